@@ -1,0 +1,1 @@
+belitskii_library(algebra base PkgConfig::GMP ${FLINT_LIBRARY})

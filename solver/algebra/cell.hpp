@@ -1,0 +1,58 @@
+// A cell is the set of values, in all fields at once, that meet some conditions.
+//
+// Nearly every equation that the search meets is linear in some variable, with a coefficient that cannot vanish.
+// Solving for those variables leaves an open set, where every question is one about factors. Only the other equations
+// go to a Groebner basis over the integers, which decides everything but is far slower.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "solver/algebra/condition.hpp"
+
+namespace belitskii {
+
+// What holds before any condition. For one finite field, add p = 0 and the generator's equation as conditions.
+struct Domain {
+  bool nonzero_variables = true;  // parameters are nonzero, symbols need not be
+  bool characteristic_zero = false;
+};
+
+// Undecided means that a Groebner basis went past its budget.
+enum class Members { kNone, kSome, kUndecided };
+
+// Whether a polynomial vanishes on all of a cell, on none of it, or neither is known.
+enum class Vanishing { kEverywhere, kNowhere, kDepends };
+
+class Cell {
+ public:
+  explicit Cell(Domain domain = {});
+  explicit Cell(const Conditions& conditions, Domain domain = {});
+
+  Cell with(const Condition& condition) const;
+  const Conditions& conditions() const;
+
+  // Whether some field has values that meet the conditions.
+  Members members() const;
+
+  // Why there are none. Each nonzero factor is a condition's polynomial, a parameter, 1, or in characteristic zero an
+  // integer. Empty if there are members; throws LimitError if there are none and the identity is past the budget.
+  std::optional<Identity> refutation() const;
+
+  Vanishing vanishing(const Polynomial& p) const;
+
+  // For p whose vanishing depends: a simple polynomial whose vanishing depends too, and where it vanishes p does.
+  // Splitting on it again and again settles p.
+  Polynomial splitter(const Polynomial& p) const;
+
+  // The least positive integer that the conditions force to be zero, or one with the same prime factors: the members
+  // lie in just those characteristics. 1 if there are no members, and 0 if there are some in characteristic zero. Empty
+  // if undecided.
+  std::optional<mpz_class> characteristic() const;
+
+ private:
+  struct Solved;
+  std::shared_ptr<const Solved> solved_;
+};
+
+}  // namespace belitskii

@@ -1,0 +1,1 @@
+belitskii_library(base fmt::fmt)

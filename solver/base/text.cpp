@@ -1,0 +1,100 @@
+#include "solver/base/text.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "solver/base/error.hpp"
+
+namespace belitskii {
+namespace {
+
+// Without a mark, UTF-16 shows by the zero byte in its first character.
+const char* wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with(std::string_view("\xFF\xFE\0\0", 4))) return "UTF-32LE";
+  if (bytes.starts_with(std::string_view("\0\0\xFE\xFF", 4))) return "UTF-32BE";
+  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+  if (bytes.size() < 2 || (bytes[0] == 0) == (bytes[1] == 0)) return nullptr;
+  return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+}
+
+std::string to_utf8(std::string bytes, const char* encoding) {
+  std::string text(2 * bytes.size(), '\0');
+  char* from = bytes.data();
+  char* to = text.data();
+  std::size_t unread = bytes.size();
+  std::size_t room = text.size();
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  iconv(converter, &from, &unread, &to, &room);
+  iconv_close(converter);
+  if (unread != 0) throw InputError(std::string("the file starts as ") + encoding + " text, but is not valid as that");
+  text.resize(text.size() - room);
+  return text;
+}
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kSpellings{{{"\r\n", "\n"},
+                                                                                    {"\r", "\n"},
+                                                                                    {"\uFEFF", ""},
+                                                                                    {"\u200B", ""},
+                                                                                    {"\u2212", "-"},
+                                                                                    {"\u2010", "-"},
+                                                                                    {"\u2011", "-"},
+                                                                                    {"\u2013", "-"},
+                                                                                    {"\u00A0", " "},
+                                                                                    {"\u2009", " "},
+                                                                                    {"\u202F", " "},
+                                                                                    {"\u3000", " "}}};
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes) {
+  std::string converted;
+  if (const char* encoding = wide_encoding(bytes)) bytes = converted = to_utf8(std::string(bytes), encoding);
+  std::string text;
+  text.reserve(bytes.size());
+  while (!bytes.empty()) {
+    if (bytes[0] == 0) throw InputError("this is not a text file: it holds a zero byte");
+    const bool plain = bytes[0] != '\r' && static_cast<unsigned char>(bytes[0]) < 0x80;
+    const auto* spelling =
+        plain ? kSpellings.end()
+              : std::find_if(kSpellings.begin(), kSpellings.end(), [&](auto& s) { return bytes.starts_with(s.first); });
+    text += spelling == kSpellings.end() ? bytes.substr(0, 1) : spelling->second;
+    bytes.remove_prefix(spelling == kSpellings.end() ? 1 : spelling->first.size());
+  }
+  return text;
+}
+
+std::string_view trim(std::string_view text) {
+  constexpr std::string_view kBlank = " \t\r\n";
+  const std::size_t first = text.find_first_not_of(kBlank);
+  return first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of(kBlank) + 1 - first);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+    pieces.push_back(text.substr(0, end));
+    text.remove_prefix(end + 1);
+  }
+  pieces.push_back(text);
+  return pieces;
+}
+
+std::string in_quotes(std::string_view text) {
+  std::size_t length = std::min<std::size_t>(text.size(), 60);
+  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) length--;  // keep UTF-8 whole
+  std::string shown(text.substr(0, length));
+  std::replace_if(
+      shown.begin(), shown.end(), [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
+  return "'" + shown + (length < text.size() ? "...'" : "'");
+}
+
+bool is_name(std::string_view text) {
+  return !text.empty() && is_letter(text[0]) &&
+         std::all_of(text.begin(), text.end(), [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
+}
+
+}  // namespace belitskii

@@ -1,0 +1,61 @@
+// A subcommand, declared as data. The parser, the help, the man page and the shell completion all come from these.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace belitskii::cli {
+
+constexpr int kYes = 0;
+constexpr int kNo = 1;
+constexpr int kUnusable = 2;
+constexpr int kUndecided = 3;
+
+struct Option {
+  std::string name;   // "--format", or "FILE" for a positional argument
+  std::string value;  // the placeholder of an option's value; empty for a flag and for a positional argument
+  std::string help;
+  std::vector<std::string> choices = {};
+  std::string fallback = {};
+  bool optional = false;  // for a positional argument
+  bool repeated = false;  // for the last positional argument
+
+  bool positional() const { return !name.starts_with("--"); }
+};
+
+// The values given, by Option::name.
+struct Arguments {
+  std::map<std::string, std::vector<std::string>> values;
+
+  // True for an option with a fallback.
+  bool has(const std::string& name) const { return !values.at(name).empty(); }
+  // Empty if absent.
+  std::string text(const std::string& name) const { return has(name) ? values.at(name).back() : ""; }
+  // Throws InputError unless it is a whole number from `least` on, and LimitError past `limit`.
+  int number(const std::string& name, int least, int limit) const;
+};
+
+struct Command {
+  std::string name;
+  int rank;  // its place in the help
+  std::string summary;
+  std::vector<Option> options;
+  std::vector<std::string> examples;  // whole shell commands, which the tests run in an empty directory
+  int (*run)(const Arguments&);       // returns the exit status, or throws InputError or LimitError
+};
+
+// By rank.
+std::vector<Command>& commands();
+
+// Each file in commands/ defines one of these.
+struct Registration {
+  explicit Registration(Command command);
+};
+
+// Writes to standard output.
+void print(std::string_view text);
+// Writes "belitskii: warning: ..." to standard error.
+void warn(std::string_view message);
+
+}  // namespace belitskii::cli
