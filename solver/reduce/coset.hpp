@@ -1,0 +1,22 @@
+// The double coset B_n A B_n of any square matrix (Lemma 2.2).
+#pragma once
+
+#include <vector>
+
+#include "solver/matrix/matrix.hpp"
+
+namespace belitskii {
+
+// A = left * subpermutation * right, the paper's B Q B'. Both factors are invertible and upper triangular.
+struct DoubleCoset {
+  Matrix left;
+  Matrix subpermutation;
+  Matrix right;
+};
+
+DoubleCoset double_coset(const Matrix& a);
+
+// ranks[i-1][j-1] is r^{i,j}, the rank of the lower left i x j submatrix of each matrix in the coset.
+std::vector<std::vector<int>> rank_invariants(const DoubleCoset& coset);
+
+}  // namespace belitskii
