@@ -1,0 +1,11 @@
+# Everything but main, for the tests and the fuzzers. Its interface is checker.hpp.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(belitskii_checker STATIC ${sources})
+target_include_directories(belitskii_checker INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(belitskii_checker PUBLIC PkgConfig::GMP)
+
+add_executable(belitskii-check main.cpp)
+target_compile_definitions(belitskii-check PRIVATE BELITSKII_VERSION="${PROJECT_VERSION}")
+target_link_libraries(belitskii-check PRIVATE belitskii_checker)
+install(TARGETS belitskii-check)
