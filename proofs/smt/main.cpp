@@ -1,0 +1,159 @@
+// The command line of belitskii-smt.
+#include <getopt.h>
+#include <unistd.h>
+
+#include <array>
+#include <charconv>
+#include <iostream>
+#include <limits>
+#include <optional>
+
+#include "proofs/smt/errors.hpp"
+#include "proofs/smt/export.hpp"
+#include "proofs/smt/report.hpp"
+#include "proofs/smt/solve.hpp"
+#include "proofs/smt/table.hpp"
+#include "proofs/smt/text.hpp"
+#include "proofs/smt/worker.hpp"
+
+namespace {
+
+constexpr const char* kHelp = R"(Usage: belitskii-smt [OPTION]... TABLE
+
+Asks Z3 for a second opinion on a table of Belitskii forms, with no certificate.
+For each row: can a unitriangular conjugation keep the entries before an arc and
+change that arc, and can two different members be similar under B_n? It does not
+ask whether the table is complete. TABLE is a file, or - for standard input.
+
+Options:
+  --fields LIST      R, C and prime fields (default: R,C,2,3,5)
+  --timeout SECONDS  hard limit on the time of each query (default: 60)
+  --rlimit STEPS     also limit each query by Z3's count of steps
+  --export DIR       also write the queries as SMT-LIB 2, in a new or empty DIR
+  --no-solve         with --export, only write the queries
+  -h, --help         show this help
+  --version          show the version
+
+Exit status: 0 passed, 1 counterexample, 2 unusable input, 3 unknown or past a limit.
+
+Example:
+  echo '145|236|78: 24|17' | belitskii-smt --fields 'R,GF(7)' -
+)";
+
+struct Options {
+  std::string table;
+  std::vector<smt::Field> fields = smt::read_fields("R,C,2,3,5");
+  std::chrono::milliseconds timeout = std::chrono::seconds(60);
+  unsigned steps = 0;
+  std::optional<std::string> directory;
+  bool solve = true;
+  std::string reply;  // to --help or --version
+};
+
+template <class Value>
+Value read_positive(const std::string& option, std::string_view text, unsigned most) {
+  Value value = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+  if (error != std::errc() || end != text.end() || !(value > 0 && value <= most)) {
+    throw smt::Unusable(option + " needs a positive number up to " + std::to_string(most) + ", not " + smt::cite(text));
+  }
+  return value;
+}
+
+Options read_options(int argc, char** argv) {
+  constexpr std::array<option, 9> kOptions = {{{"fields", required_argument, nullptr, 'f'},
+                                               {"field", required_argument, nullptr, 'f'},
+                                               {"timeout", required_argument, nullptr, 't'},
+                                               {"rlimit", required_argument, nullptr, 'r'},
+                                               {"export", required_argument, nullptr, 'e'},
+                                               {"no-solve", no_argument, nullptr, 'n'},
+                                               {"help", no_argument, nullptr, 'h'},
+                                               {"version", no_argument, nullptr, 'v'},
+                                               {}}};
+  Options options;
+  std::string fields;
+  for (int code = 0; (code = getopt_long(argc, argv, "h", kOptions.data(), nullptr)) != -1;) {
+    switch (code) {
+      case 'f':
+        fields += (fields.empty() ? "" : ",") + std::string(optarg);
+        options.fields = smt::read_fields(fields);
+        break;
+      case 't':
+        options.timeout = std::chrono::ceil<std::chrono::milliseconds>(
+            std::chrono::duration<double>(read_positive<double>("--timeout", optarg, 1'000'000)));
+        break;
+      case 'r':
+        options.steps = read_positive<unsigned>("--rlimit", optarg, std::numeric_limits<unsigned>::max());
+        break;
+      case 'e':
+        if (*optarg == '\0') throw smt::Unusable("--export needs a directory's name");
+        options.directory = optarg;
+        break;
+      case 'n':
+        options.solve = false;
+        break;
+      case 'h':
+        options.reply = kHelp;
+        return options;
+      case 'v':
+        options.reply = "belitskii-smt " BELITSKII_VERSION " (Z3 " + smt::z3_version() + ")\n";
+        return options;
+      default:  // getopt has named the fault
+        throw smt::Unusable("see belitskii-smt --help");
+    }
+  }
+  if (argc - optind != 1) throw smt::Unusable("name exactly one table; see belitskii-smt --help");
+  if (!options.solve && !options.directory) throw smt::Unusable("--no-solve needs --export");
+  options.table = argv[optind];
+  return options;
+}
+
+int cross_check(const std::vector<smt::Row>& rows, const Options& options) {
+  smt::Solver solver(options.steps);
+  smt::Worker worker([&](const smt::Request& request) { return solver.answer(rows[request.row], request.query); },
+                     options.timeout);
+  smt::Report report(std::cout, options.fields);
+  const bool on_terminal = isatty(STDERR_FILENO) != 0;
+  for (std::size_t k = 0; k < rows.size() && std::cout; ++k) {
+    if (on_terminal) std::cerr << "row " << k + 1 << " of " << rows.size() << '\r';
+    const auto ask = [&](const smt::Query& query) { return worker.ask({k, query}); };
+    std::vector<smt::Examination> examinations;
+    examinations.reserve(options.fields.size());
+    for (const smt::Field& field : options.fields) examinations.push_back(smt::examine(rows[k], field, ask));
+    if (on_terminal) std::cerr << "\033[K";
+    report.add(rows[k], examinations);
+  }
+  return report.finish();
+}
+
+int run(const Options& options) {
+  if (!options.reply.empty()) {
+    std::cout << options.reply;
+    return 0;
+  }
+  const std::vector<smt::Row> rows = smt::read_table(options.table, std::cerr);
+  if (options.directory) {
+    const std::size_t files = smt::export_queries(*options.directory, rows, options.fields);
+    std::cout << "Queries written to " << *options.directory << ": " << files << '\n' << std::flush;
+  }
+  return options.solve ? cross_check(rows, options) : 0;
+}
+
+int refuse(const std::exception& error, int status) {
+  std::cerr << "belitskii-smt: " << error.what() << '\n';
+  return status;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    const int status = run(read_options(argc, argv));
+    if (!std::cout.flush()) throw smt::Unusable("cannot write to standard output");
+    return status;
+  } catch (const smt::Unusable& error) {
+    return refuse(error, 2);
+  } catch (const std::exception& error) {
+    return refuse(error, 3);
+  }
+}

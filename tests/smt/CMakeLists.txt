@@ -1,0 +1,2 @@
+belitskii_test(smt smt)
+add_dependencies(test-smt belitskii-smt)
