@@ -1,0 +1,61 @@
+# The proofs, and belitskii-check-coq. Compiled files go to one flat folder, which Coq knows as Belitskii.
+find_program(COQC coqc REQUIRED)
+find_program(OCAMLFIND ocamlfind REQUIRED)
+
+set(theories ${CMAKE_CURRENT_BINARY_DIR}/theories)
+file(MAKE_DIRECTORY ${theories})
+set(coqc ${COQC} -q -noglob -w -notation-overridden,-ambiguous-paths,-redundant-canonical-projection -Q ${theories} Belitskii)
+
+# coq_module(SOURCE [NEEDS MODULE...] [WRITES FILE...]): compiles SOURCE after the modules that it imports from Belitskii.
+# A generated source cannot be read yet, so it lists them under NEEDS.
+function(coq_module source)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "NEEDS;WRITES")
+  cmake_path(ABSOLUTE_PATH source)
+  cmake_path(GET source STEM name)
+  if(NOT arg_NEEDS)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+    file(STRINGS ${source} imports REGEX "^From Belitskii Require ")
+    string(REGEX REPLACE "From Belitskii Require( Import)?" "" imports "${imports}")
+    string(REGEX MATCHALL "[A-Za-z0-9]+" arg_NEEDS "${imports}")
+  endif()
+  list(TRANSFORM arg_NEEDS REPLACE ".+" "${theories}/\\0.vo")
+  add_custom_command(
+    OUTPUT ${theories}/${name}.vo ${arg_WRITES}
+    COMMAND ${coqc} -o ${theories}/${name}.vo ${source}
+    DEPENDS ${source} ${arg_NEEDS}
+    COMMENT "Checking ${name}.v"
+    VERBATIM)
+endfunction()
+
+# ocaml_program(OUTPUT MAIN): MAIN with the extracted checker and the parser. ocamlopt writes beside its sources, so each
+# program is built from copies in its own folder.
+set(extracted ${CMAKE_CURRENT_BINARY_DIR}/verified.mli ${CMAKE_CURRENT_BINARY_DIR}/verified.ml)
+file(CONFIGURE OUTPUT version.ml CONTENT "let number : string = \"${PROJECT_VERSION}\"\n")
+function(ocaml_program output main)
+  set(modules problem text token rows certificate verdict paths ${main})
+  list(TRANSFORM modules APPEND .ml)
+  list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
+  list(APPEND sources ${extracted} ${CMAKE_CURRENT_BINARY_DIR}/version.ml)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/ocaml-${main})
+  file(MAKE_DIRECTORY ${folder} ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -E copy ${sources} ${folder}
+    COMMAND ${OCAMLFIND} ocamlopt -inline 100 -w -a -c verified.mli verified.ml
+    COMMAND ${OCAMLFIND} ocamlopt -package zarith,unix -linkpkg -strict-sequence
+            -warn-error $<IF:$<BOOL:${BELITSKII_WERROR}>,+a,-a> verified.cmx version.ml ${modules} -o ${output}
+    DEPENDS ${sources}
+    WORKING_DIRECTORY ${folder}
+    COMMENT "Building ${output}"
+    VERBATIM)
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS *.v checker/*.v)
+foreach(source IN LISTS sources)
+  coq_module(${source})
+endforeach()
+
+coq_module(program/Extract.v WRITES ${extracted})
+ocaml_program(${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq main)
+add_custom_target(belitskii-check-coq ALL DEPENDS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq)
+install(PROGRAMS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq TYPE BIN)

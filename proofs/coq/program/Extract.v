@@ -1,0 +1,7 @@
+(* The checker as OCaml. ExtrOcamlBasic maps only booleans, options, pairs and lists to OCaml's own. Numbers stay as Coq
+   defines them. *)
+From Coq Require Import Extraction ExtrOcamlBasic.
+From Belitskii Require Import Row Form Table.
+
+Set Warnings "-extraction-reserved-identifier,-extraction-opaque-accessed".
+Extraction "verified.ml" check_table check_canonical check_noncanonical well_formed well_formed_scope leaf_of.

@@ -1,0 +1,34 @@
+(* belitskii-check-coq: the command line. *)
+
+let help : string =
+  "usage: belitskii-check-coq PATH...\n\n\
+   Checks certificates with the checker that is proved correct in Coq. A PATH is a certificate, a table, a directory of\n\
+   them, or - for a certificate on standard input. It covers `claim table` without shards, `claim canonical` and\n\
+   `claim noncanonical`.\n\n\
+   Example: belitskii-check-coq certs/n8\n\n\
+   Status: 0 verified, 1 rejected, 2 unusable input or usage, 3 past a limit or not covered.\n"
+
+let run (arguments : string list) : unit =
+  if arguments = [] then Paths.usage "usage: belitskii-check-coq PATH...";
+  if List.mem "--receipts" arguments then
+    Problem.stop Past_limit "" "--receipts is not covered by this checker; use belitskii-check";
+  List.iter (fun a -> if String.length a > 1 && a.[0] = '-' then Paths.usage ("unknown option " ^ a)) arguments;
+  try
+    Paths.check arguments;
+    print_endline "s VERIFIED"
+  with
+  | Sys_error reason -> Problem.stop Unusable "" reason
+  | Unix.Unix_error (error, _, path) -> Problem.stop Unusable path (Unix.error_message error)
+  | Stack_overflow -> Problem.stop Past_limit "" "past a limit: out of stack; raise it with `ulimit -s unlimited`"
+  | Out_of_memory -> Problem.stop Past_limit "" "past a limit: out of memory"
+
+let () =
+  match List.tl (Array.to_list Sys.argv) with
+  | [ ("--help" | "-h") ] -> print_string help
+  | [ "--version" ] -> print_endline ("belitskii-check-coq " ^ Version.number)
+  | arguments -> (
+      try run arguments
+      with Problem.Found problem ->
+        prerr_endline ("belitskii-check-coq: " ^ Problem.message problem);
+        print_endline "s NOT VERIFIED";
+        exit (Problem.status problem))

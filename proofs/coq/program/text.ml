@@ -1,0 +1,79 @@
+(* Lines and tokens, as in the section "Text" of docs/certificates.md. *)
+
+type reader = {
+  file : string;
+  channel : in_channel;
+  buffer : Buffer.t;
+  mutable line : int;  (* the number of the last line read *)
+  mutable ahead : string option;  (* a line that [peek] has read *)
+}
+
+let max_line : int = 1 lsl 26
+let byte_order_mark : string = "\xef\xbb\xbf"
+let drop (count : int) (text : string) : string = String.sub text count (String.length text - count)
+let is_blank (c : char) : bool = c = ' ' || c = '\t'
+
+let open_file (file : string) : reader =
+  let channel =
+    try if file = "-" then stdin else open_in_bin file with Sys_error reason -> Problem.stop Unusable "" reason
+  in
+  { file; channel; buffer = Buffer.create 128; line = 0; ahead = None }
+
+let with_file (file : string) (f : reader -> 'a) : 'a =
+  let reader = open_file file in
+  Fun.protect ~finally:(fun () -> close_in_noerr reader.channel) (fun () -> f reader)
+
+let here (reader : reader) (f : 'a -> 'b) (x : 'a) : 'b = Problem.at reader.file reader.line f x
+
+(* The next line without its ending. *)
+let raw_line (reader : reader) : string option =
+  let buffer = reader.buffer in
+  let fail kind reason = Problem.stop kind ~line:(reader.line + 1) reader.file reason in
+  let too_long () = fail Past_limit "past a limit: a line has more than 2^26 bytes" in
+  let rec fill () : bool =
+    match input_char reader.channel with
+    | '\n' -> true
+    | c ->
+        if Buffer.length buffer > max_line then too_long ();
+        Buffer.add_char buffer c;
+        fill ()
+  in
+  Buffer.clear buffer;
+  let ended = try fill () with End_of_file -> false | Sys_error reason -> Problem.stop Unusable reader.file reason in
+  let length = Buffer.length buffer in
+  if (not ended) && length = 0 then None
+  else
+    let length = if ended && length > 0 && Buffer.nth buffer (length - 1) = '\r' then length - 1 else length in
+    if length > max_line then too_long ();
+    reader.line <- reader.line + 1;
+    let text = Buffer.sub buffer 0 length in
+    Some (if reader.line = 1 && String.starts_with ~prefix:byte_order_mark text then drop 3 text else text)
+
+(* A line without its comment and the blanks at its end. *)
+let content (text : string) : string =
+  if String.contains text '\r' then Problem.malformed "a carriage return that is not part of a line ending";
+  let stop = ref (Option.value (String.index_opt text '#') ~default:(String.length text)) in
+  while !stop > 0 && is_blank text.[!stop - 1] do decr stop done;
+  let text = String.sub text 0 !stop in
+  if String.exists (fun c -> c <> '\t' && (c < ' ' || c > '~')) text then
+    Problem.malformed "a byte that is not printable ASCII, outside a comment";
+  text
+
+(* The content of the next line that has any. *)
+let rec next (reader : reader) : string option =
+  match reader.ahead with
+  | Some _ as line ->
+      reader.ahead <- None;
+      line
+  | None -> (
+      match raw_line reader with
+      | None -> None
+      | Some text -> ( match here reader content text with "" -> next reader | text -> Some text))
+
+let peek (reader : reader) : string option =
+  let line = next reader in
+  reader.ahead <- line;
+  line
+
+let tokens (text : string) : string list =
+  String.map (fun c -> if c = '\t' then ' ' else c) text |> String.split_on_char ' ' |> List.filter (( <> ) "")
