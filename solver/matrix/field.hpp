@@ -76,7 +76,8 @@ class Element {
   bool is_zero() const { return residue_ == 0 && !boxed_; }
   bool is_one() const;
 
-  // The value over Q, and the residue from 0 to p-1 in a finite field's prime field. Throws std::domain_error otherwise.
+  // The value over Q, and the residue from 0 to p-1 in a finite field's prime field. Throws std::domain_error
+  // otherwise.
   mpq_class rational() const;
   // In a finite field, the residues that multiply z^0, z^1 and so on, without trailing zeros.
   std::vector<std::uint64_t> coefficients() const;
