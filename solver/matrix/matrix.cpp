@@ -36,15 +36,15 @@ std::optional<Position> first_below_diagonal(const Matrix& a) {
   return std::nullopt;
 }
 
-// Gaussian elimination on A and I side by side.
+// A^-1 B, by Gaussian elimination on A and B side by side.
 template <class Arithmetic>
-std::optional<Matrix> eliminated_inverse(const Arithmetic& field, const Matrix& matrix) {
-  const int n = matrix.size();
-  DenseMatrix a(field, matrix);
-  DenseMatrix inverse(field, Matrix::identity(matrix.field(), n));
+std::optional<Matrix> solution(const Arithmetic& field, const Matrix& left, const Matrix& right) {
+  const int n = left.size();
+  DenseMatrix a(field, left);
+  DenseMatrix b(field, right);
   const auto add_row = [&](int i, const typename Arithmetic::Value& factor, int k) {
     a.add_row(i, factor, a, k);
-    inverse.add_row(i, factor, inverse, k);
+    b.add_row(i, factor, b, k);
   };
   for (int k = 1; k <= n; k++) {
     for (int i = k + 1; field.is_zero(a(k, k)); i++) {
@@ -54,14 +54,14 @@ std::optional<Matrix> eliminated_inverse(const Arithmetic& field, const Matrix& 
     const auto scale = field.inverse(a(k, k));
     for (int j = 1; j <= n; j++) {
       a(k, j) = field.product(scale, a(k, j));
-      inverse(k, j) = field.product(scale, inverse(k, j));
+      b(k, j) = field.product(scale, b(k, j));
     }
     for (int i = k + 1; i <= n; i++) add_row(i, field.negative(a(i, k)), k);
   }
   for (int k = n; k >= 1; k--) {
-    for (int i = 1; i < k; i++) inverse.add_row(i, field.negative(a(i, k)), inverse, k);
+    for (int i = 1; i < k; i++) b.add_row(i, field.negative(a(i, k)), b, k);
   }
-  return inverse.stored();
+  return b.stored();
 }
 
 }  // namespace
@@ -107,6 +107,10 @@ std::vector<Position> Matrix::arcs() const {
   return arcs;
 }
 
+Matrix Matrix::diagonal() const {
+  return entrywise(*this, [&](int i, int j) { return i == j ? (*this)(i, i) : field_.zero(); });
+}
+
 Matrix Matrix::transposed() const {
   return entrywise(*this, [&](int i, int j) { return (*this)(j, i); });
 }
@@ -117,7 +121,7 @@ Matrix Matrix::submatrix(const std::vector<int>& vertices) const {
 }
 
 std::optional<Matrix> Matrix::inverse() const {
-  return with_arithmetic(field_, [&](const auto& field) { return eliminated_inverse(field, *this); });
+  return with_arithmetic(field_, [&](const auto& field) { return solution(field, *this, identity(field_, n_)); });
 }
 
 Matrix operator+(const Matrix& a, const Matrix& b) {
@@ -146,10 +150,15 @@ Matrix operator*(const Element& scalar, const Matrix& a) {
   return entrywise(a, [&](int i, int j) { return scalar * a(i, j); });
 }
 
+Matrix left_quotient(const Matrix& g, const Matrix& a) {
+  require_alike(g, a);
+  std::optional<Matrix> quotient = with_arithmetic(g.field(), [&](const auto& field) { return solution(field, g, a); });
+  if (!quotient) throw std::domain_error("the matrix is singular");
+  return std::move(*quotient);
+}
+
 Matrix conjugate(const Matrix& g, const Matrix& a) {
-  const std::optional<Matrix> inverse = g.inverse();
-  if (!inverse) throw std::domain_error("the conjugator is singular");
-  return g * a * *inverse;
+  return g * a * left_quotient(g, Matrix::identity(g.field(), g.size()));
 }
 
 void require_upper_triangular(const Matrix& a) {

@@ -48,6 +48,8 @@ class Matrix {
   // The positions of the nonzero entries above the diagonal, in Belitskii's order.
   std::vector<Position> arcs() const;
 
+  // The matrix with only the diagonal entries.
+  Matrix diagonal() const;
   Matrix transposed() const;
   // The principal submatrix on these vertices.
   Matrix submatrix(const std::vector<int>& vertices) const;
@@ -66,6 +68,9 @@ class Matrix {
   int n_ = 0;
   std::vector<Element> entries_;
 };
+
+// G^-1 A. Throws std::domain_error if G is singular.
+Matrix left_quotient(const Matrix& g, const Matrix& a);
 
 // G A G^-1. Throws std::domain_error if G is singular.
 Matrix conjugate(const Matrix& g, const Matrix& a);

@@ -17,7 +17,8 @@ struct Eso {
 // In place, on any square matrix.
 void apply_eso(const Eso& eso, Matrix& a);
 
-// The ESOs, in the order of application, that together conjugate by the unitriangular U (Lemma 2.11).
+// The ESOs, in the order of application, that together conjugate by the unitriangular U. They are in Belitskii's
+// order, as in Theorem 2.14.
 std::vector<Eso> eso_sequence(const Matrix& u);
 
 }  // namespace belitskii

@@ -5,14 +5,9 @@
 #include <vector>
 
 #include "solver/reduce/reduce.hpp"
+#include "solver/reduce/scaling.hpp"
 
 namespace belitskii {
-
-// One step of a closed walk: from i to j, or from j to i.
-struct Step {
-  Position at;
-  bool forward = true;
-};
 
 // An invariant that takes different values on the two matrices.
 struct Separation {
