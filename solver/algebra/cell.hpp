@@ -1,22 +1,15 @@
 // A cell is the set of values, in all fields at once, that meet some conditions.
 //
-// Nearly every equation that the search meets is linear in some variable, with a coefficient that cannot vanish.
-// Solving for those variables leaves an open set, where every question is one about factors. Only the other equations
-// go to a Groebner basis over the integers, which decides everything but is far slower.
+// Solving the linear equations answers nearly every question. Only what is left goes to a Groebner basis over the
+// integers, which decides everything but is far slower.
 #pragma once
 
-#include <memory>
 #include <optional>
 
 #include "solver/algebra/condition.hpp"
+#include "solver/algebra/solved.hpp"
 
 namespace belitskii {
-
-// What holds before any condition. For one finite field, add p = 0 and the generator's equation as conditions.
-struct Domain {
-  bool nonzero_variables = true;  // parameters are nonzero, symbols need not be
-  bool characteristic_zero = false;
-};
 
 // Undecided means that a Groebner basis went past its budget.
 enum class Members { kNone, kSome, kUndecided };
@@ -30,7 +23,8 @@ class Cell {
   explicit Cell(const Conditions& conditions, Domain domain = {});
 
   Cell with(const Condition& condition) const;
-  const Conditions& conditions() const;
+  const Conditions& conditions() const { return conditions_; }
+  Domain domain() const { return system_.domain(); }
 
   // Whether some field has values that meet the conditions.
   Members members() const;
@@ -51,8 +45,8 @@ class Cell {
   std::optional<mpz_class> characteristic() const;
 
  private:
-  struct Solved;
-  std::shared_ptr<const Solved> solved_;
+  Conditions conditions_;
+  SolvedSystem system_;
 };
 
 }  // namespace belitskii

@@ -25,4 +25,16 @@ void classify(const Scope& scope, const TableSinks& sinks, int threads = 0);
 // The whole table in memory, sorted by listed_before.
 std::vector<Row> classify(const Scope& scope, int threads = 0);
 
+// How many rows have the same shape: all that counting orbits needs.
+struct Families {
+  int forest_arcs = 0;
+  int parameters = 0;
+  int rank = 0;  // the dimension of their U_n-orbits, if asked for; rows are then split where it changes
+  Conditions conditions;
+  std::uint64_t count = 0;
+};
+
+std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads = 0,
+                                     const std::function<void(double)>& progress = {});
+
 }  // namespace belitskii

@@ -1,0 +1,62 @@
+// Conditions with their linear equations solved. Nearly every equation that the search meets is linear in some variable,
+// with a coefficient that cannot vanish. Solving for those leaves an open set, where every question is one about factors.
+#pragma once
+
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "solver/algebra/condition.hpp"
+
+namespace belitskii {
+
+// What holds before any condition. For one finite field, add p = 0 and the generator's equation as conditions.
+struct Domain {
+  bool nonzero_variables = true;  // parameters are nonzero, symbols need not be
+  bool characteristic_zero = false;
+};
+
+class SolvedSystem {
+ public:
+  explicit SolvedSystem(Domain domain) : domain_(domain) {}
+
+  void add(const Condition& condition);
+
+  // p in the free variables, times something that cannot vanish.
+  Polynomial reduced(Polynomial p) const;
+  // The factors of a reduced polynomial that are not plainly nonzero.
+  std::vector<Polynomial> doubtful_factors(const Polynomial& p) const;
+
+  Domain domain() const { return domain_; }
+  // The conditions contradict each other, and the rest means nothing. If false they may still do so.
+  bool impossible() const { return impossible_; }
+  // The characteristic, if a condition fixes it, or else 0.
+  const mpz_class& prime() const { return prime_; }
+  // The variables solved for, the equations that could not be solved, and the factors that are not zero.
+  std::vector<int> eliminated() const;
+  const std::vector<Polynomial>& unsolved() const { return unsolved_; }
+  const std::set<Polynomial>& nonzero() const { return nonzero_; }
+
+  // A factor of an unsolved equation, or of a linear coefficient in one. Splitting on it brings the equation nearer to being solved.
+  std::optional<Polynomial> helpful_split() const;
+
+ private:
+  struct Substitution {
+    int variable;
+    Polynomial numerator;
+    Polynomial denominator;
+  };
+
+  void add_equation(const Polynomial& p);
+  bool solve(const Polynomial& equation);
+  void restate(bool nonzero_too);
+
+  Domain domain_;
+  bool impossible_ = false;
+  mpz_class prime_ = 0;
+  std::vector<Substitution> substitutions_;
+  std::vector<Polynomial> unsolved_;
+  std::set<Polynomial> nonzero_;
+};
+
+}  // namespace belitskii

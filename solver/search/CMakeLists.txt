@@ -1,0 +1,1 @@
+belitskii_library(search certificate graph TBB::tbb)
