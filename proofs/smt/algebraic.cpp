@@ -1,7 +1,7 @@
 #include "proofs/smt/algebraic.hpp"
 
 #include <algorithm>
-#include <map>
+#include <set>
 #include <stdexcept>
 
 namespace smt {
@@ -9,18 +9,35 @@ namespace {
 
 constexpr unsigned long kMaxPrecision = 1UL << 20;  // bits
 
-int sign_at(const Root& root, const mpq_class& x) {
+mpq_class value_at(const Root& root, const mpq_class& x) {
   mpq_class value = 0;
   for (auto c = root.coefficients.rbegin(); c != root.coefficients.rend(); ++c) value = value * x + *c;
-  return sgn(value);
+  return value;
 }
 
-// Bisection is deterministic, so every test means the same root, even if the interval holds several.
+int sign_at(const Root& root, const mpq_class& x) { return sgn(value_at(root, x)); }
+
+// Abbott's quadratic interval refinement: cut the interval into 2^bits cells, and try the one that the secant crosses.
+// The guess affects only the speed, as a cell is taken only if it holds a root.
 void narrow(Root& root, const mpq_class& width) {
-  const int left = sign_at(root, root.low);
-  while (root.high - root.low > width) {
-    const mpq_class middle = (root.low + root.high) / 2;
-    (sign_at(root, middle) == left ? root.low : root.high) = middle;
+  for (unsigned long bits = 1; root.high - root.low > width;) {
+    const mpq_class left = value_at(root, root.low);
+    if (left == 0) {
+      root.high = root.low;
+      return;
+    }
+    const mpq_class cell = (root.high - root.low) >> bits;
+    const mpz_class index(mpq_class((left / (left - value_at(root, root.high))) << bits));
+    const mpq_class low = root.low + index * cell;
+    if (low < root.high && sign_at(root, low) * sign_at(root, low + cell) <= 0) {
+      root.low = low;
+      root.high = low + cell;
+      bits *= 2;
+    } else {
+      const mpq_class middle = (root.low + root.high) / 2;
+      (sign_at(root, middle) == sgn(left) ? root.low : root.high) = middle;
+      bits = (bits + 1) / 2;
+    }
   }
 }
 
@@ -44,7 +61,10 @@ Polynomial Roots::add(const Root& root) {
     throw std::runtime_error("an algebraic number's polynomial does not change sign on its interval");
   }
   const auto index = static_cast<std::size_t>(std::find(roots_.begin(), roots_.end(), root) - roots_.begin());
-  if (index == roots_.size()) roots_.push_back(root);
+  if (index == roots_.size()) {
+    roots_.push_back(root);
+    narrowed_.push_back(root);
+  }
   return Polynomial::variable(index);
 }
 
@@ -55,26 +75,27 @@ bool Roots::is_zero(const Polynomial& number) const {
   const std::size_t degree = number.degree();
   if (degree == 0) return number.terms().empty();
 
-  std::map<std::size_t, Root> used;
+  std::set<std::size_t> used;
   mpz_class scale = 1;
   for (const auto& [monomial, coefficient] : number.terms()) {
     mpz_class denominator = coefficient.get_den();
     for (const std::size_t index : monomial) {
-      denominator *= used.emplace(index, roots_.at(index)).first->second.coefficients.back();
+      used.insert(index);
+      denominator *= roots_.at(index).coefficients.back();
     }
     scale = lcm(scale, denominator);
   }
   mpz_class conjugates = 1;
-  for (const auto& root : used) conjugates *= root.second.coefficients.size() - 1;
+  for (const std::size_t index : used) conjugates *= roots_[index].coefficients.size() - 1;
   const mpq_class size = number.evaluate([](const mpq_class& c) { return mpq_class(abs(c)); },
-                                         [&](std::size_t index) { return magnitude(used.at(index)); });
+                                         [&](std::size_t index) { return magnitude(roots_[index]); });
   const mpz_class gap_bits = bits_above(scale) + (conjugates - 1) * bits_above(scale * size);
 
   for (unsigned long bits = 32; bits <= kMaxPrecision; bits *= 2) {
     const mpq_class width = mpq_class(1) >> bits;
-    for (auto& root : used) narrow(root.second, width);
+    for (const std::size_t index : used) narrow(narrowed_[index], width);
     const mpq_class near =
-        number.evaluate([](const mpq_class& c) { return c; }, [&](std::size_t index) { return used.at(index).low; });
+        number.evaluate([](const mpq_class& c) { return c; }, [&](std::size_t index) { return narrowed_[index].low; });
     const mpq_class error = width * size * degree;  // by the mean value theorem
     if (abs(near) > error) return false;
     if (gap_bits < bits && (2 * error << gap_bits.get_ui()) < 1) return true;

@@ -29,6 +29,8 @@ class Roots {
 
  private:
   std::vector<Root> roots_;
+  // The intervals only shrink, so all tests hold for one root even if an interval began with several.
+  mutable std::vector<Root> narrowed_;
 };
 
 }  // namespace smt

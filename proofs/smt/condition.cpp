@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t kMaxDegree = 100;
 constexpr std::size_t kMaxTermPairs = 10'000;
+constexpr std::size_t kMaxFactors = 1000;
 constexpr std::size_t kMaxBits = 4096;
 constexpr int kMaxNesting = 100;
 
@@ -26,7 +27,11 @@ class ConditionReader {
     if (zero && !take("==") && !take("=")) expected("an operator, = or !=");
     const Polynomial right = sum(0);
     if (!trim(rest_).empty()) expected("an operator or a comma");
-    return {left - right, zero};
+    const Polynomial difference = left - right;
+    std::size_t factors = 0;
+    for (const auto& term : difference.terms()) factors += term.first.size();
+    require(factors <= kMaxFactors, "the sum of the terms' degrees", kMaxFactors);
+    return {difference, zero};
   }
 
  private:

@@ -1,6 +1,9 @@
 #include "proofs/smt/solve.hpp"
 
 #include <fmt/core.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <unordered_map>
 
@@ -51,6 +54,15 @@ Answer verified(const z3::model& found, const Formula& formula, const Row& row, 
     fault = error.what();
   }
   return {Answer::Kind::unknown, "Z3's model was not accepted: " + fault};
+}
+
+void prepare_memory() {
+  z3::set_param("memory_max_size", kMaxMebibytes);
+#ifdef __GLIBC__
+  // Z3 frees large blocks after each query. Returning them to the kernel each time would double the run's time.
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
 }
 
 }  // namespace
@@ -112,7 +124,7 @@ Answer Solver::answer(const Row& row, const Query& query) {
   // The session is kept only after a decided query, since Z3's state is in doubt after any other.
   std::unique_ptr<Session> session = std::move(session_);
   if (!session || session->full()) {
-    z3::set_param("memory_max_size", kMaxMebibytes);
+    prepare_memory();
     session = std::make_unique<Session>(steps_);
   }
   Answer answer = session->answer(row, query);

@@ -108,7 +108,8 @@ TEST_F(Command, BothSolversReplayTheExport) {
                                                                    {"line2-arc-1-3", "sat\nsat\n"}};
   for (const char* solver : {"z3", "cvc5"}) {
     const auto replay = [&](const std::string& field, const std::string& name) {
-      const Outcome replayed = shell.run(std::string(solver) + " out/" + field + "/" + name + ".smt2");
+      const Outcome replayed =
+          shell.run(std::string(solver).append(" out/").append(field).append("/").append(name).append(".smt2"));
       return replayed.out + replayed.err;
     };
     for (const char* field : {"R", "C", "GF2", "GF3", "GF5"}) {

@@ -29,6 +29,9 @@ TEST(Roots, ZeroIsDecidedExactly) {
   EXPECT_TRUE(roots.is_zero(two + minus_two));
   EXPECT_TRUE(roots.is_zero(two * half - Polynomial(1)));
   EXPECT_FALSE(roots.is_zero(two - minus_two));
+  EXPECT_TRUE(roots.is_zero(roots.add({{-1, 0, 1}, 0, 2}) - Polynomial(1)));
+  const Polynomial one_of_three = roots.add({{2, -2, -1, 1}, -3, 4});
+  EXPECT_NE(roots.is_zero(one_of_three - Polynomial(1)), roots.is_zero(one_of_three * one_of_three - Polynomial(2)));
   EXPECT_FALSE(roots.is_zero(two * three - six + Polynomial(mpq_class(1) >> 300)));
 
   // p - q·√2 for the convergents p/q is as near zero as a number of its size can be.

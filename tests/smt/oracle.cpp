@@ -14,16 +14,24 @@ namespace smt {
 namespace {
 
 constexpr int kLargest = 6;
-using Grid = std::array<std::array<int, kLargest + 1>, kLargest + 1>;
+
+struct Grid {
+  std::array<std::array<int, kLargest + 1>, kLargest + 1> entries{};
+
+  int& operator()(int i, int j) { return entries[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)]; }
+  int operator()(int i, int j) const { return entries[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)]; }
+  auto operator<=>(const Grid& other) const = default;
+};
 
 std::string random_row(int n, std::mt19937& random) {
   std::vector<std::string> chains;
   std::string arcs;
   std::string names;
-  for (char i = '1'; i < '1' + n; ++i) {
+  const char end = static_cast<char>('1' + n);
+  for (char i = '1'; i < end; ++i) {
     const std::size_t chain = random() % std::min<std::size_t>(chains.size() + 1, 3);
     if (chain == chains.size()) chains.emplace_back();
-    for (char j = static_cast<char>(i + 1); !chains[chain].empty() && j < '1' + n; ++j) {
+    for (char j = static_cast<char>(i + 1); !chains[chain].empty() && j < end; ++j) {
       if (random() % 2 == 0) continue;
       arcs += {'|', chains[chain].back(), j};
       if (names.size() == 2 || random() % 2 == 0) continue;
@@ -54,8 +62,8 @@ std::set<Grid> members_of(const Row& row, int p) {
   Grid a{};
   std::vector<int*> parameters;
   for (const auto& [e, weight] : row.arcs) {
-    a[e.i][e.j] = 1;
-    if (weight) parameters.push_back(&a[e.i][e.j]);
+    a(e.i, e.j) = 1;
+    if (weight) parameters.push_back(&a(e.i, e.j));
   }
   const auto holds = [&](const Condition& condition) {
     const long value = condition.polynomial.evaluate([](const mpq_class& c) { return c.get_num().get_si(); },
@@ -80,8 +88,8 @@ std::set<Grid> orbit_of(const Grid& a, int n, int p, bool with_diagonal) {
         // 2 generates the units modulo 3 and 5, and its inverse is 1 + (p - 1) / 2.
         const int inverse = k == l ? (p - 1) / 2 : p - 1;
         Grid c = from;
-        for (int j = 1; j <= n; ++j) c[k][j] = (c[k][j] + c[l][j]) % p;
-        for (int i = 1; i <= n; ++i) c[i][l] = (c[i][l] + inverse * c[i][k]) % p;
+        for (int j = 1; j <= n; ++j) c(k, j) = (c(k, j) + c(l, j)) % p;
+        for (int i = 1; i <= n; ++i) c(i, l) = (c(i, l) + inverse * c(i, k)) % p;
         if (orbit.insert(c).second) open.push_back(c);
       }
     }
@@ -104,7 +112,7 @@ Truth walk(const Row& row, int p) {
       std::set<Position> changed;
       for (int i = 1; i <= row.n; ++i) {
         for (int j = i + 1; j <= row.n; ++j) {
-          if (c[i][j] != a[i][j]) changed.insert({i, j});
+          if (c(i, j) != a(i, j)) changed.insert({i, j});
         }
       }
       if (!changed.empty()) truth.movable.insert(*changed.begin());

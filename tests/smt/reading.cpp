@@ -106,7 +106,7 @@ TEST(Reading, LimitsRefuseAtOnce) {
   for (int vertex = 2; vertex <= 65; ++vertex) chain += " " + std::to_string(vertex);
   EXPECT_THROW(read_row(chain + ": -"), PastLimit);
   const std::vector<std::string> conditions = {
-      "a^99999999999999999999", "a^100*a", "(2^100)^100", "((a+b+1)^10)^10", std::string(1000, '('),
+      "a^99999999999999999999", "a^100*a", "(a+b+1)^30", "(2^100)^100", "((a+b+1)^10)^10", std::string(1000, '('),
       std::string(200'000, '1')};
   for (const std::string& condition : conditions) {
     EXPECT_THROW(read_row("12|34: 13=a|14=b where " + condition + "=0"), PastLimit) << condition.substr(0, 30);
