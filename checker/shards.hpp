@@ -6,9 +6,54 @@
 namespace checker {
 
 // Rejects unless the shards cover. Returns the statement about all their rows together.
-std::string cover(const std::vector<Receipt>& shards);
+inline std::string cover(const std::vector<Receipt>& shards) {
+  Scope scope = shards.at(0).scope;
+  std::vector<bool> seen(scope.shards + 1);
+  std::uint64_t rows = 0;
+  for (const Receipt& shard : shards) {
+    scope.shard = shard.scope.shard;
+    if (shard.scope != scope) {
+      reject("shards",
+             "the scope " + quote(shard.scope.text()) + " does not belong with " + quote(shards[0].scope.text()),
+             shard.table);
+    }
+    if (seen[scope.shard]) reject("shards", "shard " + std::to_string(scope.shard) + " is repeated", shard.table);
+    seen[scope.shard] = true;
+    rows += shard.rows;
+  }
+  const std::string count = std::to_string(scope.shards);
+  for (unsigned i = 1; i <= scope.shards; ++i) {
+    if (!seen[i]) reject("shards", "shard " + std::to_string(i) + " of " + count + " is missing", shards[0].table);
+  }
+  scope.shard = 0;
+  return "The shards 1 to " + count + " cover the scope " + scope.text() + ":\n" +
+         scope.statement("a row of their tables (" + std::to_string(rows) + " in all)");
+}
 
 // Rejects unless the saved output has the receipt of this table, and the table is a shard.
-Receipt read_receipt(Reader& saved, Reader& table);
+inline Receipt read_receipt(Reader& saved, Reader& table) {
+  Scope scope;
+  std::string line;
+  std::string where;
+  saved.locate([&] {
+    bool verdict_last = false;
+    for (; !saved.at_end_of_file(); saved.next_line()) {
+      verdict_last = saved.line() == "s VERIFIED";
+      if (!saved.line().starts_with("receipt ")) continue;
+      require(line.empty(), "receipt", "there is a second receipt");
+      line = saved.line();
+      where = saved.where();
+      for (int token = 0; token < 3; ++token) saved.take();
+      scope = read_scope(saved);
+      require(scope.shard != 0, "receipt", "the scope is not a shard");
+    }
+    require(verdict_last, "receipt", "the last line is not 's VERIFIED'");
+    require(!line.empty(), "receipt", "there is no receipt");
+  });
+  Receipt receipt = Table(table, scope).receipt();
+  if (receipt.line() != line)
+    reject("receipt", "that of " + table.name() + " would be " + quote(receipt.line()), where);
+  return receipt;
+}
 
 }  // namespace checker
