@@ -1,0 +1,124 @@
+// Each stated limit: the most that it allows is accepted, and one more is refused with status 3.
+#include "cases.hpp"
+
+namespace cases {
+namespace {
+
+// A claim with 128 symbols and the fact 0 != 0, in which any identity with the left side 0 can be tried.
+std::string with_identity(const std::string& pairs) {
+  return "comparison;group D;field Q;size 1;symbols " + series("x%", " ", 128) +
+         ";matrix A;0;matrix B;1;split 0;case dissimilar;support 1,1;case;@absurd (0) = " + pairs;
+}
+
+Case unmarked_ok(std::string proof) {
+  std::erase(proof, '@');
+  return {ok, proof};
+}
+
+// `make` gives a correct claim of any size.
+template <typename Make>
+void expect_limit(int most, const std::string& what, Make make) {
+  expect("", {unmarked_ok(make(most)), {"3 limit: more than " + std::to_string(most) + " " + what, make(most + 1)}});
+}
+
+}  // namespace
+
+TEST(Limit, Size) {
+  expect("", {{"3 limit: more than 64 vertices", "@table 65 all", ""},
+              {"3 limit: more than 64 vertices", "@table 18446744073709551617 all", ""},
+              {"3 limit: more than 256 vertices", "@canonical " + series("%", "|", 257) + ": -"}});
+  expect_limit(256, "vertices", [](int n) { return "@noncanonical " + series("%", " ", n) + ": 1 3;1,3 remove +1,2"; });
+  expect_limit(256, "vertices", [](int n) {
+    const std::string rows = repeat(repeat("1 ", n) + ";", n);
+    return "comparison;group D;field Q;@size " + std::to_string(n) + ";matrix A;" + rows + "matrix B;" +
+           with(rows, "1", "0") + "case dissimilar;support 1,1";
+  });
+}
+
+TEST(Limit, Names) {
+  expect_limit(128, "parameters", [](int count) {
+    std::string arcs;
+    for (int j = 3; j < count + 3; ++j) arcs += "|1 " + std::to_string(j) + "=x" + std::to_string(j);
+    return "@noncanonical " + series("%", " ", 140) + ": " + arcs.substr(1) + ";1,3 remove (x130)1,2";
+  });
+}
+
+TEST(Limit, Nesting) {
+  expect_limit(200, "split and cases", [](int depth) {
+    return "noncanonical 123: 13;" + repeat("split 2;", 100) + repeat("1,3 cases 2;", depth - 100) +
+           repeat("1,3 remove +1,2;", depth + 1);
+  });
+}
+
+TEST(Limit, Lists) {
+  expect_limit(10'000, "conditions", [](int count) { return "@canonical 1: - where " + series("%!=0", ", ", count); });
+  expect_limit(10'000, "lemmas", [](int count) {
+    return "canonical 12: -;" + repeat("1,2 nonzero 1 by (1) = (1)(1);", count) + "1,2 keep +1,2";
+  });
+  expect_limit(10'000, "factors",
+               [](int count) { return "canonical 12: - where 1=0;@1,2 absurd " + repeat("(1)", count) + " = (1)(1)"; });
+  expect_limit(10'000, "pairs in", [](int count) { return with_identity(series("(%)(0)", " + ", count)); });
+  expect_limit(10'000, "steps", [](int count) {
+    return "comparison;group D;field Q;size 1;matrix A;1;matrix B;2;case dissimilar;@product" + repeat(" +1,1", count);
+  });
+}
+
+TEST(Limit, Degree) {
+  expect_limit(1000, "as an exponent", [](int d) { return with_identity("(x128^" + std::to_string(d) + ")(0)"); });
+  expect_limit(1000, "as an exponent",
+               [](int d) { return with_identity("(x1^500*x2^" + std::to_string(d - 500) + ")(0)"); });
+  expect_limit(1000, "as an exponent", [](int d) {
+    const std::string power = "(a^" + std::to_string(d - 1) + ")";
+    return "noncanonical 123: 13=a where a=0;@1,3 absurd " + power + "(a) = " + power + "(a)";
+  });
+}
+
+TEST(Limit, Terms) {
+  const auto polynomial = [](int terms) {
+    std::string text = "0";
+    for (int k = 0; k < terms; ++k) {
+      text += "+x" + std::to_string(1 + k % 50) + "*x" + std::to_string(51 + k / 50 % 50) + "*x101^" +
+              std::to_string(k / 2500 % 7) + "*x102^" + std::to_string(k / 17500);
+    }
+    return text;
+  };
+  expect_limit(100'000, "terms", [&](int terms) { return with_identity("(" + polynomial(terms) + ")(0)"); });
+  const std::string p = polynomial(3163);
+  expect("", {{"3 limit: more than 10000000 pairs of terms",
+               "comparison;group D;field Q;size 1;symbols " + series("x%", " ", 128) + ";matrix A over " + p +
+                   ";1;matrix B;" + p + ";case dissimilar;@product +1,1"}});
+}
+
+TEST(Limit, Numbers) {
+  expect_limit(100'000, "digits", [](int digits) { return with_identity("(" + repeat("9", digits) + ")(0)"); });
+  const std::string big = repeat("9", 100'000) + "*";  // 332,193 bits
+  expect("", {unmarked_ok(with_identity("(" + repeat(big, 12) + "1)(0)")),
+              {"3 limit: more than 4000000 bits", with_identity("(" + repeat(big, 13) + "1)(0)")}});
+}
+
+TEST(Limit, FieldsAndShards) {
+  expect("", {{"3 limit: more than 64 bits", "reduction;group B;@field 18446744073709551629"},
+              {"3 limit: more than 64 as the degree of a field", "reduction;group B;@field 2 z z^65+z^18+1"},
+              {ok, "table 1 all shard 1/1000000 cut 1", "scope 1 all shard 1/1000000 cut 1"},
+              {"3 limit: more than 1000000 shards", "@table 1 all shard 1/1000001 cut 1", ""}});
+}
+
+TEST(Limit, Line) {
+  expect_limit(1 << 26, "bytes in a line", [](int bytes) { return form2 + ";@#" + std::string(bytes - 1, 'x'); });
+  expect_refusal(support::Shell().run("timeout 60 belitskii-check /dev/zero"), 3, "/dev/zero:1: limit");
+}
+
+TEST(Limit, Memory) {
+  const support::Shell shell;
+  shell.write("form.cert", certificate(form2 + ";#" + std::string(60'000'000, 'x')));
+  const std::string big = repeat("9", 100'000) + "*";
+  const std::string terms = series("x%", "+", 128);
+  shell.write("numbers.cert",
+              certificate("comparison;group D;field Q;size 1;symbols " + series("x%", " ", 128) + ";matrix A over " +
+                          repeat(big, 11) + "1;1;matrix B;" + terms + ";case dissimilar;product +1,1"));
+  if (shell.run("ulimit -v 40000; belitskii-check --version").status != 0) GTEST_SKIP() << "a sanitizer needs more";
+  expect_refusal(shell.run("ulimit -v 40000; belitskii-check form.cert"), 3, "out of memory");
+  expect_refusal(shell.run("ulimit -v 40000; belitskii-check numbers.cert"), 3, "out of memory");  // inside GMP
+}
+
+}  // namespace cases

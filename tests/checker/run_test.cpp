@@ -1,0 +1,191 @@
+// The program: files, pipes, directories, shards and receipts, and what it says.
+#include "cases.hpp"
+
+namespace cases {
+
+using testing::HasSubstr;
+
+class Program : public testing::Test {
+ protected:
+  void table(const std::string& directory, const std::string& claim, const std::string& rows) const {
+    shell.write(directory + "/proof.txt", certificate(claim));
+    shell.write(directory + "/table.txt", lines(rows));
+  }
+  // The two shards of n = 3, in s/1 and s/2, with their receipts.
+  void shards() const {
+    table("s/1", "table 3 all shard 1/2 cut 2;2,3 keep +2,3;1,2 keep +1,2",
+          "scope 3 all shard 1/2 cut 2;123: -;1|23: -;");
+    table("s/2", "table 3 all shard 2/2 cut 2;1,2 keep +1,2;1,3 remove +2,3;1,3 keep +1,3",
+          "scope 3 all shard 2/2 cut 2;12|3: -;13|2: -;1|2|3: -;");
+    ASSERT_EQ(shell.run("for d in s/*; do belitskii-check $d > $d/receipt.txt || exit; done").status, 0);
+  }
+  std::string verified(const std::string& command) const {
+    const support::Outcome outcome = shell.run(command);
+    EXPECT_TRUE(outcome.verified()) << command << "\n" << outcome.err;
+    return outcome.out;
+  }
+  // Runs the command in a fresh copy of the directory.
+  void refused(const std::string& command, int status, const std::string& message) const {
+    SCOPED_TRACE(command);
+    expect_refusal(shell.run("rm -rf ../copy; cp -r . ../copy; cd ../copy; " + command), status, message);
+  }
+
+  support::Shell shell;
+};
+
+TEST_F(Program, HelpAndVersion) {
+  const support::Outcome help = shell.run("belitskii-check --help");
+  EXPECT_EQ(help.status, 0);
+  EXPECT_THAT(help.out, HasSubstr("Examples:\n  belitskii-check "));
+  EXPECT_THAT(shell.run("belitskii-check --version").out,
+              testing::MatchesRegex("belitskii-check [0-9.]+, certificate format 1\n"));
+  refused("belitskii-check --lenient", 2, "usage: the option --lenient");
+}
+
+TEST_F(Program, BuildsAloneWithOneCommand) {
+  table("t", all3, all3_table);
+  verified("cp -r \"$SOURCE/checker\" . && " + support::quote(COMPILER) +
+           " -std=c++20 -O0 checker/*.cpp -lgmpxx -lgmp -o alone && ./alone t");
+}
+
+TEST_F(Program, Files) {
+  table("t", all3, all3_table);
+  shell.write("-form", certificate(form2));
+  verified("belitskii-check t/table.txt t/proof.txt");
+  verified("belitskii-check t/proof.txt - t/table.txt < ./-form");
+  verified("belitskii-check <(cat t/proof.txt) <(cat t/table.txt) -- -form");
+  refused("belitskii-check t/table.txt", 2, "no table's proof is named");
+  refused("belitskii-check t/proof.txt ./-form", 2, "needs its table");
+  refused("belitskii-check t/proof.txt t/table.txt t/table.txt", 2, "neither this nor");
+  refused("belitskii-check t/proof.txt t/table.txt t/proof.txt", 2, "a second table's proof");
+  refused("belitskii-check - - < ./-form", 2, "named twice");
+}
+
+TEST_F(Program, ProofOnStandardInput) {
+  table("t", all3, all3_table);
+  verified("{ cat t/proof.txt; sleep 0.1; cp t/table.txt late; } | belitskii-check late -");
+  verified("sort -r t/table.txt > sorted; belitskii-check - sorted < t/proof.txt");
+  refused("sed -i 2d t/table.txt; belitskii-check - t/table.txt < t/proof.txt", 1,
+          "standard input:4: table: the proof yields the row '123: -'");
+  refused("echo '123: 13' >> t/table.txt; belitskii-check - t/table.txt < t/proof.txt", 1, "t/table.txt:7: table");
+  refused("sed -i 1d t/table.txt; belitskii-check - t/table.txt < t/proof.txt", 1, "t/table.txt:1: scope");
+  refused("belitskii-check - < t/proof.txt", 2, "name its table");
+  refused("belitskii-check - t < t/proof.txt", 2, "t: file");
+  const support::Outcome full = shell.run("(ulimit -f 0; belitskii-check - t/table.txt < t/proof.txt) 2>&1 | cat");
+  EXPECT_EQ(full.status, 2);
+  EXPECT_THAT(full.out, HasSubstr("cannot keep the rows in a temporary file\ns NOT VERIFIED\n"));
+}
+
+TEST_F(Program, Directories) {
+  table("d/t", all3, all3_table);
+  shell.write("d/x/y/form.cert", certificate(form6));
+  shell.write("d/notes.txt", "not read");
+  EXPECT_THAT(verified("ln -s .. d/loop; belitskii-check d"),
+              testing::AllOf(HasSubstr("Verified d/t/proof.txt"), HasSubstr("Verified d/x/y/form.cert")));
+  refused("mkdir -p e/e; belitskii-check d e", 2, "e: directory: it holds no");
+  refused("rm d/t/proof.txt; belitskii-check d", 2, "d/t/proof.txt: file");
+  refused("rm d/t/table.txt; belitskii-check d", 2, "d/t/table.txt: file");
+  refused("ln -s absent d/z.cert; belitskii-check d", 2, "d/z.cert: file");
+  refused("touch d/z.cert; belitskii-check d", 2, "d/z.cert:1: version");
+  refused("cp d/t/proof.txt d/z.cert; belitskii-check d", 1, "d/z.cert:2: claim");
+  refused("cp d/x/y/form.cert d/t/proof.txt; belitskii-check d", 1, "d/t/proof.txt:2: claim");
+  refused("sed -i /cycle/d d/x/y/form.cert; belitskii-check d", 1, "form.cert:15: order");
+}
+
+TEST_F(Program, Forms) {
+  table("t", "table 2 all;1,2 keep +1,2", "scope 2 all;12: -;1|2: -");
+  shell.write("t/forms/1.cert", certificate(form2));
+  shell.write("t/forms/more/2.cert", certificate(with(form2, "12", "1|2")));
+  shell.write("other", certificate(form6));
+  shell.write("refutation", certificate("noncanonical 123: 13;1,3 remove +1,2"));
+  EXPECT_THAT(verified("belitskii-check t"),
+              testing::AllOf(HasSubstr("(2 in all)"), testing::Not(HasSubstr("1.cert"))));
+  refused("rm -r t/forms/more; belitskii-check t", 1, "t/table.txt:3: forms: this row has no certificate");
+  refused("cp t/forms/{1,3}.cert; belitskii-check t", 1, "3.cert: forms: its row is also that of t/forms/1.cert");
+  refused("cp other t/forms/3.cert; belitskii-check t", 1, "3.cert: forms: its row is not in t/table.txt");
+  refused("cp refutation t/forms/3.cert; belitskii-check t", 1, "3.cert:2: forms: this is not a claim canonical");
+  refused("cp t/*.txt t/forms; belitskii-check t", 1, "forms: a table cannot");
+  refused("sed -i s/+/\\(2\\)/ t/forms/more/2.cert; belitskii-check t", 1, "2.cert:3: keep");
+}
+
+TEST_F(Program, Shards) {
+  shards();
+  const auto covers = testing::AllOf(HasSubstr("The shards 1 to 2 cover the scope 3 all:"), HasSubstr("(5 in all)"));
+  EXPECT_THAT(verified("belitskii-check s"), covers);
+  EXPECT_THAT(verified("belitskii-check s/2 s/1/table.txt s/1/proof.txt"), covers);
+  EXPECT_THAT(verified("belitskii-check s/1"), testing::AllOf(HasSubstr("shard 1 of 2"), HasSubstr("only one shard")));
+  table("foreign", "table 3 all shard 1/2 cut 1", "scope 3 all shard 1/2 cut 1");
+  verified("belitskii-check foreign > foreign/receipt.txt; cat foreign/receipt.txt");
+  for (const std::string check : {"belitskii-check ", "belitskii-check --receipts "}) {
+    refused("rm -r s/2; " + check + "s", 1, "shards: shard 2 of 2 is missing");
+    refused("cp -r s/1 s/3; " + check + "s", 1, "s/3/table.txt: shards: shard 1 is repeated");
+    refused(check + "s/1 s/1", 1, "shard 1 is repeated");
+    refused(check + "s/2 foreign", 1, "foreign/table.txt: shards: the scope '3 all shard 1/2 cut 1' does not belong");
+    refused("sed -i '$d' s/2/table.txt; " + check + "s", 1, "s/2/");
+  }
+  refused("sed -i '$d' s/2/proof.txt; belitskii-check s", 1, "s/2/proof.txt:6: end");
+}
+
+TEST_F(Program, Receipts) {
+  shards();
+  const std::string check = "; belitskii-check --receipts s";
+  EXPECT_THAT(verified("rm s/*/proof.txt" + check),
+              testing::AllOf(HasSubstr("if the receipts are genuine"), HasSubstr("(5 in all)"),
+                             testing::Not(HasSubstr("\nreceipt"))));
+  table("whole", all3, all3_table);
+  refused("belitskii-check --receipts s/1", 1, "shard 2 of 2 is missing");
+  refused("belitskii-check --receipts", 2, "nothing to check");
+  refused("belitskii-check --receipts s absent", 2, "absent: file");
+  refused("mkdir e" + check + " e", 2, "e: directory");
+  refused("rm s/1/receipt.txt" + check, 2, "s/1/receipt.txt: file");
+  refused("rm s/1/table.txt" + check, 2, "s/1/table.txt: file");
+  refused("sed -i '$d' s/1/receipt.txt" + check, 1, "receipt: the last line");
+  refused("echo 's NOT VERIFIED' >> s/1/receipt.txt" + check, 1, "receipt: the last line");
+  refused("sed -i /^receipt/d s/1/receipt.txt" + check, 1, "there is no receipt");
+  refused("sed -i /^receipt/p s/1/receipt.txt" + check, 1, "a second receipt");
+  refused("sed -i 's/ 2 3 all/ 1 3 all/' s/1/receipt.txt" + check, 1, "receipt: that of s/1/table.txt would be");
+  refused("sed -i s/123/132/ s/1/table.txt" + check, 1, "receipt: that of s/1/table.txt would be");
+  refused("cp s/2/receipt.txt s/1" + check, 1, "s/1/table.txt:1: scope");
+  refused("belitskii-check whole > whole/receipt.txt" + check + " whole", 1, "the scope is not a shard");
+}
+
+// Tables of each length round the ends of SHA-256's first blocks, and one of several blocks of the reader.
+TEST_F(Program, ReceiptHasTheHashOfTheFile) {
+  for (int length = 0; length <= 130; ++length) {
+    table("t/" + std::to_string(1000 + length), "table 1 connected",
+          "1: -#" + std::string(length == 130 ? 300'000 : length, static_cast<char>(120 + length)));
+  }
+  const std::string expected = shell.run("sha256sum t/*/table.txt | sed 's/^/receipt /; s/  .*/ 1 1 connected/'").out;
+  EXPECT_EQ(support::lines_of(expected).size(), 131U);
+  EXPECT_EQ(shell.run("belitskii-check t | grep ^receipt").out, expected);
+}
+
+TEST_F(Program, FileNamesCannotForgeLines) {
+  shell.write("d/x\ns VERIFIED\n.cert", certificate(form2));
+  shell.write("d/y.cert", "");
+  const support::Outcome outcome = shell.run("belitskii-check d");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.out, HasSubstr("d/x\\x0as VERIFIED\\x0a.cert"));
+}
+
+TEST_F(Program, StatementAboutMatrices) {
+  shell.write("c", certificate("comparison;group D;field 3 z z^2+1;size 1;symbols x y;matrix A over y;x;matrix B;0;"
+                               "split x;case similar;matrix G;1;conjugate;"
+                               "split 1;case;absurd (1) = (1)(1);case dissimilar;support 1,1"));
+  EXPECT_EQ(verified("belitskii-check c"), R"(Verified c:
+  The field is GF(3)[z]/(z^2+1).
+  The group is D_1, the invertible diagonal matrices.
+  These symbols stand for any elements of any extension of the field: x y.
+  A is
+    [x] divided by y
+  It is assumed that y!=0.
+  B is
+    [0]
+  Where x=0: A and B are similar under the group.
+  Where x!=0, 1=0: no values meet the conditions.
+  Where x!=0, 1!=0: A and B are not similar under the group.
+s VERIFIED
+)");
+}
+
+}  // namespace cases
