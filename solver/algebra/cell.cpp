@@ -59,7 +59,8 @@ std::vector<Polynomial> product_in(Ideal& ideal, const std::vector<Polynomial>& 
   constexpr std::size_t kMaxPower = 64;
   std::vector<Polynomial> factors;
   for (Polynomial rest = ideal.divide(1).remainder; !rest.is_zero();) {
-    if (factors.size() >= kMaxPower * candidates.size()) throw LimitError("the conditions are too hard: no identity was found");
+    if (factors.size() >= kMaxPower * candidates.size())
+      throw LimitError("the conditions are too hard: no identity was found");
     factors.push_back(candidates[factors.size() % candidates.size()]);
     rest = ideal.divide(rest * factors.back()).remainder;
   }
@@ -76,7 +77,8 @@ std::vector<Polynomial> product_in(Ideal& ideal, const std::vector<Polynomial>& 
 Identity identity_for(const Conditions& impossible, Domain domain) {
   std::vector<Polynomial> equations;
   std::vector<Polynomial> candidates;
-  for (const Condition& condition : impossible) (condition.zero ? equations : candidates).push_back(condition.polynomial);
+  for (const Condition& condition : impossible)
+    (condition.zero ? equations : candidates).push_back(condition.polynomial);
   if (domain.nonzero_variables) {
     for (const int v : variables_of(equations)) candidates.push_back(Polynomial::variable(v));
   }
@@ -84,7 +86,8 @@ Identity identity_for(const Conditions& impossible, Domain domain) {
   Identity identity{product_in(plain, candidates), {}};
   Polynomial product = 1;
   for (const Polynomial& factor : identity.nonzero) product *= factor;
-  const Ideal::Division division = Ideal(equations, {.rational = domain.characteristic_zero, .cofactors = true}).divide(product);
+  const Ideal::Division division =
+      Ideal(equations, {.rational = domain.characteristic_zero, .cofactors = true}).divide(product);
   if (!division.remainder.is_zero()) throw LimitError("the conditions are too hard: no identity was found");
   if (division.scale != 1 || identity.nonzero.empty()) identity.nonzero.push_back(division.scale);
   for (std::size_t k = 0; k < equations.size(); k++) {

@@ -14,7 +14,9 @@ namespace {
 // In operations on terms, not in seconds, so that the output is the same on every machine.
 constexpr long kGroebnerBudget = 20'000'000;
 
-bool divides(const Monomial& a, const Monomial& b) { return std::equal(a.begin(), a.end(), b.begin(), std::less_equal()); }
+bool divides(const Monomial& a, const Monomial& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), std::less_equal());
+}
 
 Monomial quotient(Monomial a, const Monomial& b) {
   for (std::size_t v = 0; v < a.size(); v++) a[v] = static_cast<std::uint16_t>(a[v] - b[v]);

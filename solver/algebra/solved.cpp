@@ -6,7 +6,8 @@
 namespace belitskii {
 
 Polynomial SolvedSystem::reduced(Polynomial p) const {
-  for (const auto& [variable, numerator, denominator] : substitutions_) p = p.substitute(variable, numerator, denominator);
+  for (const auto& [variable, numerator, denominator] : substitutions_)
+    p = p.substitute(variable, numerator, denominator);
   if (prime_ == 0) return p;
   Polynomial residue;
   for (int term = 0; term < p.length(); term++) {
@@ -22,7 +23,8 @@ std::vector<Polynomial> SolvedSystem::doubtful_factors(const Polynomial& p) cons
   if (p.is_signed_monomial() && domain_.nonzero_variables) return doubtful;
   for (const Factor& factor : p.factors()) {
     const Polynomial& f = factor.base;
-    const bool plain = f.is_constant() ? domain_.characteristic_zero || prime_ != 0 : f.length() == 1 && domain_.nonzero_variables;
+    const bool plain =
+        f.is_constant() ? domain_.characteristic_zero || prime_ != 0 : f.length() == 1 && domain_.nonzero_variables;
     if (!plain && !nonzero_.contains(f)) doubtful.push_back(f);
   }
   return doubtful;

@@ -1,5 +1,6 @@
-// Conditions with their linear equations solved. Nearly every equation that the search meets is linear in some variable,
-// with a coefficient that cannot vanish. Solving for those leaves an open set, where every question is one about factors.
+// Conditions with their linear equations solved. Nearly every equation that the search meets is linear in some
+// variable, with a coefficient that cannot vanish. Solving for those leaves an open set, where every question is one
+// about factors.
 #pragma once
 
 #include <optional>
@@ -37,7 +38,8 @@ class SolvedSystem {
   const std::vector<Polynomial>& unsolved() const { return unsolved_; }
   const std::set<Polynomial>& nonzero() const { return nonzero_; }
 
-  // A factor of an unsolved equation, or of a linear coefficient in one. Splitting on it brings the equation nearer to being solved.
+  // A factor of an unsolved equation, or of a linear coefficient in one. Splitting on it brings the equation nearer to
+  // being solved.
   std::optional<Polynomial> helpful_split() const;
 
  private:

@@ -10,7 +10,8 @@
 namespace belitskii {
 
 bool Reason::uses(Rule wanted) const {
-  return rule == wanted || std::any_of(branches.begin(), branches.end(), [&](const Reason& r) { return r.uses(wanted); });
+  return rule == wanted ||
+         std::any_of(branches.begin(), branches.end(), [&](const Reason& r) { return r.uses(wanted); });
 }
 
 std::optional<Lemma> lemma_for(const Condition& fact, const Cell& cell) {
@@ -47,7 +48,8 @@ std::string to_string(const Identity& identity, const Names& names) {
   for (const Polynomial& factor : identity.nonzero) text += "(" + to_string(factor, names) + ")";
   const char* joint = " = ";
   for (const auto& [cofactor, equation] : identity.zero) {
-    text += fmt::format("{}({})({})", std::exchange(joint, " + "), to_string(cofactor, names), to_string(equation, names));
+    text +=
+        fmt::format("{}({})({})", std::exchange(joint, " + "), to_string(cofactor, names), to_string(equation, names));
   }
   return text;
 }

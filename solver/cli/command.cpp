@@ -11,8 +11,7 @@
 
 namespace belitskii::cli {
 
-int Arguments::number(const std::string& name, int least, int limit) const {
-  const std::string digits = text(name);
+int whole_number(std::string_view name, std::string_view digits, int least, int limit) {
   long value = 0;
   for (const char c : digits) value = std::min(value * 10 + (c - '0'), 1L << 40);
   if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit) || value < least) {

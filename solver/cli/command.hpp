@@ -24,6 +24,11 @@ struct Option {
   bool positional() const { return !name.starts_with("--"); }
 };
 
+inline Option threads_option() { return {"--threads", "T", "How many threads to use; by default, one for each core"}; }
+
+// Throws InputError unless the text is a whole number from `least` on, and LimitError past `limit`.
+int whole_number(std::string_view name, std::string_view digits, int least, int limit);
+
 // The values given, by Option::name.
 struct Arguments {
   std::map<std::string, std::vector<std::string>> values;
@@ -32,8 +37,11 @@ struct Arguments {
   bool has(const std::string& name) const { return !values.at(name).empty(); }
   // Empty if absent.
   std::string text(const std::string& name) const { return has(name) ? values.at(name).back() : ""; }
-  // Throws InputError unless it is a whole number from `least` on, and LimitError past `limit`.
-  int number(const std::string& name, int least, int limit) const;
+  int number(const std::string& name, int least, int limit) const {
+    return whole_number(name, text(name), least, limit);
+  }
+  // The value of threads_option(), or 0 for all cores.
+  int threads() const { return has("--threads") ? number("--threads", 1, 1024) : 0; }
 };
 
 struct Command {

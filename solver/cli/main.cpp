@@ -29,6 +29,7 @@ Arguments collect(const CLI::App& app, const Command& command) {
   Arguments arguments;
   for (const Option& option : command.options) {
     auto& values = arguments.values[option.name] = app.get_option(option.name)->results();
+    if (!option.value.empty() && !values.empty() && values.back().empty()) throw InputError(option.name + " is empty");
     if (values.empty() && !option.fallback.empty()) values.push_back(option.fallback);
   }
   return arguments;

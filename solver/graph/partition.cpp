@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "solver/base/error.hpp"
 
 namespace belitskii {
@@ -32,6 +34,17 @@ std::vector<Position> Partition::chain_arcs() const {
     if (successor(i) != 0) arcs.push_back({i, successor(i)});
   }
   return arcs;
+}
+
+bool Partition::listed_before(const Partition& other) const {
+  const auto chains = std::ranges::count(successor_, 0);
+  if (const auto others = std::ranges::count(other.successor_, 0); chains != others) return chains < others;
+  for (int tail = 1; tail <= size(); tail++) {
+    for (int v = predecessor(tail) == 0 ? tail : 0; v != 0; v = successor(v)) {
+      if (successor(v) != other.successor(v)) return successor(v) < other.successor(v);
+    }
+  }
+  return false;
 }
 
 }  // namespace belitskii

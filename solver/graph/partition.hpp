@@ -26,6 +26,9 @@ class Partition {
   // In Belitskii's order.
   std::vector<Position> chain_arcs() const;
 
+  // Fewer chains first, and then as their lists of chains compare. The sizes must agree.
+  bool listed_before(const Partition& other) const;
+
   bool operator==(const Partition&) const = default;
 
  private:

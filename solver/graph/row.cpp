@@ -57,11 +57,7 @@ Row graph_type(int n, std::vector<Position> arcs) {
 
 bool listed_before(const Row& first, const Row& second) {
   if (first.size() != second.size()) return first.size() < second.size();
-  if (first.partition != second.partition) {
-    const auto a = first.partition.chains();
-    const auto b = second.partition.chains();
-    return a.size() != b.size() ? a.size() < b.size() : a < b;
-  }
+  if (first.partition != second.partition) return first.partition.listed_before(second.partition);
   const auto [a, b] = std::mismatch(first.extra.begin(), first.extra.end(), second.extra.begin(), second.extra.end(),
                                     [](const ExtraArc& x, const ExtraArc& y) { return x.at == y.at; });
   if (a == first.extra.end()) return b == second.extra.end() && first.conditions < second.conditions;

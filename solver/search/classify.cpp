@@ -1,5 +1,5 @@
-// One walker goes down to the last three rows and hands each node there to a pipeline of others. Their output is put back
-// in order, so it is the same for any number of threads, and memory holds only the pieces in flight.
+// One walker goes down to the last three rows and hands each node there to a pipeline of others. Their output is put
+// back in order, so it is the same for any number of threads, and memory holds only the pieces in flight.
 #include "solver/search/classify.hpp"
 
 #include <oneapi/tbb/enumerable_thread_specific.h>
@@ -22,8 +22,12 @@ namespace {
 class Run {
  public:
   Run(const Scope& scope, Products products, TableSinks sinks, int threads)
-      : scope_(scope), products_(products), sinks_(std::move(sinks)), arena_(threads > 0 ? threads : tbb::task_arena::automatic) {
-    if (scope.n < 1 || (scope.partition && scope.partition->size() != scope.n)) throw InputError("the scope's n is not usable");
+      : scope_(scope),
+        products_(products),
+        sinks_(std::move(sinks)),
+        arena_(threads > 0 ? threads : tbb::task_arena::automatic) {
+    if (scope.n < 1 || (scope.partition && scope.partition->size() != scope.n))
+      throw InputError("the scope's n is not usable");
     if (scope.n > kMaxTableSize) throw LimitError("the limit for a table is n = " + std::to_string(kMaxTableSize));
     const int depth = position_count(std::max(scope.n - 3, 1));
     if (sinks_.progress) count_milestones(depth);
@@ -137,7 +141,8 @@ std::vector<Row> classify(const Scope& scope, int threads) {
   return rows;
 }
 
-std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads, const std::function<void(double)>& progress) {
+std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads,
+                                     const std::function<void(double)>& progress) {
   const search::Run run(scope, {.tally = true, .ranks = with_ranks}, {{}, {}, progress}, threads);
   std::vector<Families> all;
   for (const auto& [key, count] : run.tally) {

@@ -85,7 +85,8 @@ class Analysis {
       if (state.target.empty()) {
         if (state.open.empty()) return leaf(static_cast<int>(state.pivots.size()), {});
       } else if (clear_vanishing(state.target, cell)) {
-        return leaf(Decision::kKept, Line(state.target.begin() + static_cast<std::ptrdiff_t>(width_), state.target.end()));
+        return leaf(Decision::kKept,
+                    Line(state.target.begin() + static_cast<std::ptrdiff_t>(width_), state.target.end()));
       } else {
         drop_unrelated(state);
         for (std::size_t c = 0; c < width_; c++) {

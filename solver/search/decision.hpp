@@ -1,8 +1,8 @@
 // Case analysis on the forms that elimination by units could not settle.
 //
-// They make a small dense matrix. Elimination goes on there with any pivot that cannot vanish in the cell, and splits the
-// cell when there is none. That first tree has splits that do not matter, so it is then rebuilt with the splits that
-// change the outcome on top. Only those become a row's conditions.
+// They make a small dense matrix. Elimination goes on there with any pivot that cannot vanish in the cell, and splits
+// the cell when there is none. That first tree has splits that do not matter, so it is then rebuilt with the splits
+// that change the outcome on top. Only those become a row's conditions.
 #pragma once
 
 #include <memory>

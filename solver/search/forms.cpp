@@ -161,7 +161,8 @@ std::optional<std::string> canonical_certificate(const Row& row) {
     if (at.j == at.i + 1) out << '\n';
     if (weight != 0) {
       if (decision.outcome != Decision::kKept || cycle.empty() != (weight == 1)) return std::nullopt;
-      out << fmt::format("# The arc {} has weight {}.\n", to_string(at, row.size()), walk.prover.scalars().text(weight));
+      out << fmt::format("# The arc {} has weight {}.\n", to_string(at, row.size()),
+                         walk.prover.scalars().text(weight));
     }
     walk.prover.write_reason(e, decision, out);
     if (!cycle.empty()) out << cycle_line(at, cycle);

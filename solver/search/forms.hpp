@@ -25,7 +25,8 @@ struct KeptValues {
 
 KeptValues kept_values(const Row& row);
 
-// The text of a "claim canonical", or nothing if some matrix of the row is not canonical, a parameter is misplaced, or the row has no matrices.
+// The text of a "claim canonical", or nothing if some matrix of the row is not canonical, a parameter is misplaced, or
+// the row has no matrices.
 std::optional<std::string> canonical_certificate(const Row& row);
 
 // The text of a "claim noncanonical", or nothing if some matrix of the row is canonical.

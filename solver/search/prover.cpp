@@ -16,7 +16,8 @@ Prover::Prover(int n, Names names, bool proving)
 }
 
 std::size_t Prover::QuestionHash::operator()(const Question& question) const {
-  return std::hash<std::string_view>()({reinterpret_cast<const char*>(question.data()), question.size() * sizeof question[0]});
+  return std::hash<std::string_view>()(
+      {reinterpret_cast<const char*>(question.data()), question.size() * sizeof question[0]});
 }
 
 void Prover::gather_deferred(Step& step) {
@@ -39,7 +40,8 @@ const Decision& Prover::decide(int e, CellNode& cell) {
   if (step.count > 0) {
     untouched = &(witness_ = x);
     for (const Form& row : std::span(step.rows).first(step.count)) {
-      for (const Entry& entry : row.x) std::erase_if(witness_, [&](const Entry& own) { return own.index == entry.index; });
+      for (const Entry& entry : row.x)
+        std::erase_if(witness_, [&](const Entry& own) { return own.index == entry.index; });
     }
   }
   step.free_entry = elimination_.best_unit(*untouched);
@@ -77,7 +79,8 @@ const Decision& Prover::analyse(Step& step, const Vector* target, CellNode& cell
       row[static_cast<std::size_t>(word >> 32)] = static_cast<Scalar>(word);
     }
   }
-  return *decisions_.emplace(question_, (target != nullptr ? decide_span : decide_rank)(matrix, cell, scalars_)).first->second;
+  return *decisions_.emplace(question_, (target != nullptr ? decide_span : decide_rank)(matrix, cell, scalars_))
+              .first->second;
 }
 
 void Prover::build_witness(int e, const Decision& leaf) {

@@ -39,7 +39,7 @@ class Prover {
  private:
   // What turns a decision's witness, which speaks of a small matrix, into an X or a Y.
   struct Step {
-    std::vector<Form> rows;    // the deferred forms, reduced again; only the first `count` are in use
+    std::vector<Form> rows;  // the deferred forms, reduced again; only the first `count` are in use
     std::size_t count = 0;
     std::vector<int> columns;  // the entries of X
     int free_entry = -1;       // for a removal that needed no analysis

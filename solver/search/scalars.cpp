@@ -8,7 +8,8 @@
 namespace belitskii::search {
 
 Scalar Scalars::parameter(int index) {
-  while (parameters_.size() <= ix(index)) parameters_.push_back(of(Polynomial::variable(static_cast<int>(parameters_.size()))));
+  while (parameters_.size() <= ix(index))
+    parameters_.push_back(of(Polynomial::variable(static_cast<int>(parameters_.size()))));
   return parameters_[ix(index)];
 }
 
@@ -19,9 +20,11 @@ const std::string& Scalars::text(Scalar a) {
 }
 
 Scalar Scalars::remembered(Operation operation, Scalar a, Scalar b) {
-  const std::uint64_t key = (static_cast<std::uint64_t>(a) << 32) + static_cast<std::uint64_t>(b) * 8 + static_cast<std::uint64_t>(operation);
+  const std::uint64_t key =
+      (static_cast<std::uint64_t>(a) << 32) + static_cast<std::uint64_t>(b) * 8 + static_cast<std::uint64_t>(operation);
   const std::uint64_t hash = (key ^ (key >> 29)) * 0x9E3779B97F4A7C15 >> 36;
-  if (const Result& r = results_[hash & (results_.size() - 1)]; r.a == a && r.b == b && r.operation == operation) return r.value;
+  if (const Result& r = results_[hash & (results_.size() - 1)]; r.a == a && r.b == b && r.operation == operation)
+    return r.value;
   const Scalar value = compute(operation, a, b);
   constexpr std::size_t kMaxResults = 1 << 21;
   if (results_.size() < std::min(64 * stored_.size(), kMaxResults)) results_.assign(2 * results_.size(), {});
@@ -35,7 +38,8 @@ Scalar Scalars::compute(Operation operation, Scalar a, Scalar b) {
   const Polynomial under_a = numerator(denominator(a));
   const Polynomial under_b = numerator(denominator(b));
   constexpr long kMaxTermPairs = 1'000'000;
-  if (long{top_a.length()} * top_b.length() > kMaxTermPairs) throw LimitError("the polynomials in the search are too large");
+  if (long{top_a.length()} * top_b.length() > kMaxTermPairs)
+    throw LimitError("the polynomials in the search are too large");
   if (operation == Operation::kAdd) return intern(top_a * under_b + top_b * under_a, under_a * under_b);
   if (operation == Operation::kMultiply) return intern(top_a * top_b, under_a * under_b);
   if (operation == Operation::kGcd) return intern(gcd(top_a, top_b), 1);

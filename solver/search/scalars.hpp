@@ -1,7 +1,7 @@
 // The numbers of the search: Laurent polynomials in the parameters, each held in 32 bits.
 //
-// Nearly all are small integers, which stand for themselves. The rest are few and recur endlessly, so each is stored once
-// and operations on them are remembered. That keeps FLINT off the hot path with no limit on size or degree.
+// Nearly all are small integers, which stand for themselves. The rest are few and recur endlessly, so each is stored
+// once and operations on them are remembered. That keeps FLINT off the hot path with no limit on size or degree.
 #pragma once
 
 #include <cstdint>

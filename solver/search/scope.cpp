@@ -19,7 +19,8 @@ std::string to_string(const Scope& scope) {
 }
 
 std::string describe(const Scope& scope) {
-  std::string text = fmt::format("{} canonical forms for n = {}", scope.connected ? "the indecomposable" : "all the", scope.n);
+  std::string text =
+      fmt::format("{} canonical forms for n = {}", scope.connected ? "the indecomposable" : "all the", scope.n);
   if (scope.partition) text += " with the partition " + to_string(*scope.partition);
   if (scope.shard) text += fmt::format(" in shard {} of {}", scope.shard->index, scope.shard->count);
   return text;

@@ -48,7 +48,8 @@ void Walker::visit(int first, CellNode& cell) {
     }
     const Position at = e < positions_ ? elimination_.position(e) : Position{};
     // If the rest of the first row is covered, only a rank could still need its forms.
-    if (e == positions_ || (at.i == 1 && tails_ >> (at.j - 1) == 0 && !products_.ranks && stop_depth_ < 0 && cut_depth_ <= e)) {
+    if (e == positions_ ||
+        (at.i == 1 && tails_ >> (at.j - 1) == 0 && !products_.ranks && stop_depth_ < 0 && cut_depth_ <= e)) {
       yield(cell);
       break;
     }
@@ -141,7 +142,8 @@ void Walker::yield(CellNode& cell) {
     return;
   }
   prover_.deferred_rank(cell).for_each_outcome([&](const Decision& stratum) {
-    tally[{forest, parameters_, elimination_.pivots() + stratum.outcome, stratum.cell != nullptr ? stratum.cell : &cell}]++;
+    tally[{forest, parameters_, elimination_.pivots() + stratum.outcome,
+           stratum.cell != nullptr ? stratum.cell : &cell}]++;
   });
 }
 
