@@ -15,8 +15,11 @@
 
 namespace belitskii {
 
-constexpr std::size_t kMaxEntryDigits = 10000;  // of a number, written or computed
-constexpr int kMaxEntryNesting = 50;            // of brackets and signs
+constexpr std::size_t kMaxEntryBytes = 250000;
+constexpr std::size_t kMaxEntryDigits = 100000;    // of a number as written
+constexpr std::size_t kMaxEntryGrowth = 5000;      // the digits of a value, less the length of its entry
+constexpr int kMaxEntryNesting = 50;               // of brackets
+constexpr std::size_t kMaxListEntries = 1U << 24;  // of all the matrices that parse_matrices returns
 
 struct WrittenEntry {
   std::string text;
@@ -29,7 +32,9 @@ struct WrittenMatrix {
   std::size_t line = 0;  // where the matrix starts
   int size = 0;
   std::vector<WrittenEntry> entries;  // row by row
+  bool latex = false;                 // then ab is a product, and not a name
   std::optional<Field> field;         // if the text names one, as Z(5) does
+  std::string needs_field;            // if the text is over a field that it does not name: what shows that
   Names names;                        // those in the entries, sorted, with z among them if it occurs
   std::string conditions;             // what follows "where" in a graph type
   std::vector<std::string> warnings;  // for the caller to show; they name the source and the line
@@ -48,8 +53,8 @@ std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::stri
 // One line of a stream. Empty for a blank line or a comment.
 std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std::string& source, std::size_t line);
 
-// The matrices of a file, or of "-", one at a time. JSON Lines are read as they come, so there may be any number of them;
-// anything else goes through parse_matrices.
+// The matrices of a file, or of "-", one at a time. JSON Lines are read as they come, so there may be any number of
+// them; anything else goes through parse_matrices.
 class MatrixStream {
  public:
   // Throws InputError if the file cannot be read or holds no matrix.

@@ -1,0 +1,1 @@
+belitskii_library(formats matrix graph)

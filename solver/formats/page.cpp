@@ -1,0 +1,277 @@
+#include "solver/formats/page.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "solver/formats/expression.hpp"
+
+namespace belitskii::formats {
+namespace {
+
+constexpr bool is_opener(char c) { return c == '(' || c == '[' || c == '{'; }
+constexpr bool is_closer(char c) { return c == ')' || c == ']' || c == '}'; }
+
+// The index of the quote that closes the one at `at`, or the end of the line.
+std::size_t quote_end(std::string_view text, std::size_t at) {
+  std::size_t k = at + 1;
+  for (; k < text.size() && text[k] != '\n'; k++) {
+    if (text[k] == '"') return k;
+    if (text[k] == '\\') k++;
+  }
+  return k - 1;
+}
+
+std::string unescaped(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    if (consume(text, "\\/")) {
+      plain += '/';
+    } else if (consume(text, "\\\\")) {
+      plain += '\\';
+    } else if (text.starts_with("\\u") && text.size() >= 6 &&
+               text.substr(2, 4).find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos) {
+      const int code = std::stoi(std::string(text.substr(2, 4)), nullptr, 16);
+      plain += decode_text(std::string{'\xFE', '\xFF', static_cast<char>(code >> 8), static_cast<char>(code)});
+      text.remove_prefix(6);
+    } else {
+      plain += text[0];
+      text.remove_prefix(1);
+    }
+  }
+  return plain;
+}
+
+bool has_symbol(std::string_view text) {
+  try {
+    return std::ranges::any_of(parse_expression(text, false).postfix,
+                               [](const Operation& step) { return step.kind == Operation::Kind::kName; });
+  } catch (const std::runtime_error&) {
+    return std::ranges::any_of(text, is_letter);
+  }
+}
+
+}  // namespace
+
+std::string place(const std::string& source, std::size_t line) { return fmt::format("{}, line {}", source, line); }
+
+std::string place(const WrittenMatrix& matrix, Position at) {
+  const WrittenEntry& entry = matrix.entries[ix((at.i - 1) * matrix.size + at.j - 1)];
+  return fmt::format("{}: entry ({},{}), {}", place(matrix.source, entry.line), at.i, at.j, in_quotes(entry.text));
+}
+
+bool consume(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+std::string_view first_line(std::string_view text) { return text.substr(0, text.find('\n')); }
+
+std::string_view consume_line(std::string_view& text) {
+  const std::string_view line = first_line(text);
+  text.remove_prefix(std::min(line.size() + 1, text.size()));
+  return line;
+}
+
+std::string_view skip_space(std::string_view text) {
+  consume_while(text, is_space);
+  return text;
+}
+
+std::string_view stripped(std::string_view text) {
+  text = skip_space(text);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+bool starts_with_any(std::string_view text, std::initializer_list<std::string_view> prefixes) {
+  return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return text.starts_with(prefix); });
+}
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, text) != words.end();
+}
+
+bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::size_t find_outside(std::string_view text, std::string_view characters) {
+  std::size_t depth = 0;
+  for (std::size_t k = 0; k < text.size(); k++) {
+    const char c = text[k];
+    if (is_name_character(c)) continue;
+    if (depth == 0 && characters.find(c) != std::string_view::npos) return k;
+    if (c == '"') k = quote_end(text, k);
+    if (c == '\\' && text.substr(k + 1).starts_with('\n')) k++;
+    if (is_opener(c)) depth++;
+    if (is_closer(c) && depth > 0) depth--;
+  }
+  return std::string_view::npos;
+}
+
+std::size_t bracketed_length(std::string_view text) {
+  if (text.empty() || !is_opener(text[0])) return 0;
+  const std::size_t end = find_outside(text.substr(1), ")]}");
+  if (end == std::string_view::npos) return 0;
+  return is_one_of(std::string{text[0], text[end + 1]}, {"()", "[]", "{}"}) ? end + 2 : 0;
+}
+
+std::optional<std::string_view> inside_brackets(std::string_view text) {
+  if (text.empty() || bracketed_length(text) != text.size()) return std::nullopt;
+  return stripped(text.substr(1, text.size() - 2));
+}
+
+Page::Page(std::string text, std::string source, std::size_t first_line, bool single)
+    : text_(std::move(text)), source_(std::move(source)), single_(single), counted_line_(first_line) {}
+
+void Page::erase(std::string_view piece) {
+  const auto begin = text_.begin() + (piece.data() - text_.data());
+  std::replace_if(
+      begin, begin + static_cast<long>(piece.size()), [](char c) { return c != '\n'; }, ' ');
+}
+
+std::size_t Page::line_of(std::string_view piece) const {
+  const auto target = static_cast<std::size_t>(piece.data() - text_.data());
+  for (; counted_to_ < target; counted_to_++) counted_line_ += text_[counted_to_] == '\n' ? 1U : 0U;
+  for (; counted_to_ > target; counted_to_--) counted_line_ -= text_[counted_to_ - 1] == '\n' ? 1U : 0U;
+  return counted_line_;
+}
+
+void Page::fail(std::string_view piece, const std::string& cause) const {
+  throw InputError(place_of(piece) + ": " + cause);
+}
+
+void Page::require_size(std::string_view piece, std::size_t n) const {
+  located([&] { return place_of(piece); }, [&] { require_matrix_size(n); });
+}
+
+Pieces Page::split_outside(std::string_view text, std::string_view separators) const {
+  Pieces pieces;
+  while (true) {
+    const std::size_t end = find_outside(text, separators);
+    pieces.push_back(stripped(text.substr(0, end)));
+    if (end == std::string_view::npos) return pieces;
+    text.remove_prefix(end + 1);
+    if (pieces.size() > ix(2 * kMaxMatrixSize * kMaxMatrixSize)) require_size(text, pieces.size());
+  }
+}
+
+Pieces Page::split_at_spaces(std::string_view text) const {
+  Pieces cells;
+  std::vector<std::size_t> joined;
+  bool dangling = false;
+  for (text = skip_space(text); !text.empty(); text = skip_space(text)) {
+    const std::string_view word = text.substr(0, find_outside(text, " \t\n\r\f"));
+    text.remove_prefix(word.size());
+    const bool is_operator = is_one_of(word, {"+", "-", "*", "/", "^"});
+    if (cells.empty() || (!is_operator && !dangling)) {
+      cells.push_back(word);
+      require_size(word, cells.size());
+    } else {
+      cells.back() = {cells.back().begin(), word.end()};
+      if (joined.empty() || joined.back() != cells.size() - 1) joined.push_back(cells.size() - 1);
+    }
+    dangling = is_operator;
+  }
+  for (const std::size_t k : joined) {
+    if (has_symbol(cells[k])) continue;
+    fail(cells[k], fmt::format("{} may be one entry or more; put commas between entries, and no space after a sign",
+                               in_quotes(cells[k])));
+  }
+  return cells;
+}
+
+void Page::read_remark(std::string_view prose) {
+  for (const std::string_view lead : {"over GF(", "= GF(", "field: GF(", "field GF(", "z = Z("}) {
+    const std::size_t at = prose.find(lead);
+    if (at == std::string_view::npos) continue;
+    const std::string_view after = prose.substr(at + lead.size());
+    const std::string order(after.substr(0, after.find_first_of(",)")));
+    const Field field = located([&] { return place_of(prose); }, [&] { return Field::parse("GF(" + order + ")"); });
+    if (contains(prose, "modulus") && !contains(prose, sage_modulus(field))) {
+      fail(prose, fmt::format("another modulus cannot be chosen: in {}, z is a root of {}", field.name(),
+                              field.modulus_text()));
+    }
+    fields_.insert_or_assign(line_of(prose), field);
+    return;
+  }
+  for (const std::string_view lead : {"GF(", "mod ", "modulo ", "F_", "F}_", "F}_{", "F_{"}) {
+    const std::size_t at = prose.find(lead);
+    if (at != std::string_view::npos && at + lead.size() < prose.size() && is_digit(prose[at + lead.size()]) &&
+        !contains(prose, ":=")) {
+      return warn(prose, fmt::format("{} does not choose the field; --field does", in_quotes(stripped(prose))));
+    }
+  }
+}
+
+void Page::warn(std::string_view piece, const std::string& warning) {
+  warnings_[line_of(piece)] = place_of(piece) + ": " + warning;
+}
+
+Draft Page::start(std::string_view piece) const {
+  Draft draft;
+  draft.matrix.source = source_;
+  draft.matrix.line = line_of(piece);
+  return draft;
+}
+
+Draft Page::start(std::string_view piece, std::size_t n) const {
+  require_size(piece, n);
+  Draft draft = start(piece);
+  draft.rows.assign(n, {draft.matrix.line, std::vector<WrittenEntry>(n, {"0", draft.matrix.line})});
+  return draft;
+}
+
+WrittenEntry Page::entry(std::string_view piece) const {
+  const bool quoted = piece.size() >= 2 && (piece[0] == '"' || piece[0] == '\'') && piece.back() == piece[0];
+  std::string text(quoted ? stripped(piece.substr(1, piece.size() - 2)) : piece);
+  if (contains(text, "\\")) {
+    if (text.size() > kMaxEntryBytes) return {text, line_of(piece)};  // refused later, with its position
+    // GAP breaks a long number with a backslash.
+    for (std::size_t at = 0; (at = text.find("\\\n", at)) != std::string::npos;) text.erase(at, 2);
+    if (quoted) text = located([&] { return place_of(piece); }, [&] { return unescaped(text); });
+  }
+  return {text, line_of(piece)};
+}
+
+void Page::add_row(Draft& draft, std::string_view row, const Pieces& cells) const {
+  require_size(row, std::max(cells.size(), draft.rows.size() + 1));
+  draft.rows.push_back({line_of(row), {}});
+  draft.rows.back().cells.reserve(cells.size());
+  for (const std::string_view cell : cells) draft.rows.back().cells.push_back(entry(cell));
+}
+
+void Page::finish(Draft draft) {
+  const std::size_t line = draft.matrix.line;
+  if (const auto after = fields_.upper_bound(line); after != fields_.begin()) {
+    name_field(draft.matrix, std::prev(after)->second, line);
+  }
+  while (!warnings_.empty() && warnings_.begin()->first <= line) {
+    draft.matrix.warnings.push_back(warnings_.extract(warnings_.begin()).mapped());
+  }
+  WrittenMatrix matrix = checked(std::move(draft));
+  if (single_ && !matrices_.empty()) {
+    throw InputError(fmt::format("{}: a second matrix starts here, after the one on line {}, but only one is wanted",
+                                 place(source_, line), matrices_[0].line));
+  }
+  // Even the least matrix takes the room of some entries.
+  entry_count_ += std::max<std::size_t>(matrix.entries.size(), 16);
+  if (entry_count_ > kMaxListEntries) {
+    throw LimitError(fmt::format("{}: the limit for a list of matrices is {} entries; JSON Lines have none",
+                                 place(source_, line), kMaxListEntries));
+  }
+  matrices_.push_back(std::move(matrix));
+}
+
+std::vector<WrittenMatrix> Page::take_matrices() {
+  if (matrices_.empty()) fail(text(), "there is no matrix; write one as [[0,1],[0,0]], or with a row to each line");
+  return std::move(matrices_);
+}
+
+}  // namespace belitskii::formats

@@ -1,0 +1,53 @@
+#include "solver/formats/symbolic_matrix.hpp"
+
+namespace belitskii {
+namespace {
+
+Polynomial in_generator(const std::vector<std::uint64_t>& coefficients) {
+  Polynomial sum;
+  Monomial power{};
+  for (const std::uint64_t coefficient : coefficients) {
+    sum += Polynomial(mpz_class(coefficient), power);
+    power[0]++;
+  }
+  return sum;
+}
+
+// By halves, so that a long polynomial takes n log n steps.
+Polynomial residues(const Polynomial& p, int begin, int end, const mpz_class& prime) {
+  if (end - begin > 1) {
+    const int middle = (begin + end) / 2;
+    return residues(p, begin, middle, prime) + residues(p, middle, end, prime);
+  }
+  mpz_class residue;
+  mpz_mod(residue.get_mpz_t(), p.coefficient(begin).get_mpz_t(), prime.get_mpz_t());
+  return {2 * residue > prime ? mpz_class(residue - prime) : residue, p.monomial(begin)};
+}
+
+Polynomial residues(const Polynomial& p, const mpz_class& prime) {
+  for (int term = 0; term < p.length(); term++) {
+    const mpz_class twice = 2 * p.coefficient(term);
+    if (twice > prime || twice <= -prime) return residues(p, 0, p.length(), prime);
+  }
+  return p;
+}
+
+}  // namespace
+
+Polynomial reduced(const Polynomial& p, Field field) {
+  if (field.characteristic() == 0) return p;
+  const mpz_class prime(field.characteristic());
+  Polynomial rest = residues(p, prime);
+  if (field.degree() == 1) return rest;
+  for (int top = rest.degree_in(0); top >= field.degree(); top = rest.degree_in(0)) {
+    const Polynomial shift = Polynomial::variable(0).pow(top - field.degree());
+    rest = residues(rest - rest.coefficient_of(0, top) * shift * modulus_polynomial(field), prime);
+  }
+  return rest;
+}
+
+Polynomial to_polynomial(const Element& x) { return reduced(in_generator(x.coefficients()), x.field()); }
+
+Polynomial modulus_polynomial(Field field) { return in_generator(field.modulus()); }
+
+}  // namespace belitskii
