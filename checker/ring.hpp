@@ -34,7 +34,7 @@ class Ring {
     over_field_ = true;
     if (in.accept("Q")) return "Q";
     const mpz_class p = whole(in.take(), take_integer).mpz();
-    const std::string prime_field = "GF(" + p.get_str() + ")";
+    std::string prime_field = "GF(" + p.get_str() + ")";
     if (in.at_end_of_line()) {
       finite_field_.emplace(p);
       return prime_field;

@@ -56,9 +56,9 @@ std::string lines(std::string text) {
 
 std::string certificate(const std::string& claim) { return lines("belitskii-certificate 1;claim " + claim + ";end;"); }
 
-std::string repeat(const std::string& text, std::size_t count) {
+std::string repeat(const std::string& text, int count) {
   std::string result;
-  for (std::size_t k = 0; k < count; ++k) result += text;
+  for (int k = 0; k < count; ++k) result += text;
   return result;
 }
 

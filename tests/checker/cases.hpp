@@ -29,7 +29,7 @@ void expect_refusal(const support::Outcome& outcome, int status, const std::stri
 
 std::string lines(std::string text);
 std::string certificate(const std::string& claim);
-std::string repeat(const std::string& text, std::size_t count);
+std::string repeat(const std::string& text, int count);
 // Replaces the first occurrence, which must exist.
 std::string with(std::string text, const std::string& from, const std::string& to);
 // The texts for 1 to count, with a separator between them. In the pattern, '%' stands for the number.

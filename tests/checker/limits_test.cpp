@@ -104,13 +104,14 @@ TEST(Limit, FieldsAndShards) {
 }
 
 TEST(Limit, Line) {
-  expect_limit(1 << 26, "bytes in a line", [](int bytes) { return form2 + ";@#" + std::string(bytes - 1, 'x'); });
+  expect_limit(1 << 26, "bytes in a line",
+               [](int bytes) { return form2 + ";@#" + std::string(static_cast<std::size_t>(bytes - 1), 'x'); });
   expect_refusal(support::Shell().run("timeout 60 belitskii-check /dev/zero"), 3, "/dev/zero:1: limit");
 }
 
 TEST(Limit, Memory) {
   const support::Shell shell;
-  shell.write("form.cert", certificate(form2 + ";#" + std::string(60'000'000, 'x')));
+  shell.write("form.cert", certificate(form2 + ";#" + repeat(repeat("x", 1000), 60'000)));
   const std::string big = repeat("9", 100'000) + "*";
   const std::string terms = series("x%", "+", 128);
   shell.write("numbers.cert",

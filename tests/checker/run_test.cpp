@@ -153,7 +153,7 @@ TEST_F(Program, Receipts) {
 TEST_F(Program, ReceiptHasTheHashOfTheFile) {
   for (int length = 0; length <= 130; ++length) {
     table("t/" + std::to_string(1000 + length), "table 1 connected",
-          "1: -#" + std::string(length == 130 ? 300'000 : length, static_cast<char>(120 + length)));
+          "1: -#" + repeat({static_cast<char>(120 + length)}, length == 130 ? 300'000 : length));
   }
   const std::string expected = shell.run("sha256sum t/*/table.txt | sed 's/^/receipt /; s/  .*/ 1 1 connected/'").out;
   EXPECT_EQ(support::lines_of(expected).size(), 131U);
