@@ -1,0 +1,1 @@
+belitskii_library(explain draw certificate)
