@@ -60,6 +60,16 @@ class PrimeArithmetic {
   Value product(Value x, Value y) const { return nmod_mul(x, y, prime_); }
   void add_product(Value& total, Value x, Value y) const { total = sum(total, product(x, y)); }
 
+  // A factor that will be used many times. Shoup's method then needs no division, but does need a spare bit.
+  struct Multiplier {
+    Value value;
+    Value quotient;
+  };
+  Multiplier multiplier(Value x) const { return {x, prime_.norm > 0 ? n_mulmod_precomp_shoup(x, prime_.n) : 0}; }
+  void add_product(Value& total, Multiplier x, Value y) const {
+    total = sum(total, prime_.norm > 0 ? n_mulmod_shoup(x.value, y, x.quotient, prime_.n) : product(x.value, y));
+  }
+
  private:
   Field field_;
   nmod_t prime_;
@@ -78,6 +88,7 @@ class BoxedArithmetic {
   }
   const Value& zero() const { return zero_; }
   static bool is_zero(const Value& x) { return x.is_zero(); }
+  static const Value& multiplier(const Value& x) { return x; }
 
  private:
   Field field_;
@@ -196,8 +207,9 @@ class DenseMatrix {
   // part.
   void add_row(int i, const Value& factor, const DenseMatrix& source, int k, int from = 1) {
     if (field_.is_zero(factor)) return;
+    const auto& multiplier = field_.multiplier(factor);
     for (int j = from; j <= n_; j++) {
-      if (!field_.is_zero(source(k, j))) field_.add_product((*this)(i, j), factor, source(k, j));
+      if (!field_.is_zero(source(k, j))) field_.add_product((*this)(i, j), multiplier, source(k, j));
     }
   }
 

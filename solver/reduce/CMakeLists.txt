@@ -1,1 +1,1 @@
-belitskii_library(reduce matrix graph $<TARGET_NAME_IF_EXISTS:certificate>)
+belitskii_library(reduce matrix graph certificate)

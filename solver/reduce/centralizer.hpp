@@ -107,27 +107,36 @@ class Centralizer {
     if (const int j = first_column(k); j != 0) starting_at_[ix(j)].push_back(k);
   }
 
-  // The source is moved down by `shift` rows. Only the target's tail is rewritten, which is short for a late pivot.
+  // The source is moved down by `shift` rows. Once the basis has filled in, nearly all its positions are in the target
+  // already, so we add in place, and merge in the few new terms from the back.
   void add_multiple(Sparse& target, const Value& factor, std::span<const Term> source, int shift = 0) {
+    const Arithmetic field = field_;  // a local copy stays in registers
+    const auto& multiplier = field.multiplier(factor);
     const auto shifted = [shift](const Term& term) { return Position{term.at.i + shift, term.at.j}; };
-    const auto tail = std::partition_point(target.begin(), target.end(),
-                                           [&](const Term& term) { return term.at < shifted(source[0]); });
-    merged_.clear();
-    auto old = tail;
+    const auto end = target.end();
+    auto old =
+        std::partition_point(target.begin(), end, [&](const Term& term) { return term.at < shifted(source[0]); });
+    bool cancelled = false;
     for (const Term& term : source) {
       const Position at = shifted(term);
-      for (; old != target.end() && old->at < at; ++old) merged_.push_back(std::move(*old));
-      if (old != target.end() && old->at == at) {
-        field_.add_product(old->value, factor, term.value);
-        if (!field_.is_zero(old->value)) merged_.push_back(std::move(*old));
-        ++old;
+      while (old != end && old->at != at && old->at < at) ++old;
+      if (old != end && old->at == at) {
+        field.add_product(old->value, multiplier, term.value);
+        cancelled |= field.is_zero(old++->value);
       } else {
-        merged_.push_back({at, field_.product(factor, term.value)});
+        fresh_.push_back({at, field.product(factor, term.value)});
       }
     }
-    std::move(old, target.end(), std::back_inserter(merged_));
-    target.erase(tail, target.end());
-    target.insert(target.end(), std::make_move_iterator(merged_.begin()), std::make_move_iterator(merged_.end()));
+    if (cancelled) std::erase_if(target, [&](const Term& term) { return field.is_zero(term.value); });
+
+    std::size_t kept = target.size();
+    target.resize(kept + fresh_.size(), {{}, field.zero()});
+    for (; !fresh_.empty(); fresh_.pop_back()) {
+      for (; kept > 0 && fresh_.back().at < target[kept - 1].at; kept--) {
+        target[kept - 1 + fresh_.size()] = std::move(target[kept - 1]);
+      }
+      target[kept - 1 + fresh_.size()] = std::move(fresh_.back());
+    }
   }
 
   Arithmetic field_;
@@ -138,7 +147,7 @@ class Centralizer {
   std::vector<Generator> basis_;
   // By column, the generators whose commutator starts there. Stale entries stay until the column is reached.
   std::vector<std::vector<std::size_t>> starting_at_;
-  Sparse merged_;
+  Sparse fresh_;
 };
 
 }  // namespace belitskii

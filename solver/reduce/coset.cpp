@@ -32,6 +32,16 @@ DoubleCoset double_coset(const Matrix& a) {
   return coset;
 }
 
+std::vector<Position> subpermutation_places(const Matrix& q) {
+  std::vector<Position> places;
+  for (int i = 1; i <= q.size(); i++) {
+    for (int j = 1; j <= q.size(); j++) {
+      if (!q(i, j).is_zero()) places.push_back({i, j});
+    }
+  }
+  return places;
+}
+
 std::vector<std::vector<int>> rank_invariants(const DoubleCoset& coset) {
   const int n = coset.subpermutation.size();
   std::vector<std::vector<int>> ranks;

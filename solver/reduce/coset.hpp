@@ -16,6 +16,9 @@ struct DoubleCoset {
 
 DoubleCoset double_coset(const Matrix& a);
 
+// Where a subpermutation has its ones, from the top row down.
+std::vector<Position> subpermutation_places(const Matrix& q);
+
 // ranks[i-1][j-1] is r^{i,j}, the rank of the lower left i x j submatrix of each matrix in the coset.
 std::vector<std::vector<int>> rank_invariants(const DoubleCoset& coset);
 

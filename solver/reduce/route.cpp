@@ -18,7 +18,8 @@ RouteStep take_step(const Eso& eso, Matrix& a) {
   apply_eso(eso, a);
   RouteStep step{eso};
   for (const auto& [at, weight] : before) {
-    if (weight.is_zero() != a[at].is_zero()) (weight.is_zero() ? step.created : step.removed).push_back(at);
+    if (weight == a[at]) continue;
+    (weight.is_zero() ? step.created : a[at].is_zero() ? step.removed : step.reweighted).push_back(at);
   }
   return step;
 }

@@ -12,6 +12,7 @@ struct RouteStep {
   Eso eso;
   std::vector<Position> removed = {};  // arcs, in Belitskii's order
   std::vector<Position> created = {};
+  std::vector<Position> reweighted = {};
 };
 
 // Every matrix on the way has the diagonal L of the input. The paper's notation is for what stands above it, N.

@@ -1,0 +1,60 @@
+#include <fmt/core.h>
+
+#include "solver/base/error.hpp"
+#include "solver/base/files.hpp"
+#include "solver/cli/matrix_options.hpp"
+#include "solver/formats/read.hpp"
+#include "solver/reduce/certificate.hpp"
+#include "solver/report/report.hpp"
+
+namespace belitskii::cli {
+namespace {
+
+int run_similar(const Arguments& arguments) {
+  if (arguments.text("FIRST") == "-" && arguments.text("SECOND") == "-") {
+    throw InputError("only one of the two matrices can come from standard input");
+  }
+  const Group group = parse_group(arguments.text("--group"));
+  const Syntax syntax = chosen_syntax(arguments);
+  const std::string path = arguments.text("--cert");
+  if (!path.empty()) require_replaceable(path);
+
+  const WrittenMatrix first = read_matrix_file(arguments.text("FIRST"));
+  const WrittenMatrix second = read_matrix_file(arguments.text("SECOND"));
+  for (const WrittenMatrix* written : {&first, &second}) {
+    for (const std::string& warning : written->warnings) warn(warning);
+  }
+  if (first.size != second.size) {
+    throw InputError(fmt::format("the matrices have different sizes: {} in {}, and {} in {}", first.size, first.source,
+                                 second.size, second.source));
+  }
+  const Field field = choose_field(arguments.text("--field"), {&first, &second});
+  const Shape shape = group == Group::kD ? Shape::kSquare : Shape::kUpperTriangular;
+  const Matrix a = to_matrix(first, field, shape);
+  const Comparison comparison = similar(a, to_matrix(second, field, shape), group);
+  if (!path.empty()) write_file(path, certificate(comparison));
+  if (path != "-") print(syntax == Syntax::kJson ? json_report(comparison) : text_report(comparison, syntax));
+  return comparison.similar() ? kYes : kNo;
+}
+
+const Registration similar_registration({
+    "similar",
+    40,
+    "Decide whether two matrices are similar, with a conjugator or an invariant",
+    {{"FIRST", "", "A matrix of size up to 256 in any usual syntax"},
+     {"SECOND", "", "Another of the same size"},
+     field_option(),
+     {"--group",
+      "G",
+      "Upper triangular, unitriangular or diagonal conjugators; D takes any square matrices",
+      {"B", "U", "D"},
+      "B"},
+     matrix_format_option(),
+     json_option(),
+     {"--cert", "OUT", "Write a certificate here, for either answer"}},
+    {"echo '[[0,2,5],[0,0,3],[0,0,0]]' > a.txt && echo '123: -' | belitskii similar a.txt - --cert answer.cert"},
+    run_similar,
+});
+
+}  // namespace
+}  // namespace belitskii::cli
