@@ -37,6 +37,7 @@ class Polynomial {
   Monomial monomial(int term) const;
 
   bool is_zero() const { return length() == 0; }
+  bool is_one() const;
   bool is_constant() const { return degree() <= 0; }
   // 1 or -1 times a monomial.
   bool is_signed_monomial() const;
@@ -78,8 +79,6 @@ class Polynomial {
  private:
   struct Value;
   explicit Polynomial(std::shared_ptr<const Value> value) : value_(std::move(value)) {}
-  template <class Compute>
-  static Polynomial computed(Compute compute);
 
   std::shared_ptr<const Value> value_;
 };

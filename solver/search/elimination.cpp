@@ -39,7 +39,8 @@ inline void Elimination::add_to(Vector& vector, int index, Scalar value) {
     }
     return;
   }
-  vector.push_back({index, value});
+  const Entry entry{index, value};
+  vector.push_back(entry);  // as an lvalue, which the compiler inlines
 }
 
 void Elimination::add_multiple(Vector& vector, Scalar factor, const Vector& other) {

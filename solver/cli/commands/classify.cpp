@@ -89,6 +89,7 @@ int run_classify(const Arguments& arguments) {
   }
   if (printing) request.rows("");
   if (printer) printer->finish();
+  if (printing && format == "html") print(html_page(request.scope, page));
   if (terminal && arguments.has("--out") && !arguments.has("--quiet")) {
     fmt::print(stderr, "Wrote {} to {}: {}.\n", count_of_rows(rows), request.directory.string(),
                describe(request.scope));
@@ -103,7 +104,7 @@ const Registration classify_registration({
     {{"N", "", "The size of the matrices"},
      {"--all", "", "Include the decomposable forms"},
      {"--partition", "P", "Search only the double coset with these chains, such as '123|478|56'"},
-     {"--format", "FORMAT", "How to print the table", {"text", "json", "latex"}, "text"},
+     {"--format", "FORMAT", "How to print the table", {"text", "json", "latex", "html"}, "text"},
      {"--out", "DIR", "Write table.txt, proof.txt and forms/ here; a terminal then gets only a summary"},
      {"--proof", "FILE", "Write the table's proof here instead; with '-', in place of the printed table"},
      {"--forms", "", "Write a certificate for each row, also above n = 8"},
