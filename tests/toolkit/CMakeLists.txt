@@ -1,0 +1,1 @@
+belitskii_test(toolkit toolkit nlohmann_json::nlohmann_json)
