@@ -38,8 +38,11 @@ Scalar Scalars::compute(Operation operation, Scalar a, Scalar b) {
   const Polynomial under_a = numerator(denominator(a));
   const Polynomial under_b = numerator(denominator(b));
   constexpr long kMaxTermPairs = 1'000'000;
-  if (long{top_a.length()} * top_b.length() > kMaxTermPairs)
-    throw LimitError("the polynomials in the search are too large");
+  constexpr int kMaxSumTerms = 100'000;
+  // Denominators are monomials, so a sum costs only its terms.
+  const bool too_large = operation == Operation::kAdd ? top_a.length() + top_b.length() > kMaxSumTerms
+                                                      : long{top_a.length()} * top_b.length() > kMaxTermPairs;
+  if (too_large) throw LimitError("the polynomials in the search are too large");
   if (operation == Operation::kAdd) return intern(top_a * under_b + top_b * under_a, under_a * under_b);
   if (operation == Operation::kMultiply) return intern(top_a * top_b, under_a * under_b);
   if (operation == Operation::kGcd) return intern(gcd(top_a, top_b), 1);
