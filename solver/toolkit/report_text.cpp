@@ -51,7 +51,7 @@ std::string beyond_conditions(const Combination& combination) {
   if (combination.row.conditions.empty()) return "";
   if (combination.canonical_for_all_values()) return "  # this graph type is canonical for all values";
   if (combination.canonical_where == std::vector<Conditions>{combination.row.conditions})
-    return "  # and for no other values";
+    return "  # canonical for no other values";
   std::vector<std::string> cases;
   cases.reserve(combination.canonical_where.size());
   for (const Conditions& conditions : combination.canonical_where) cases.push_back(to_string(conditions));
@@ -64,14 +64,15 @@ std::string coset_text(const CosetFacts& facts) {
   const auto& [left, q, right] = facts.factors;
   const int n = q.size();
   const std::size_t width = std::to_string(n).size();
-  std::string text = "Ranks of the lower left i x j submatrices, for j from 1:\n";
+  std::string text =
+      fmt::format("Field: {}\nRanks of the lower left i x j submatrices, for j from 1:\n", q.field().name());
   for (int i = 1; i <= n; i++) {
     text += fmt::format("  i = {:{}}:", i, width);
     for (const int rank : facts.ranks[ix(i - 1)]) text += fmt::format(" {:{}}", rank, width);
     text += '\n';
   }
-  text += fmt::format("A = B Q B' over {}, where\nB =\n{}Q =\n{}B' =\n{}", q.field().name(), to_string(left, "  "),
-                      to_string(q, "  "), to_string(right, "  "));
+  text += fmt::format("A = B Q B', where\nB =\n{}Q =\n{}B' =\n{}", to_string(left, "  "), to_string(q, "  "),
+                      to_string(right, "  "));
   if (facts.partition) text += fmt::format("Partition of Q: {}\n", to_string(*facts.partition));
   return text + fmt::format("ESOs O_pq that stabilize QU_{}: {}\n", n, arc_list(facts.stabilizing, n));
 }

@@ -1,1 +1,2 @@
+find_package(nlohmann_json REQUIRED)
 belitskii_test(toolkit toolkit nlohmann_json::nlohmann_json)

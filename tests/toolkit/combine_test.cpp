@@ -38,14 +38,16 @@ TEST(Combine, Example57) {
   EXPECT_THAT(combined("12|36|45: 13|14", "13|2: -", false), testing::SizeIs(7));
 }
 
-// The forms of N_8 with no extra arc across the cut are exactly the combinations of the two sides.
+// The combinations are exactly the forms of N_8 with a canonical top left block and no extra arc across the cut.
 TEST(Combine, AgreesWithTheClassification) {
   const int n = 8;
   std::map<int, std::vector<Row>> forms;
   for (int size = 1; size <= n; size++) forms[size] = classify(Scope{size, false});
   for (int p = 1; p < n; p++) {
     std::multiset<std::string> built;
+    std::set<std::vector<Position>> blocks;
     for (const Row& first : forms[p]) {
+      blocks.insert(first.arcs());
       for (const Row& second : forms[n - p]) {
         for (const Combination& combination : combine(first, second)) built.insert(to_string(combination.row));
       }
@@ -53,7 +55,9 @@ TEST(Combine, AgreesWithTheClassification) {
     std::multiset<std::string> listed;
     for (const Row& row : forms[n]) {
       const auto crosses = [&](const ExtraArc& arc) { return arc.at.i <= p && arc.at.j > p; };
-      if (std::ranges::none_of(row.extra, crosses)) listed.insert(to_string(row));
+      std::vector<Position> block = row.arcs();
+      std::erase_if(block, [&](Position arc) { return arc.j > p; });
+      if (blocks.contains(block) && std::ranges::none_of(row.extra, crosses)) listed.insert(to_string(row));
     }
     EXPECT_TRUE(std::ranges::includes(listed, built)) << p;
     EXPECT_EQ(built.size(), listed.size()) << p;

@@ -113,6 +113,8 @@ TEST(FamilyCommand, IsCertifiedAndCheckedWith36Parameters) {
 
 TEST(FamilyCommand, ReachesBothLimits) {
   EXPECT_TRUE(support::Shell().run("belitskii family 52 128 --cert - | belitskii-check -").verified());
+  // The longest certificate: its invariants hold the inverse of a full triangle of parameters.
+  EXPECT_TRUE(support::Shell().run("belitskii family 51 120 --cert - | belitskii-check -").verified());
   EXPECT_EQ(json_from("belitskii family 256")["parameters"].size(), 3569U);
 }
 
