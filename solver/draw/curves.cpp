@@ -77,12 +77,12 @@ std::vector<Candidate> candidates(const Picture& picture, const Picture::Arrow& 
     for (const double side : {1, -1}) {
       const Point out = along.unit().turned() * (side * bend);
       const auto add = [&](double first, double second, double cost) {
-        all.push_back({{{from, from + along + out * first, to - along + out * second, to}}, cost + bend / 5});
+        all.push_back({{{from, from + along + out * first, to - along + out * second, to}}, cost + bend / 4});
       };
       add(1, 1, 3);
       add(1, 0.3, 7);
       add(0.3, 1, 7);
-      add(1, -1, 16);
+      add(1, -1, 10);
     }
   }
   std::ranges::stable_sort(all, {}, &Candidate::cost);
@@ -102,7 +102,9 @@ double crowding(const Picture& picture, const Picture::Arrow& arrow, const Ink& 
       if (apart < kVertexClearance) return std::numeric_limits<double>::infinity();
       cost += std::max(0.0, kVertexClearance + kNear - apart) / kNear;
     }
-    cost += 1 - ink.distance({point, {}}, kNear, &arrow, false) / kNear;
+    // Arcs that fan out from a vertex are bound to be close, so only near misses count for much.
+    const double closeness = 1 - ink.distance({point, {}}, kNear, &arrow, false) / kNear;
+    cost += closeness * closeness * ((point - arrow.tip).length() <= kHeadLength + 1 ? 1.5 : 1);
     if (cost >= enough) break;
   }
   return cost;

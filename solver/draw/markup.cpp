@@ -96,7 +96,7 @@ std::string typewriter_latex(std::string_view text) {
     }
     if (c == '|' || c == '+') out += "\\allowbreak ";
   }
-  return "\\texttt{\\frenchspacing " + out + "}";
+  return "\\texttt{\\upshape\\frenchspacing " + out + "}";
 }
 
 std::string formula_to_latex(std::string_view formula) { return mathematics(formula, {}); }

@@ -10,7 +10,7 @@ namespace belitskii {
 namespace {
 
 constexpr Point kGrid{50, 54};
-constexpr std::size_t kMaxCurves = 150;
+constexpr std::size_t kMaxCurves = 60;
 constexpr double kMargin = 12;
 
 // Generous, because the reader's program chooses the font.
@@ -33,14 +33,14 @@ void place_vertices(Picture& picture, const Partition& partition, Point spacing)
   }
 }
 
-void route(Picture& picture, const Partition& partition) {
-  if (picture.arrows.size() <= kMaxCurves + partition.chain_arcs().size()) {
+void route(Picture& picture, const Partition& partition, bool on_tracks) {
+  if (!on_tracks && picture.arrows.size() <= kMaxCurves + partition.chain_arcs().size()) {
     double column = kGrid.x;
     for (const Picture::Arrow& arrow : picture.arrows) {
       if (!arrow.extra && arrow.arc.at.j == arrow.arc.at.i + 1) column = std::max(column, 2 * arrow.label.half.x + 36);
     }
-    for (const double scale : {1.0, 1.25, 1.5, 2.0, 2.5}) {
-      place_vertices(picture, partition, Point{column, kGrid.y} * scale);
+    for (const Point scale : {Point{1, 1}, {1, 1.4}, {1.3, 1.4}, {1.3, 2}, {1.7, 2}, {1.7, 2.8}}) {
+      place_vertices(picture, partition, {column * scale.x, kGrid.y * scale.y});
       if (route_curves(picture)) return;
     }
   }
@@ -133,7 +133,7 @@ Curve loop_at(Point vertex, Point side) {
   return {{vertex, far + side.turned() * 28, far - side.turned() * 28, vertex}};
 }
 
-Picture lay_out(const Figure& figure) {
+Picture lay_out(const Figure& figure, bool on_tracks) {
   Picture picture;
   for (const Figure::Arc& arc : figure.arcs) {
     picture.arrows.push_back({arc, figure.is_extra(arc)});
@@ -143,7 +143,7 @@ Picture lay_out(const Figure& figure) {
   std::ranges::stable_sort(picture.arrows, {}, [](const Picture::Arrow& arrow) {
     return arrow.extra ? 1 + std::abs(arrow.arc.at.j - arrow.arc.at.i) : 0;
   });
-  route(picture, figure.partition);
+  route(picture, figure.partition, on_tracks);
   frame(picture, figure.caption);
   return picture;
 }

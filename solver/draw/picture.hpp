@@ -41,6 +41,7 @@ struct Picture {
   Point vertex(int v) const { return vertices[ix(v - 1)]; }
 };
 
-Picture lay_out(const Figure& figure);
+// Arcs are curves where there is room. Otherwise, or if asked, the extra arcs run on level tracks above the chains.
+Picture lay_out(const Figure& figure, bool on_tracks = false);
 
 }  // namespace belitskii

@@ -132,7 +132,9 @@ std::string latex_passage(const Passage& passage) {
     } else if (item) {
       out += wrapped(latex_text(block.text), "\\item ", "  ");
     } else {
-      const std::string space = block.lead.empty() ? "\n\\noindent " : "\n\\medskip\\noindent ";
+      // A plain paragraph after a display or a list goes on with the same thought.
+      const bool follows_text = &block != passage.blocks.data() && (&block - 1)->kind == Block::Kind::kParagraph;
+      const std::string space = !block.lead.empty() ? "\n\\medskip\\noindent\n" : follows_text ? "\n" : "";
       const std::string lead = block.lead.empty() ? "" : "\\textbf{" + block.lead + "} ";
       out += (out.empty() ? "" : space) + wrapped(lead + latex_text(block.text), "", "");
     }
@@ -195,7 +197,8 @@ std::string to_latex(const Document& document) {
       "% "
       "{}\n\\documentclass{{article}}\n\\usepackage[margin=1in]{{geometry}}\n\\usepackage{{amsmath,amssymb,amsthm{}}}\n"
       "\\newtheorem*{{theorem}}{{Theorem}}\n\\theoremstyle{{definition}}\n\\newtheorem*{{notation}}{{Notation}}\n"
-      "\\newtheorem*{{remark}}{{Remark}}\n\\setcounter{{MaxMatrixCols}}{{{}}}\n\\sloppy\n\\begin{{document}}\n\n"
+      "\\newtheorem*{{remark}}{{Remark}}\n\\setcounter{{MaxMatrixCols}}{{{}}}\n\\sloppy\n"
+      "\\renewcommand{{\\labelitemi}}{{$\\bullet$}}\n\\begin{{document}}\n\n"
       "\\begin{{quote}}\\small\n{}\\end{{quote}}\n{}{}{}{}{}\n\\end{{document}}\n",
       kSignature, document.pictured ? ",tikz" : "", kMaxDisplayed, wrapped(latex_text(notice()), "", ""),
       latex_environment("notation", document.notation), latex_environment("theorem", document.theorem),

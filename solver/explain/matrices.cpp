@@ -38,7 +38,7 @@ class MatrixClaim {
  private:
   int n() const { return reader_.setting.n; }
   const Names& names() const { return reader_.setting.names; }
-  std::string group() const { return fmt::format("${}_{{{}}}$", group_, n()); }
+  std::string group() const { return fmt::format("${}_{}$", group_, n()); }
   std::string entry(const NamedMatrix& m, Position at) const { return quotient(m[at], m.denominator, names()); }
 
   void read_header() {

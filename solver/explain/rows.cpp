@@ -121,7 +121,7 @@ Document explain_canonical(Reader& reader) {
   }
   const bool family = !row.parameters().empty();
   Document document = introduce_row(row, reader.setting);
-  document.theorem.paragraph(fmt::format("Then $A$ is canonical under $B_{{{}}}$-similarity.{}", row.size(),
+  document.theorem.paragraph(fmt::format("Then $A$ is canonical under $B_{}$-similarity.{}", row.size(),
                                          family ? " Different values of the parameters lie in different orbits." : ""));
   arcs.write(document.proof);
   if (family)
@@ -141,7 +141,7 @@ Document explain_noncanonical(Reader& reader) {
   std::vector<RefutedCase> cases;
   read_refutation(reader, row, {}, cases);
   Document document = introduce_row(row, reader.setting);
-  document.theorem.paragraph(fmt::format("Then $A$ is not canonical under $B_{{{}}}$-similarity.", row.size()));
+  document.theorem.paragraph(fmt::format("Then $A$ is not canonical under $B_{}$-similarity.", row.size()));
   if (cases.size() == 1) {
     document.proof.paragraph(cases[0].text);
     return document;

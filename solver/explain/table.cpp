@@ -98,17 +98,21 @@ void argue_table(Passage& proof) {
 
 void outline_table(Passage& proof, const TableCounts& counts) {
   proof.paragraph(fmt::format("The certificate goes through {}. They hold:", counted(counts.cases, "case")));
-  proof.item(fmt::format("{}, among them {} that no ESO changes;", counted(counts.kept, "kept position"),
-                         counted(counts.kept_unchanged, "position")));
-  proof.item(fmt::format("{}, each with a sequence of at most {};", counted(counts.removed, "removable position"),
-                         counted(static_cast<std::int64_t>(counts.longest_sequence), "ESO")));
-  proof.item(fmt::format("{}, and {} where an arc would be out of scope;", counted(counts.covered, "covered position"),
-                         counted(counts.out_of_scope, "position")));
-  proof.item(fmt::format("{} on a polynomial, and {} that no values reach;", counted(counts.splits, "split"),
-                         counted(counts.impossible, "side")));
-  proof.item(fmt::format("{} of at most {}, among them {} with conditions.", counted(counts.rows, "row"),
-                         counted(static_cast<std::int64_t>(counts.most_parameters), "parameter"),
-                         counted(counts.rows_with_conditions, "row")));
+  const auto item = [&](std::int64_t count, std::string_view noun, const std::string& rest) {
+    if (count > 0) proof.item(counted(count, noun) + rest + ".");
+  };
+  item(counts.kept, "kept position",
+       ", among them " + counted(counts.kept_unchanged, "position") + " that no ESO changes");
+  item(counts.removed, "removable position",
+       ", each with a sequence of at most " + counted(static_cast<std::int64_t>(counts.longest_sequence), "ESO"));
+  item(counts.covered, "covered position", "");
+  item(counts.out_of_scope, "position", " where an arc would be out of scope");
+  item(counts.splits, "split", " on a polynomial");
+  item(counts.impossible, "side", " of a split that no values reach");
+  item(counts.rows, "row",
+       fmt::format(" of at most {}, among them {} with conditions",
+                   counted(static_cast<std::int64_t>(counts.most_parameters), "parameter"),
+                   counted(counts.rows_with_conditions, "row")));
 }
 
 std::string positions_in_words(const std::vector<Position>& positions) {

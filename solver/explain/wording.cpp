@@ -20,17 +20,34 @@ std::string sum_in_words(const std::vector<std::string>& terms) {
   return sum;
 }
 
-// A clause, to follow "or else".
-std::string contradiction(const Identity& identity, const Names& names) {
+std::string identity_in_words(const Identity& identity, const Names& names) {
   const auto factor = [&](const Polynomial& p) { return as_factor(to_string(p, names)); };
   std::string left;
   for (const Polynomial& h : identity.nonzero) left += (left.empty() ? "" : "*") + factor(h);
+  if (identity.nonzero.size() == 1) left = to_string(identity.nonzero[0], names);
   std::vector<std::string> right;
   right.reserve(identity.zero.size());
   for (const auto& [cofactor, equation] : identity.zero)
     right.push_back(multiple_of(cofactor, factor(equation), names));
-  return fmt::format("the identity ${} = {}$ would have a nonzero left side and a zero right side", left,
-                     sum_in_words(right));
+  return "$" + left + " = " + sum_in_words(right) + "$";
+}
+
+std::string contradiction(const Identity& identity, const Names& names) {
+  return "or else the identity " + identity_in_words(identity, names) +
+         " would have a nonzero left side and a zero right side";
+}
+
+// Most lemmas read better forwards than by contradiction.
+std::string justification(const Lemma& lemma, const Names& names) {
+  const Identity& identity = lemma.identity;
+  const Polynomial subject = lemma.fact.polynomial.positive();
+  if (lemma.fact.zero && identity.nonzero.size() == 1 && identity.nonzero[0].positive() == subject) {
+    return "since " + identity_in_words(identity, names);
+  }
+  if (!lemma.fact.zero && identity.zero.size() == 1 && identity.zero[0].equation.positive() == subject) {
+    return "since " + identity_in_words(identity, names) + " and the left side is nonzero";
+  }
+  return contradiction(identity, names);
 }
 
 // The position's own term comes first, with a plus sign.
@@ -122,14 +139,14 @@ std::string in_words(const Conditions& conditions, const Names& names) {
 std::string in_words(const std::vector<Lemma>& lemmas, const Names& names) {
   std::string text;
   for (const Lemma& lemma : lemmas) {
-    text += fmt::format(" {} {}, or else {}.", text.empty() ? "Here" : "Also", in_words(Conditions{lemma.fact}, names),
-                        contradiction(lemma.identity, names));
+    text += fmt::format(" {} {}, {}.", text.empty() ? "Here" : "Also", in_words(Conditions{lemma.fact}, names),
+                        justification(lemma, names));
   }
   return text;
 }
 
 std::string impossible(const Identity& identity, const Names& names) {
-  return "No values meet these conditions, or else " + contradiction(identity, names) + ".";
+  return "No values meet these conditions, " + contradiction(identity, names) + ".";
 }
 
 std::string in_words(Position at, const Reason& reason, const Setting& setting) {
@@ -156,7 +173,7 @@ std::string quotient(const Polynomial& numerator, const Polynomial& denominator,
 Passage notation_for(char group, int n) {
   Passage passage;
   passage.paragraph(fmt::format(
-      "$B_{{{0}}}$ is the group of invertible upper triangular matrices, and $U_{{{0}}}$ its unitriangular subgroup. "
+      "$B_{0}$ is the group of invertible upper triangular matrices, and $U_{0}$ its unitriangular subgroup. "
       "Positions above the diagonal are in Belitskii's order: the bottom row first, and each row from left to right. "
       "An "
       "arc is a position with a nonzero entry, its weight. The elementary similarity operation (ESO) $O_{{p,q}}^{{λ}}$ "
@@ -167,7 +184,7 @@ Passage notation_for(char group, int n) {
   passage.paragraph(fmt::format(
       "A position is removable if some sequence of ESOs changes its entry by any amount we like and leaves the earlier "
       "entries as they are. It is kept if one linear relation among the changes at it and before it, with a nonzero "
-      "coefficient at it, holds for every ESO. Then no $U_{{{}}}$-conjugate first differs from the matrix there. {} "
+      "coefficient at it, holds for every ESO. Then no $U_{}$-conjugate first differs from the matrix there. {} "
       "Each "
       "orbit holds exactly one canonical matrix.",
       n,

@@ -35,7 +35,7 @@ int run_draw(const Arguments& arguments) {
   for (const std::string& warning : warnings) warn(warning);
   const std::string title = figure.caption.empty() ? "The graph of a matrix" : figure.caption;
   if (arguments.has("--no-caption")) figure.caption.clear();
-  const Picture picture = lay_out(figure);
+  const Picture picture = lay_out(figure, arguments.has("--tracks"));
   write_file(arguments.text("--out"), format == "svg"                 ? svg_file(picture, title)
                                       : format != "tikz"              ? graphviz_file(picture)
                                       : arguments.has("--standalone") ? tikz_document(picture)
@@ -54,6 +54,7 @@ const Registration kDraw({
          "The default follows the ending of --out, and is else svg",
          {"svg", "tikz", "dot", "graphviz"}},
         {"--standalone", "", "Wrap the TikZ picture in a document for pdflatex"},
+        {"--tracks", "", "Run the extra arcs on level tracks, as for a crowded graph"},
         {"--no-caption", "", "Leave out the line under the picture"},
         {"--field", "F", "The field of a matrix's entries: Q, GF(7) or GF(9)"},
         {"--out", "FILE", "Where to write", {}, "-"},
