@@ -18,7 +18,8 @@ class Facts {
     return (kind == Is::zero ? p.empty() : ring_.unit(p)) || is_fact(p, kind);
   }
   // Rejects unless p is known to be of this kind. The message calls it `what`, at a position if one is given.
-  void demand(const Polynomial& p, Is kind, const char* rule, const char* what, Position at = {}) const {
+  [[gnu::always_inline]] void demand(const Polynomial& p, Is kind, const char* rule, const char* what,
+                                     Position at = {}) const {
     if (!known(p, kind)) not_known(p, kind, rule, what, at);
   }
 

@@ -75,7 +75,7 @@ class Reader {
     find_token(token.data() + token.size());
     return token;
   }
-  bool accept(std::string_view word) { return token_ == word && !take().empty(); }
+  [[gnu::always_inline]] bool accept(std::string_view word) { return token_ == word && !take().empty(); }
   void expect(std::string_view word) {
     if (!accept(word)) unexpected(quote(word));
   }

@@ -119,7 +119,7 @@ class Reasons {
 
   Cell& cell(Position p) { return cells_[p.i * (a_.size() + 1) + p.j]; }
 
-  Sum& sum(Position p) {
+  [[gnu::always_inline]] Sum& sum(Position p) {
     Cell& c = cell(p);
     if (c.summed != witness_) {
       c.summed = witness_;

@@ -23,7 +23,7 @@ inline bool skip(std::string_view& text, char c) {
 // Stands for every number from here up. It is past each limit, and ten times it still fits.
 constexpr unsigned huge = 100'000'000;
 
-inline unsigned take_number(std::string_view& text) {
+[[gnu::always_inline]] inline unsigned take_number(std::string_view& text) {
   unsigned value = 0;
   std::size_t length = 0;
   for (; length < text.size() && is_digit(text[length]); ++length) {
@@ -55,7 +55,7 @@ inline std::string_view take_group(std::string_view& text) {
 
 // Applies a take_ function that must use up the text.
 template <typename Take>
-auto whole(std::string_view text, Take take) {
+auto whole(std::string_view text, Take& take) {
   auto result = take(text);
   if (!text.empty()) malformed("the end of the token", text);
   return result;
@@ -72,7 +72,7 @@ struct Position {
 };
 
 // Any entry of an n x n matrix.
-inline Position parse_entry(std::string_view token, unsigned n) {
+[[gnu::always_inline]] inline Position parse_entry(std::string_view token, unsigned n) {
   std::string_view text = token;
   if (text.empty() || !is_digit(text[0])) malformed("a position", token);
   const unsigned i = take_number(text);
