@@ -27,8 +27,7 @@ class Command : public testing::Test {
 };
 
 TEST_F(Command, EveryRowUpToSize8PassesOverEveryDefaultField) {
-  const Outcome outcome = shell.run(
-      R"(cat "$SOURCE"/certs/published/published-n{1-6,7}.txt "$SOURCE"/tests/data/correct-n8.txt | belitskii-smt -)");
+  const Outcome outcome = shell.run(R"(cat "$SOURCE"/certs/n[1-8]/table.txt | belitskii-smt -)");
   EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
   for (const char* field : {"R", "C", "2", "3", "5"})
     EXPECT_THAT(outcome.out, ContainsRegex(tally(field, 596, 0, 0, 0)));

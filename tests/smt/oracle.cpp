@@ -20,7 +20,8 @@ struct Grid {
 
   int& operator()(int i, int j) { return entries[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)]; }
   int operator()(int i, int j) const { return entries[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)]; }
-  auto operator<=>(const Grid& other) const = default;
+  bool operator==(const Grid& other) const = default;
+  bool operator<(const Grid& other) const { return entries < other.entries; }
 };
 
 std::string random_row(int n, std::mt19937& random) {
