@@ -5,7 +5,7 @@
 
 namespace belitskii::audit {
 
-// To find what is missing takes the classification. These limits keep that to seconds.
+// To find what is missing takes the classification. It grows tenfold with each n.
 constexpr int kMaxAuditedSize = 11;
 constexpr int kMaxAuditedCosetSize = 14;
 

@@ -5,6 +5,7 @@
 #include "solver/audit/matrix_list.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
+#include "solver/base/text.hpp"
 
 namespace belitskii::audit {
 namespace {
@@ -45,6 +46,7 @@ TableAudit audit_matrix_text(std::string_view text, const std::string& name, con
 
 TableAudit audit_file(const std::string& path, const AuditOptions& options, const std::string& field) {
   const std::string text = read_text(path);
+  if (trim(text).empty()) throw InputError(input_name(path) + ": the file is empty");
   const Notation notation = detect_notation(text);
   if (notation == Notation::kMatrices) return audit_matrix_text(text, input_name(path), options, field);
   return naming_file(input_name(path), [&] {

@@ -7,9 +7,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "solver/audit/members.hpp"
 #include "solver/base/error.hpp"
 #include "solver/graph/components.hpp"
 #include "solver/graph/row_notation.hpp"
+#include "solver/reduce/reduce.hpp"
 #include "solver/search/forms.hpp"
 
 namespace belitskii::audit {
@@ -61,9 +63,12 @@ void add_characteristics(Finding& finding, const Region& wrong) {
   try {
     finding.right_in = where_empty(wrong);
   } catch (const LimitError&) {
-    finding.explanation += " Whether it is right in some characteristics is undecided.";
+    finding.right_in.exact = false;
   }
-  if (finding.right_in.none()) return;
+  if (finding.right_in.none()) {
+    if (!finding.right_in.exact) finding.explanation += " Whether it is right in some characteristics is undecided.";
+    return;
+  }
   std::vector<std::string> primes;
   for (const mpz_class& p : finding.right_in.primes) primes.push_back(p.get_str());
   const std::string list = fmt::format("{}", fmt::join(primes, " or "));
@@ -148,11 +153,9 @@ class TypeJudge {
     Finding finding{Kind::kWrongCondition, listed.line, to_string(row), explain_places(row, type_)};
     if (!finding.explanation.empty()) {
       finding.kind = Kind::kMisplacedParameter;
-      if (share.empty()) finding.evidence.push_back(proves_canonical(restricted(type_, truth_[0])));
     } else if (!has_members(row.conditions)) {
       finding.explanation = "No nonzero values meet its conditions, in any field, so it lists no matrix.";
-      // Only an empty row is both.
-      finding.evidence = {proves_canonical(row), proves_noncanonical(row)};
+      if (!row.arcs().empty()) finding.evidence = {proves_noncanonical(row)};  // a refutation starts at an arc
     } else {
       const bool some =
           std::ranges::any_of(truth_, [&](const Conditions& cell) { return has_members(both(cell, row.conditions)); });
@@ -166,6 +169,7 @@ class TypeJudge {
     }
     if (share.empty()) finding.explanation += " Other rows list all the canonical matrices with this graph.";
     add_corrections(finding, type_, tidy(share));
+    if (finding.evidence.empty()) finding.evidence = {proves_canonical(restricted(type_, truth_[0]))};
     return finding;
   }
 
@@ -208,6 +212,11 @@ Finding not_canonical(const Judged& listed) {
     add_removals(finding, row, removals_of(row));
   } else {
     finding.explanation += " No nonzero values meet its conditions, and others would not help.";
+  }
+  if (row.parameters().empty() && row.conditions.empty()) {
+    const Matrix form = reduce(member(row, {}, Field())).canonical;
+    finding.explanation += fmt::format(" Over Q it reduces to {}{}.", shortest_spelling(form),
+                                       components(row.size(), form.arcs()).size() > 1 ? ", which is decomposable" : "");
   }
   finding.evidence = {proves_noncanonical(row)};
   return finding;

@@ -10,6 +10,9 @@
 namespace belitskii::audit {
 namespace {
 
+// Where there is no rational member to go by.
+constexpr int kMaxPrimeTried = 50;
+
 [[noreturn]] void give_up() { throw LimitError("its conditions are past the budget for Groebner bases"); }
 
 // Looks for a rational member of a cell. It is a member modulo every prime too, except those that divide the result.
@@ -132,11 +135,10 @@ Characteristics where_empty(const Region& region) {
   }
   std::set<mpz_class> primes;
   if (torsion != 0) {
-    if (!add_prime_factors(torsion, primes)) return {};
+    if (!add_prime_factors(torsion, primes)) return {{}, false, false};
     return {{primes.begin(), primes.end()}, true};
   }
-  // Without a rational member to go by, try the primes up to 47.
-  const bool complete = add_prime_factors(suspects.value_or(mpz_class("614889782588491410")), primes);
+  const bool complete = add_prime_factors(suspects.value_or(mpz_class::primorial(kMaxPrimeTried)), primes);
   std::erase_if(primes, [&](const mpz_class& p) {
     return std::ranges::any_of(region,
                                [&](const Conditions& cell) { return has_members(both(cell, {{Polynomial(p)}})); });

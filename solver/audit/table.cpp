@@ -124,6 +124,17 @@ void Table::declare_scope(std::size_t line, std::string_view text) {
   }
 }
 
+std::string without_comment_lines(std::string_view text) {
+  std::string kept;
+  for (const std::string_view raw : split(text, '\n')) {
+    const std::string_view line = trim(raw);
+    if (!line.starts_with('#') && !line.starts_with("//") && !line.starts_with("```")) kept += raw;
+    kept += '\n';
+  }
+  kept.pop_back();
+  return kept;
+}
+
 bool looks_like_row(std::string_view line) {
   bool after_vertex = false;
   for (std::size_t k = 0; k < line.size(); k++) {
@@ -140,7 +151,7 @@ bool looks_like_row(std::string_view line) {
 }
 
 Notation detect_notation(std::string_view text) {
-  if (is_json_table(text)) return Notation::kJson;
+  if (is_json_table(without_comment_lines(text))) return Notation::kJson;
   std::size_t plain = 0;
   std::size_t marked_up = 0;
   bool document = false;

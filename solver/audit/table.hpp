@@ -45,8 +45,11 @@ enum class Notation { kText, kJson, kLatex, kMatrices };
 // All text must have been through decode_text. Errors start with the line, and the caller adds the file.
 Notation detect_notation(std::string_view text);
 Table read_text_table(std::string_view text);
-Table read_json_table(std::string_view text);
+Table read_json_table(std::string_view commented);
 Table read_latex_table(std::string_view text);
+
+// Empties the lines that are comments or Markdown's fences, which people put round JSON.
+std::string without_comment_lines(std::string_view text);
 
 // Whether a vertex stands before a '|' and another vertex, or before a ':' and an empty list of arcs.
 bool looks_like_row(std::string_view line);

@@ -120,6 +120,13 @@ void add_json_row(Table& table, const Slice& slice) {
   }
 }
 
+// 8, 8.0 and "8" alike. Empty for null.
+std::string size_text(const Slice& n) {
+  const json value = n.line == 0 ? json() : json::parse(n.text);
+  if (value.is_number()) return fmt::format("{}", value.get<double>());
+  return value.is_null() ? "" : value.is_string() ? value.get<std::string>() : std::string(trim(n.text));
+}
+
 // Declares the object's scope, and returns its list.
 Slice rows_of_object(Table& table, const Slice& object) {
   std::map<std::string, Slice> members;
@@ -134,23 +141,27 @@ Slice rows_of_object(Table& table, const Slice& object) {
   }
   const Slice scope = members["scope"];
   const Slice n = members["n"];
+  const std::string size = size_text(n);
   if (scope.line != 0) {
-    table.declare_scope(scope.line, scope.text[0] == '"' ? json::parse(scope.text).get<std::string>() : scope.text);
-    if (n.line != 0 && trim(n.text) != std::to_string(table.scopes.begin()->first)) {
+    table.declare_scope(scope.line, scope.text[0] == '"' ? json::parse(scope.text).get<std::string>() : "");
+    if (!size.empty() && size != std::to_string(table.scopes.begin()->first)) {
       throw InputError(fmt::format(R"(line {}: "n" contradicts "scope")", n.line));
     }
-  } else if (n.line != 0) {
-    table.declare_scope(n.line, std::string(trim(n.text)) + " connected");
+  } else if (!size.empty()) {
+    table.declare_scope(n.line, size + " connected");
   }
   return members["rows"];
 }
 
 }  // namespace
 
-Table read_json_table(std::string_view text) {
+Table read_json_table(std::string_view commented) {
+  const std::string bare = without_comment_lines(commented);
+  const std::string_view text = bare;
   require_valid_json(text);
   const std::size_t start = text.find_first_not_of(" \t\n");
   const Slice whole{1 + static_cast<std::size_t>(std::ranges::count(text.substr(0, start), '\n')), text.substr(start)};
+  if (whole.text[0] != '{' && whole.text[0] != '[') throw InputError("a table in JSON must be an object or a list");
   Table table;
   for (const Slice& slice : children(whole.text[0] == '{' ? rows_of_object(table, whole) : whole)) {
     add_json_row(table, slice);

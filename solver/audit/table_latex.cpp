@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
 
 #include "solver/audit/latex_form.hpp"
 #include "solver/audit/table.hpp"
@@ -49,7 +48,9 @@ struct SourceLine {
 
   bool may_hold_forms() const {
     const std::string_view rest = content();
-    return looks_like_row(text) || (!rest.empty() && (is_digit(rest[0]) || rest[0] == '|' || rest[0] == '(')) ||
+    const bool arcs_after_colon = text.find_first_of("0123456789", text.find(':')) != std::string::npos;
+    return looks_like_row(text) || arcs_after_colon ||
+           (!rest.empty() && (is_digit(rest[0]) || rest[0] == '|' || rest[0] == '(')) ||
            std::ranges::any_of(std::array{"\\ul", "\\underline", "\\emptyset", "\\varnothing"},
                                [&](const char* start) { return rest.starts_with(start); });
   }
@@ -140,6 +141,7 @@ std::vector<Item> items_of(const std::vector<SourceLine>& run) {
   std::vector<Item> items;
   for (const SourceLine& line : run) {
     bool apart = true;
+    bool new_row = line.starts_as_row();
     int depth = 0;  // of parentheses, inside which commas separate conditions
     for (const char c : line.text) {
       const bool comma = depth == 0 && (c == ',' || c == ';' || c == '.');
@@ -147,7 +149,8 @@ std::vector<Item> items_of(const std::vector<SourceLine>& run) {
       apart = apart || comma || (c == '$' && depth == 0);
       if (comma || c == '$' || (apart && c == ' ')) continue;
       if (apart) {
-        const bool open = !items.empty() && !items.back().punctuated;
+        const bool open = !items.empty() && !items.back().punctuated && !new_row;
+        new_row = false;
         const bool joined = open && (c == '|' || c == ':' || c == '(' || trim(items.back().text).ends_with('|'));
         if (!joined) items.push_back({line.number, ""});
         items.back().text += ' ';
@@ -204,8 +207,8 @@ void read_run(Table& table, const std::vector<SourceLine>& run) {
 }
 
 bool is_set_as_table(const std::vector<SourceLine>& run) {
-  return std::ranges::any_of(run, [](const SourceLine& line) { return line.in_columns && line.starts_as_row(); }) ||
-         std::ranges::any_of(run, [](const SourceLine& line) { return line.breaks && line.starts_as_row(); });
+  return std::ranges::any_of(
+      run, [](const SourceLine& line) { return (line.in_columns || line.breaks) && line.starts_as_row(); });
 }
 
 }  // namespace
@@ -216,7 +219,7 @@ Table read_latex_table(std::string_view text) {
   std::vector<std::vector<SourceLine>> runs(1);
   std::size_t number = 0;
   bool in_columns = false;
-  bool after_break = false;
+  bool after_row = false;
   for (const std::string_view raw : split(text, '\n')) {
     std::string_view comment;
     SourceLine line = remover.strip(++number, raw, comment);
@@ -226,11 +229,14 @@ Table read_latex_table(std::string_view text) {
     const bool prose = line.is_prose();
     if (line.in_columns != in_columns || (prose && !line.in_columns)) runs.emplace_back();
     in_columns = line.in_columns;
-    if (prose && looks_like_row(line.text) && (in_columns || (after_break && line.breaks))) {
-      table.notes.push_back({number, in_quotes(trim(raw)) + " is taken for prose, and is left alone"});
+    if (line.content().empty()) continue;
+    const bool among_rows = in_columns ? !runs.back().empty() || looks_like_row(line.text) : after_row && line.breaks;
+    after_row = line.breaks && line.starts_as_row();
+    if (!prose && (line.starts_as_row() || line.may_hold_forms())) {
+      runs.back().push_back(std::move(line));
+    } else if (among_rows && std::ranges::any_of(line.text, is_digit)) {
+      table.notes.push_back({number, in_quotes(trim(raw)) + " is not a row, and is left alone"});
     }
-    if (!line.content().empty()) after_break = line.breaks;
-    if (!prose && (line.starts_as_row() || line.may_hold_forms())) runs.back().push_back(std::move(line));
   }
   const bool fragment = std::ranges::none_of(runs, is_set_as_table);
   for (const std::vector<SourceLine>& run : runs) {
