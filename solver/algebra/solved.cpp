@@ -30,13 +30,6 @@ std::vector<Polynomial> SolvedSystem::doubtful_factors(const Polynomial& p) cons
   return doubtful;
 }
 
-std::vector<int> SolvedSystem::eliminated() const {
-  std::vector<int> variables;
-  variables.reserve(substitutions_.size());
-  for (const Substitution& substitution : substitutions_) variables.push_back(substitution.variable);
-  return variables;
-}
-
 void SolvedSystem::add(const Condition& condition) {
   if (impossible_) return;
   const Polynomial p = reduced(condition.polynomial);

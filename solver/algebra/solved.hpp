@@ -33,8 +33,8 @@ class SolvedSystem {
   bool impossible() const { return impossible_; }
   // The characteristic, if a condition fixes it, or else 0.
   const mpz_class& prime() const { return prime_; }
-  // The variables solved for, the equations that could not be solved, and the factors that are not zero.
-  std::vector<int> eliminated() const;
+  // How many variables are solved for, the equations that could not be solved, and the factors that are not zero.
+  int eliminated() const { return static_cast<int>(substitutions_.size()); }
   const std::vector<Polynomial>& unsolved() const { return unsolved_; }
   const std::set<Polynomial>& nonzero() const { return nonzero_; }
 

@@ -1,0 +1,1 @@
+belitskii_library(count search matrix)
