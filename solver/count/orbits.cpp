@@ -21,7 +21,9 @@ Totals add_up(const Scope& scope, const CountRequest& request) {
   Totals totals;
   std::map<std::pair<int, Conditions>, PointCount> known;
   for (const Families& families : tally_families(scope, request.sizes, request.threads, progress)) {
-    const PointCount& points = known.try_emplace({families.parameters, families.conditions}, families.conditions, families.parameters).first->second;
+    const PointCount& points =
+        known.try_emplace({families.parameters, families.conditions}, families.conditions, families.parameters)
+            .first->second;
     const Polynomial count{mpz_class(families.count)};
     totals.borel.add(points, count);
     totals.unipotent.add(points, count * t.pow(families.forest_arcs));
@@ -62,7 +64,9 @@ OrbitCounts count_orbits(const CountRequest& request) {
   OrbitCounts counts;
   const Polynomial q = request.field ? Polynomial(request.field->order()) : Polynomial::variable(0) + 1;
   for (const mpz_class& prime : primes) {
-    const auto value = [&](const PointCount& count) { return request.field ? Polynomial(count.at(*request.field)) : count.polynomial(prime); };
+    const auto value = [&](const PointCount& count) {
+      return request.field ? Polynomial(count.at(*request.field)) : count.polynomial(prime);
+    };
     const auto total = [&](PointCount Totals::*kind) {
       std::vector<Polynomial> values(by_size.size());
       std::ranges::transform(by_size, values.begin(), [&](const Totals& totals) { return value(totals.*kind); });
@@ -72,7 +76,8 @@ OrbitCounts count_orbits(const CountRequest& request) {
     if (prime == 0) counts.usual = numbers;
     if (numbers != counts.usual) counts.special[prime] = numbers;
     if (request.sizes) {
-      counts.sizes_add_up = counts.sizes_add_up.value_or(true) && total(&Totals::matrices) == q.pow(position_count(request.n));
+      counts.sizes_add_up =
+          counts.sizes_add_up.value_or(true) && total(&Totals::matrices) == q.pow(position_count(request.n));
     }
   }
   return counts;

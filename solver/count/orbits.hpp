@@ -1,8 +1,8 @@
 // The numbers of orbits in N_n over F_q, derived from the classification.
 //
-// A canonical form is its indecomposable summands, spread over any set partition of the vertices: the rules for a position
-// within one component look only at that component. So the indecomposable forms up to n give all the counts. A B_n-orbit
-// whose form has f forest arcs splits into (q-1)^f orbits of U_n.
+// A canonical form is its indecomposable summands, spread over any set partition of the vertices: the rules for a
+// position within one component look only at that component. So the indecomposable forms up to n give all the counts. A
+// B_n-orbit whose form has f forest arcs splits into (q-1)^f orbits of U_n.
 #pragma once
 
 #include <functional>

@@ -12,7 +12,8 @@ namespace {
 
 std::vector<int> variables_in(const Conditions& conditions) {
   std::set<int> all;
-  for (const Condition& condition : conditions) std::ranges::copy(condition.polynomial.variables(), std::inserter(all, all.end()));
+  for (const Condition& condition : conditions)
+    std::ranges::copy(condition.polynomial.variables(), std::inserter(all, all.end()));
   return {all.begin(), all.end()};
 }
 
@@ -43,15 +44,17 @@ long try_all_values(const Conditions& conditions, const Field& field) {
   mpz_class trials;
   mpz_pow_ui(trials.get_mpz_t(), mpz_class(field.order() - 1).get_mpz_t(), variables);
   if (trials > kMaxTrials) {
-    throw LimitError(fmt::format("the count cannot be derived: it needs the solutions of {} in {}, and the limit is {} trials",
-                                 to_string(conditions), field.name(), kMaxTrials));
+    throw LimitError(
+        fmt::format("the count cannot be derived: it needs the solutions of {} in {}, and the limit is {} trials",
+                    to_string(conditions), field.name(), kMaxTrials));
   }
   long solutions = 0;
   for (mpz_class trial = 0; trial < trials; ++trial) {
     std::vector<Element> values;
     for (mpz_class rest = trial; values.size() < variables; rest /= field.order() - 1) {
       std::vector<mpz_class> digits;
-      for (mpz_class k = rest % (field.order() - 1) + 1; k != 0; k /= field.characteristic()) digits.emplace_back(k % field.characteristic());
+      for (mpz_class k = rest % (field.order() - 1) + 1; k != 0; k /= field.characteristic())
+        digits.emplace_back(k % field.characteristic());
       values.push_back(field.polynomial(digits));
     }
     const auto holds = [&](const Condition& c) { return evaluate(c.polynomial, values, field).is_zero() == c.zero; };
@@ -116,8 +119,9 @@ Polynomial PointCount::polynomial(const mpz_class& prime) const {
   for (const auto& [system, polynomial] : terms_) {
     if (system.prime != 0 && system.prime != prime) continue;
     if (!system.unsolved.empty()) {
-      throw LimitError(fmt::format("the count cannot be derived as a polynomial: it needs the number of solutions of {}; try --q",
-                                   to_string(system.unsolved)));
+      throw LimitError(
+          fmt::format("the count cannot be derived as a polynomial: it needs the number of solutions of {}; try --q",
+                      to_string(system.unsolved)));
     }
     sum += polynomial;
   }
@@ -127,7 +131,8 @@ Polynomial PointCount::polynomial(const mpz_class& prime) const {
 mpz_class PointCount::at(const Field& field) const {
   Polynomial sum;
   for (const auto& [system, polynomial] : terms_) {
-    if (system.prime == 0 || system.prime == field.characteristic()) sum += polynomial * try_all_values(system.unsolved, field);
+    if (system.prime == 0 || system.prime == field.characteristic())
+      sum += polynomial * try_all_values(system.unsolved, field);
   }
   const Polynomial value = sum.substitute({Polynomial(mpz_class(field.order() - 1))});
   return value.is_zero() ? mpz_class(0) : value.coefficient(0);

@@ -1,8 +1,8 @@
 // How many nonzero values in F_q meet some conditions, exactly and for all q at once.
 //
 // A solved equation removes a variable. An inequation is everything less its equation. An equation with a doubtful
-// coefficient splits on it. What remains is a torus, with (q-1)^k points, or a system that no such step simplifies. Those
-// are carried along as unknowns, because they often cancel in the total.
+// coefficient splits on it. What remains is a torus, with (q-1)^k points, or a system that no such step simplifies.
+// Those are carried along as unknowns, because they often cancel in the total.
 #pragma once
 
 #include <map>
@@ -17,10 +17,12 @@ namespace belitskii {
 class PointCount {
  public:
   struct System {
-    mpz_class prime = 0;   // the only characteristic in which it has solutions, or 0
-    Conditions unsolved;   // in the variables that occur there; none for the one empty solution
+    mpz_class prime = 0;  // the only characteristic in which it has solutions, or 0
+    Conditions unsolved;  // in the variables that occur there; none for the one empty solution
 
-    bool operator<(const System& other) const { return std::tie(prime, unsolved) < std::tie(other.prime, other.unsolved); }
+    bool operator<(const System& other) const {
+      return std::tie(prime, unsolved) < std::tie(other.prime, other.unsolved);
+    }
   };
 
   PointCount() = default;
