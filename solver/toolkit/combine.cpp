@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
-#include <stdexcept>
 
 #include "solver/algebra/cell.hpp"
 #include "solver/base/error.hpp"
@@ -36,6 +36,11 @@ void require_canonical(const Row& row, std::string_view which) {
   throw InputError(fmt::format("the {} form is not canonical: ESOs remove its arc {}{}", which,
                                to_string(arc, row.size()),
                                conditions.empty() ? "" : " where " + to_string(conditions, row.parameters())));
+}
+
+// For a canonical row: whether its graph type fails to be canonical for some values outside its conditions.
+bool needs_conditions(const Row& row) {
+  return !row.conditions.empty() && !kept_values({row.partition, row.extra, {}}).removable.empty();
 }
 
 // All the ways to join heads of the first to tails of the second, with each vertex used at most once.
@@ -131,19 +136,18 @@ std::vector<Combination> combine(const Row& first, const Row& second) {
   const std::vector<Joins> ways = all_joins(first.partition, second.partition);
   require_canonical(first, "first");
   require_canonical(second, "second");
+  const bool conditions_matter = needs_conditions(first) || needs_conditions(second);
 
   std::vector<Combination> combinations;
   for (const Joins& joins : ways) {
     const Row type = joined_type(first, second, joins);
-    Combination found{type, joins, components(n, type.arcs()).size() == 1, kept_values(type).kept};
+    Combination found{type, joins, components(n, type.arcs()).size() == 1, {Conditions{}}};
     carry_conditions(second, first.size(), found.row);
     carry_conditions(first, 0, found.row);
     if (Cell(found.row.conditions).members() == Members::kNone) {
       throw InputError("the conditions of the two forms hold in no common field");
     }
-    if (!found.canonical_for_all_values() && !kept_values(found.row).removable.empty()) {
-      throw std::logic_error("against Theorem 2.7, this is not canonical: " + to_string(found.row));
-    }
+    if (conditions_matter) found.canonical_where = kept_values(type).kept;
     combinations.push_back(std::move(found));
   }
   std::sort(combinations.begin(), combinations.end(), [](const Combination& a, const Combination& b) {
