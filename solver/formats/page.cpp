@@ -108,7 +108,7 @@ std::size_t find_outside(std::string_view text, std::string_view characters) {
     if (is_name_character(c)) continue;
     if (depth == 0 && characters.find(c) != std::string_view::npos) return k;
     if (c == '"') k = quote_end(text, k);
-    if (c == '\\' && text.substr(k + 1).starts_with('\n')) k++;
+
     if (is_opener(c)) depth++;
     if (is_closer(c) && depth > 0) depth--;
   }
@@ -231,12 +231,7 @@ Draft Page::start(std::string_view piece, std::size_t n) const {
 WrittenEntry Page::entry(std::string_view piece) const {
   const bool quoted = piece.size() >= 2 && (piece[0] == '"' || piece[0] == '\'') && piece.back() == piece[0];
   std::string text(quoted ? stripped(piece.substr(1, piece.size() - 2)) : piece);
-  if (contains(text, "\\")) {
-    if (text.size() > kMaxEntryBytes) return {text, line_of(piece)};  // refused later, with its position
-    // GAP breaks a long number with a backslash.
-    for (std::size_t at = 0; (at = text.find("\\\n", at)) != std::string::npos;) text.erase(at, 2);
-    if (quoted) text = located([&] { return place_of(piece); }, [&] { return unescaped(text); });
-  }
+  if (quoted && contains(text, "\\")) text = located([&] { return place_of(piece); }, [&] { return unescaped(text); });
   return {text, line_of(piece)};
 }
 
@@ -256,6 +251,12 @@ void Page::finish(Draft draft) {
     draft.matrix.warnings.push_back(warnings_.extract(warnings_.begin()).mapped());
   }
   WrittenMatrix matrix = checked(std::move(draft));
+  while (!sizes_.empty() && sizes_.begin()->first <= line) {
+    const auto stated = sizes_.extract(sizes_.begin());
+    if (stated.mapped() == ix(matrix.size)) continue;
+    throw InputError(fmt::format("{}: the size {} is given, but the matrix has {}; is it cut short?",
+                                 place(source_, stated.key()), stated.mapped(), matrix.size));
+  }
   if (single_ && !matrices_.empty()) {
     throw InputError(fmt::format("{}: a second matrix starts here, after the one on line {}, but only one is wanted",
                                  place(source_, line), matrices_[0].line));

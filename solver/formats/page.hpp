@@ -102,6 +102,7 @@ class Page {
   void read_remark(std::string_view prose);
   // For the next matrix.
   void warn(std::string_view piece, const std::string& warning);
+  void expect_size(std::string_view piece, std::size_t n) { sizes_[line_of(piece)] = n; }
 
   Draft start(std::string_view piece) const;
   // The n x n zero matrix.
@@ -122,6 +123,7 @@ class Page {
   mutable std::size_t counted_line_;
   std::map<std::size_t, Field> fields_;  // that remarks name, by line
   std::map<std::size_t, std::string> warnings_;
+  std::map<std::size_t, std::size_t> sizes_;
   std::vector<WrittenMatrix> matrices_;
   std::size_t entry_count_ = 0;
 };
@@ -147,7 +149,7 @@ std::string sage_modulus(Field field);
 // The layouts. Those with `rest` read one thing from its start and remove that; if they return false, it is not theirs.
 bool is_latex(std::string_view text);
 void read_latex(Page& page);
-void read_matrix_market(Page& page);
+void read_matrix_market(Page& page, std::string_view rest);
 bool read_bracketed(Page& page, std::string_view& rest, std::string_view key);
 bool read_graph_type(Page& page, std::string_view& rest);
 bool read_octave_columns(Page& page, std::string_view& rest);

@@ -66,6 +66,23 @@ std::string latex_fraction(std::string_view numerator, std::string_view denomina
                      latex_polynomial(denominator));
 }
 
+std::string spelled_fraction(Fraction x, Field field, const Names& names, Syntax syntax) {
+  // An element of a finite field is spelled as it is without symbols, with coefficients from 0 to p-1.
+  const std::vector<int> variables = x.numerator.variables();
+  if (field.characteristic() != 0 && (variables.empty() || variables.back() < first_symbol(field.degree()))) {
+    for (int term = 0; term < x.numerator.length(); term++) {
+      if (x.numerator.coefficient(term) < 0)
+        x.numerator += Polynomial(field.characteristic(), x.numerator.monomial(term));
+    }
+  }
+  const std::string above = to_string(x.numerator, names);
+  const std::string below = x.is_zero() ? "1" : to_string(x.denominator, names);
+  if (syntax == Syntax::kLatex) return latex_fraction(above, below);
+  if (below == "1") return above;
+  return fmt::format("{}/{}", x.numerator.length() > 1 ? "(" + above + ")" : above,
+                     below.find_first_of("+-*") == std::string::npos ? below : "(" + below + ")");
+}
+
 // Each row between `open` and `close`, with the columns aligned.
 std::vector<std::string> aligned(const Spelled& a, std::string_view open, std::string_view between,
                                  std::string_view close) {
@@ -214,23 +231,14 @@ std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_vie
   formats::Spelled spelled{a.field, Names(names.begin() + first_symbol(a.field.degree()), names.end()), {}};
   for (int i = 1; i <= a.size; i++) {
     spelled.rows.emplace_back();
-    for (int j = 1; j <= a.size; j++) {
-      const Fraction& x = a(i, j);
-      spelled.rows.back().push_back(syntax == Syntax::kLatex ? formats::latex_fraction(to_string(x.numerator, names),
-                                                                                       to_string(x.denominator, names))
-                                                             : to_string(x, names));
-    }
+    for (int j = 1; j <= a.size; j++)
+      spelled.rows.back().push_back(formats::spelled_fraction(a(i, j), a.field, names, syntax));
   }
   return formats::printed(spelled, syntax, indent);
 }
 
-std::string to_string(const Fraction& x, const Names& names) {
-  std::string numerator = to_string(x.numerator, names);
-  if (x.denominator == 1 || x.is_zero()) return numerator;
-  const std::string denominator = to_string(x.denominator, names);
-  const bool bare = denominator.find_first_of("+-*") == std::string::npos;
-  return (x.numerator.length() > 1 ? "(" + numerator + ")" : numerator) + "/" +
-         (bare ? denominator : "(" + denominator + ")");
+std::string to_string(const Fraction& x, const Names& names, Field field) {
+  return formats::spelled_fraction(x, field, names, Syntax::kText);
 }
 
 }  // namespace belitskii

@@ -21,7 +21,8 @@ Syntax parse_syntax(std::string_view name);
 std::string print_matrix(const Matrix& a, Syntax syntax, std::string_view indent = "");
 std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_view indent = "");
 
-// Without spaces, as text and JSON have it: "(a+1)/(2*b)".
-std::string to_string(const Fraction& x, const Names& names);
+// Without spaces, as text and JSON have it: "(a+1)/(2*b)". Given a finite field, its elements are spelled as Element's
+// are.
+std::string to_string(const Fraction& x, const Names& names, Field field = {});
 
 }  // namespace belitskii

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "solver/base/files.hpp"
+#include "solver/formats/expression.hpp"
 #include "solver/formats/page.hpp"
 
 namespace belitskii {
@@ -35,11 +36,13 @@ std::size_t comment_start(std::string_view line) {
 }
 
 // Octave's other types list their entries in ways that could pass for a matrix.
-void check_octave_header(const Page& page, std::string_view comment) {
+void check_octave_header(Page& page, std::string_view comment) {
   std::string_view type = stripped(comment);
   if (consume(type, "# type: ") && contains(type, "matrix") && !is_one_of(type, {"matrix", "float matrix"})) {
     page.fail(comment, fmt::format("Octave's type {} is not read; save double(full(A))", in_quotes(type)));
   }
+  if ((consume(type, "# rows: ") || consume(type, "# columns: ")) && small_integer(type))
+    page.expect_size(comment, read_count(page, type));
   if (type.starts_with("# ndims:")) page.fail(comment, "Octave's arrays are not read; save a matrix");
 }
 
@@ -89,8 +92,10 @@ void refuse_operations(const Page& page, std::string_view line) {
                           "one (in Octave, mat2str(A))",
                           in_quotes(line)));
   }
-  if (contains(line, "[[") || contains(line, "{{") || contains(line, "[ [") || contains(line, "<<") ||
-      line.ends_with("= -") || line.ends_with('(') || line.ends_with('[')) {
+  const bool unfinished =
+      contains(line, "=") && !line.ends_with("--") && contains("+-/^", line.substr(line.size() - 1));
+  if (contains(line, "[[") || contains(line, "{{") || contains(line, "[ [") || contains(line, "<<") || unfinished ||
+      line.ends_with('(') || line.ends_with('[')) {
     page.fail(line, fmt::format("cannot read {}; give the matrix alone, as in [[0,1],[0,0]]", in_quotes(line)));
   }
 }
@@ -128,11 +133,37 @@ void read_page(Page& page, std::string_view key) {
   }
 }
 
-std::vector<WrittenMatrix> read_all(Page page, std::string_view key) {
-  const std::string_view start = skip_space(page.text());
-  if (lower_case(start.substr(0, 14)) == "%%matrixmarket") {
-    read_matrix_market(page);
-  } else if (is_latex(start) && !starts_with_any(start, {"{\"", "{\n"})) {
+// GAP breaks a long line anywhere, with a backslash. The line endings move to after it, so later lines keep their
+// numbers.
+std::string unbroken(std::string_view text) {
+  std::string joined;
+  joined.reserve(text.size());
+  for (std::size_t owed = 1; !text.empty();) {
+    const bool last = first_line(text).size() == text.size();
+    const std::string_view line = consume_line(text);
+    const bool broken = line.ends_with('\\') && !last;
+    joined.append(line.substr(0, line.size() - (broken ? 1 : 0))).append(broken || last ? 0 : owed, '\n');
+    owed = broken ? owed + 1 : 1;
+  }
+  return joined;
+}
+
+// From the banner on. Empty if there is none.
+std::string_view matrix_market(std::string_view text) {
+  while (!text.empty() && !contains(lower_case(first_line(text).substr(0, 30)), "%matrixmarket")) consume_line(text);
+  return text;
+}
+
+std::vector<WrittenMatrix> read_all(std::string_view text, const std::string& source, std::size_t line, bool single,
+                                    std::string_view key) {
+  const bool latex = is_latex(text) && !starts_with_any(skip_space(text), {"{\"", "{\n"});
+  Page page(latex ? std::string(text) : unbroken(text), source, line, single);
+  if (const std::string_view market = matrix_market(page.text()); !market.empty()) {
+    const std::string_view before = stripped({page.text().begin(), market.begin()});
+    if (contains(before, "\n") || contains(before, "["))
+      page.fail(market, "a Matrix Market file must start with this line");
+    read_matrix_market(page, market);
+  } else if (latex) {
     read_latex(page);
   } else {
     read_page(page, key);
@@ -144,16 +175,16 @@ std::vector<WrittenMatrix> read_all(Page page, std::string_view key) {
 }  // namespace formats
 
 WrittenMatrix parse_matrix(std::string_view text, const std::string& source, std::string_view key) {
-  return std::move(formats::read_all({std::string(text), source, 1, true}, key)[0]);
+  return std::move(formats::read_all(text, source, 1, true, key)[0]);
 }
 
 std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::string& source) {
-  return formats::read_all({std::string(text), source, 1, false}, "");
+  return formats::read_all(text, source, 1, false, "");
 }
 
 std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std::string& source, std::size_t line) {
   if (trim(text).empty() || formats::comment_start(text) == 0) return std::nullopt;
-  return std::move(formats::read_all({std::string(text), source, line, true}, "")[0]);
+  return std::move(formats::read_all(text, source, line, true, "")[0]);
 }
 
 WrittenMatrix read_matrix_file(const std::string& path, std::string_view key) {

@@ -203,9 +203,11 @@ bool is_title(Page& page, std::string_view rest) {
 
 bool read_octave_columns(Page& page, std::string_view& rest) {
   if (!column_range(page, first_line(rest))) return false;
-  Draft draft = page.start(rest);
+  const std::string_view start = rest;
+  Draft draft = page.start(start);
   draft.hint = "; is the display cut short?";
   std::size_t width = 0;
+  int blocks = 0;
   while (const auto range = column_range(page, first_line(rest))) {
     const std::string_view heading = consume_line(rest);
     if (range->first != width + 1 || range->second < range->first) {
@@ -231,9 +233,11 @@ bool read_octave_columns(Page& page, std::string_view& rest) {
       std::ranges::move(block.rows[i].cells, std::back_inserter(draft.rows[i].cells));
     }
     width = range->second;
+    blocks++;
     skip_empty_rows(rest);
     if (width == draft.rows.size() && column_range(page, first_line(rest)).value_or(std::pair(1, 1)).first == 1) break;
   }
+  if (blocks == 1) page.fail(start, "no further columns follow these" + draft.hint);
   page.finish(std::move(draft));
   return true;
 }

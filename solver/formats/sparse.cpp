@@ -42,8 +42,7 @@ void place_sparse_entry(const Page& page, Draft& draft, std::vector<bool>& given
       triple.size() > 2 ? page.entry(triple[2]) : WrittenEntry{"1", page.line_of(triple[0])};
 }
 
-void read_matrix_market(Page& page) {
-  std::string_view rest = skip_space(page.text());
+void read_matrix_market(Page& page, std::string_view rest) {
   const std::string_view banner = consume_line(rest);
   std::vector<std::string> kind;
   for (const std::string_view word : page.split_at_spaces(banner)) kind.push_back(lower_case(word));

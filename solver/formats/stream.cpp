@@ -16,10 +16,9 @@ namespace belitskii {
 namespace {
 
 bool is_json_line(std::string_view bytes) {
-  formats::consume(bytes, "\xEF\xBB\xBF");
-  const std::optional<std::string_view> inside = formats::inside_brackets(trim(bytes));
-  if (!inside || formats::contains(trim(bytes), "\r") || formats::contains(bytes, {"\0", 1})) return false;
-  if (trim(bytes)[0] == '{') return inside->starts_with('"') && !formats::contains(*inside, "\"cases\"");
+  const std::optional<std::string_view> inside = formats::inside_brackets(bytes);
+  if (!inside || formats::contains(bytes, "\r") || formats::contains(bytes, {"\0", 1})) return false;
+  if (bytes[0] == '{') return inside->starts_with('"') && !formats::contains(*inside, "\"cases\"");
   return inside->starts_with('[') && !formats::skip_space(inside->substr(1)).starts_with('[');
 }
 
@@ -62,9 +61,14 @@ MatrixStream::MatrixStream(const std::string& path) : state_(std::make_unique<St
   }
   std::string bytes;
   std::size_t start = 0;
-  while (state.read_line(bytes) && trim(std::string_view(bytes).substr(start)).empty()) start = bytes.size();
-  if (is_json_line(bytes)) {
-    state.pending = trim(bytes);
+  std::string_view first;
+  while (first.empty() && state.read_line(bytes)) {
+    first = std::string_view(bytes).substr(std::exchange(start, bytes.size()));
+    formats::consume(first, "\xEF\xBB\xBF");
+    first = trim(first);
+  }
+  if (is_json_line(first)) {
+    state.pending = first;
     return;
   }
   while (state.read_line(bytes)) {

@@ -6,6 +6,7 @@
 #include "solver/formats/read.hpp"
 #include "solver/reduce/certificate.hpp"
 #include "solver/report/report.hpp"
+#include "solver/symbolic/report.hpp"
 
 namespace belitskii::cli {
 namespace {
@@ -64,6 +65,7 @@ class ReduceRun {
   void answer(const WrittenMatrix& written) {
     for (const std::string& warning : written.warnings) warn(warning);
     const Field field = choose_field(arguments_.text("--field"), {&written});
+    if (written.has_symbols(field)) return answer_by_cases(written, field);
     const Matrix a = to_matrix(written, field);
     const std::string path = certificate_path();
     const Reduction reduction = reduce(a, group_);
@@ -80,6 +82,20 @@ class ReduceRun {
     if (count_ > 1) print(fmt::format("Matrix {}, at line {}\n", count_, written.line));
     if (route) print(text_report(*route, syntax_));
     print(text_report(reduction, syntax_));
+  }
+
+  void answer_by_cases(const WrittenMatrix& written, Field field) {
+    if (arguments_.has("--steps") || arguments_.has("--only")) {
+      throw InputError(
+          fmt::format("{}, line {}: --steps and --only need a matrix without symbols", written.source, written.line));
+    }
+    const SymbolicMatrix a = to_symbolic({&written}, field)[0];
+    const std::string path = certificate_path();
+    const SymbolicReduction reduction = reduce(a, group_, !path.empty());
+    if (!path.empty()) write_file(path, reduction.certificate);
+    if (path == "-") return;
+    if (count_ > 1 && syntax_ != Syntax::kJson) print(fmt::format("\nMatrix {}, at line {}\n", count_, written.line));
+    print(cases_report(reduction, syntax_, written.line));
   }
 
   const Arguments& arguments_;

@@ -6,6 +6,7 @@
 #include "solver/formats/read.hpp"
 #include "solver/reduce/certificate.hpp"
 #include "solver/report/report.hpp"
+#include "solver/symbolic/report.hpp"
 
 namespace belitskii::cli {
 namespace {
@@ -30,6 +31,14 @@ int run_similar(const Arguments& arguments) {
   }
   const Field field = choose_field(arguments.text("--field"), {&first, &second});
   const Shape shape = group == Group::kD ? Shape::kSquare : Shape::kUpperTriangular;
+  if (first.has_symbols(field) || second.has_symbols(field)) {
+    const std::vector<SymbolicMatrix> both = to_symbolic({&first, &second}, field, shape);
+    const SymbolicComparison cases = similar(both[0], both[1], group, !path.empty());
+    if (!path.empty()) write_file(path, cases.certificate);
+    if (path != "-") print(cases_report(cases, syntax));
+    const std::optional<bool> verdict = common_verdict(cases);
+    return !verdict ? kUndecided : *verdict ? kYes : kNo;
+  }
   const Matrix a = to_matrix(first, field, shape);
   const Comparison comparison = similar(a, to_matrix(second, field, shape), group);
   if (!path.empty()) write_file(path, certificate(comparison));

@@ -1,0 +1,1 @@
+belitskii_library(symbolic formats reduce certificate)

@@ -1,0 +1,202 @@
+#include "solver/symbolic/region.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "solver/base/error.hpp"
+#include "solver/symbolic/limits.hpp"
+
+namespace belitskii::symbolic {
+namespace {
+
+// A Cell does not report its work, so each question is charged by its size.
+constexpr long kCellWork = 2000;
+
+// The equations that make the integers, with the generator, into the field.
+std::vector<Polynomial> field_equations(Field field) {
+  std::vector<Polynomial> equations;
+  if (field.characteristic() != 0) equations.emplace_back(mpz_class(field.characteristic()));
+  if (field.degree() > 1) equations.push_back(modulus_polynomial(field));
+  return equations;
+}
+
+}  // namespace
+
+Region& Region::with(const Condition& condition) {
+  if (const auto found = parts_.find(condition); found != parts_.end()) return *found->second;
+  if (conditions_.size() >= kMaxCaseConditions) {
+    throw LimitError(fmt::format("with symbols, the limit is {} conditions in one case", kMaxCaseConditions));
+  }
+  auto part = std::make_unique<Region>(ring_);
+  part->parent_ = this;
+  part->conditions_ = conditions_;
+  part->conditions_.push_back(condition);
+  part->solved_ = solved_;
+  part->unsolved_ = unsolved_;
+  part->nonzero_ = nonzero_;
+  ring_.charge(100 + 10 * static_cast<long>(conditions_.size()));
+  part->add(condition);
+  return *(parts_[condition] = std::move(part));
+}
+
+const Cell& Region::cell() {
+  if (cell_) return *cell_;
+  if (parent_ != nullptr) {
+    require_factorable(conditions_.back().polynomial);
+    return cell_.emplace(parent_->cell().with(conditions_.back()));
+  }
+  Conditions equations;
+  for (const Polynomial& p : field_equations(ring_.field())) equations.push_back({p, true});
+  return cell_.emplace(equations, Domain{false, ring_.field().characteristic() == 0});
+}
+
+void Region::add(const Condition& condition) {
+  const Polynomial p = doubtful_part(substituted(condition.polynomial).numerator);
+  if (p.is_zero() || ring_.is_constant(p)) return;
+  const std::vector<Polynomial> factors = ring_.factors(p);
+  if (condition.zero) {
+    Polynomial equation = 1;
+    for (const Polynomial& factor : factors) equation = ring_.times(equation, factor);
+    if (!solve(equation)) {
+      if (std::ranges::find(unsolved_, equation) == unsolved_.end()) unsolved_.push_back(equation);
+      return;
+    }
+    const std::vector<Polynomial> equations = std::exchange(unsolved_, {});
+    for (const Polynomial& known : std::exchange(nonzero_, {})) add({known, false});
+    for (const Polynomial& other : equations) add({other, true});
+  } else {
+    nonzero_.insert(factors.begin(), factors.end());
+    for (const Polynomial& equation : std::exchange(unsolved_, {})) add({equation, true});
+  }
+}
+
+// For the symbol with the simplest coefficient that cannot vanish, and of those the last.
+bool Region::solve(const Polynomial& equation) {
+  std::optional<int> best;
+  for (const int variable : equation.variables()) {
+    if (variable < first_symbol(ring_.field().degree()) || equation.degree_in(variable) != 1) continue;
+    const Polynomial coefficient = equation.coefficient_of(variable, 1);
+    if (best && coefficient.degree() > equation.coefficient_of(*best, 1).degree()) continue;
+    if (ring_.is_constant(doubtful_part(coefficient))) best = variable;
+  }
+  if (!best) return false;
+  solved_.emplace_back(
+      *best, ring_.fraction(ring_.bounded(-equation.coefficient_of(*best, 0)), equation.coefficient_of(*best, 1)));
+  return true;
+}
+
+Fraction Region::substituted(const Polynomial& p) {
+  Fraction x{p};
+  for (const auto& [variable, value] : solved_) {
+    if (x.numerator.is_constant() && x.denominator.is_constant()) break;
+    ring_.charge(4);
+    if (x.numerator.degree_in(variable) <= 0 && x.denominator.degree_in(variable) <= 0) continue;
+    x = ring_.divide(ring_.substitute(x.numerator, variable, value), ring_.substitute(x.denominator, variable, value));
+  }
+  return x;
+}
+
+Polynomial Region::doubtful_part(Polynomial p) {
+  for (const Polynomial& factor : nonzero_) {
+    while (!p.is_zero() && p.degree() >= factor.degree() - (ring_.field().degree() - 1) && !ring_.is_constant(p)) {
+      const std::optional<Polynomial> quotient = ring_.quotient(p, factor);
+      if (!quotient) break;
+      p = *quotient;
+    }
+  }
+  return p;
+}
+
+Fraction Region::simplified(const Fraction& x) {
+  return x.is_zero() ? Fraction{} : remainder(ring_.divide(substituted(x.numerator), substituted(x.denominator)));
+}
+
+Fraction Region::remainder(const Fraction& x) {
+  if (unsolved_.empty()) return x;
+  if (!ideal_) {
+    std::vector<Polynomial> equations = field_equations(ring_.field());
+    equations.insert(equations.end(), unsolved_.begin(), unsolved_.end());
+    ring_.charge(kCellWork);
+    ideal_.emplace(equations, Ideal::Options{.rational = ring_.field().characteristic() == 0});
+  }
+  const auto divided = [&, &ideal = *ideal_](const Polynomial& p) {
+    if (ring_.is_constant(p)) return Fraction{p};
+    ring_.charge(100L * p.length());
+    const Ideal::Division division = ideal.divide(p);
+    return ring_.fraction(ring_.bounded(division.remainder), division.scale);
+  };
+  return ring_.divide(divided(x.numerator), divided(x.denominator));
+}
+
+bool Region::has_members(const Condition& condition) {
+  require_factorable(condition.polynomial);
+  ring_.charge(kCellWork * (condition.polynomial.length() + static_cast<long>(conditions_.size())));
+  const Members members = cell().with(condition).members();
+  if (members == Members::kUndecided) {
+    throw LimitError("the conditions on the symbols are too hard: a Groebner basis went past its budget");
+  }
+  return members == Members::kSome;
+}
+
+Vanishing Region::vanishing(const Polynomial& p) {
+  if (p.is_zero()) return Vanishing::kEverywhere;
+  if (ring_.is_constant(p)) return Vanishing::kNowhere;
+  ring_.charge(10);
+  if (const auto known = vanishing_.find(p); known != vanishing_.end()) return known->second;
+  const auto decide = [&] {
+    const Polynomial rest = doubtful_part(substituted(p).numerator);
+    if (rest.is_zero()) return Vanishing::kEverywhere;
+    if (ring_.is_constant(rest)) return Vanishing::kNowhere;
+    if (unsolved_.empty()) return Vanishing::kDepends;
+    const Polynomial least = remainder({rest}).numerator;
+    if (least.is_zero() || !has_members({least, false})) return Vanishing::kEverywhere;
+    return has_members({least, true}) ? Vanishing::kDepends : Vanishing::kNowhere;
+  };
+  return vanishing_[p] = decide();
+}
+
+bool Region::is_zero(const Polynomial& p) {
+  if (vanishing(p) == Vanishing::kDepends) split_on(p);
+  return always_zero(p);
+}
+
+void Region::split_on(const Polynomial& p) {
+  for (const Polynomial& factor : ring_.factors(doubtful_part(substituted(p).numerator))) {
+    if (vanishing(factor) == Vanishing::kDepends) throw Undecided{factor};
+  }
+  throw std::logic_error("a polynomial's vanishing depends on the symbols, but that of its factors does not");
+}
+
+Conditions Region::plain_conditions(Region& everywhere) {
+  Conditions plain;
+  for (const Condition& condition : conditions_) {
+    if (condition.zero) {
+      plain.push_back({ring_.normal(condition.polynomial), true});
+      continue;
+    }
+    for (const Polynomial& factor : ring_.factors(condition.polynomial)) {
+      if (std::ranges::find(plain, Condition{factor, false}) == plain.end()) plain.push_back({factor, false});
+    }
+  }
+  // Only a later equation that shares a symbol is likely to make a condition redundant.
+  const auto overtaken = [&](std::size_t k) {
+    const std::vector<int> own = plain[k].polynomial.variables();
+    return std::any_of(plain.begin() + static_cast<long>(k) + 1, plain.end(), [&](const Condition& later) {
+      const auto shared = [&](int v) {
+        return v >= first_symbol(ring_.field().degree()) && later.polynomial.degree_in(v) > 0;
+      };
+      return (later.zero || plain[k].zero) && std::ranges::any_of(own, shared);
+    });
+  };
+  for (std::size_t k = plain.size(); k-- > 0;) {
+    if (!overtaken(k)) continue;
+    Region* rest = &everywhere;
+    for (std::size_t other = 0; other < plain.size(); other++) rest = other == k ? rest : &rest->with(plain[other]);
+    if (rest->vanishing(plain[k].polynomial) != Vanishing::kDepends) plain.erase(plain.begin() + static_cast<long>(k));
+  }
+  return plain;
+}
+
+}  // namespace belitskii::symbolic
