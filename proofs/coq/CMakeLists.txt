@@ -50,7 +50,7 @@ function(ocaml_program output main)
     VERBATIM)
 endfunction()
 
-file(GLOB sources CONFIGURE_DEPENDS *.v checker/*.v)
+file(GLOB sources CONFIGURE_DEPENDS *.v math/*.v checker/*.v soundness/*.v tables/*.v)
 foreach(source IN LISTS sources)
   coq_module(${source})
 endforeach()
@@ -59,3 +59,35 @@ coq_module(program/Extract.v WRITES ${extracted})
 ocaml_program(${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq main)
 add_custom_target(belitskii-check-coq ALL DEPENDS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq)
 install(PROGRAMS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq TYPE BIN)
+
+# coq_terms(MODULE ITEM... FROM FOLDER...): the Coq definitions that program/terms.ml writes from files in certs/.
+set(terms ${CMAKE_CURRENT_BINARY_DIR}/terms)
+set(certs ${PROJECT_SOURCE_DIR}/certs)
+ocaml_program(${terms} terms)
+function(coq_terms module)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" FROM)
+  list(TRANSFORM arg_FROM REPLACE ".+" "${certs}/\\0/*")
+  file(GLOB_RECURSE inputs CONFIGURE_DEPENDS ${arg_FROM})
+  # The list changes when a file is deleted, which no time stamp shows.
+  file(CONFIGURE OUTPUT ${module}.inputs CONTENT "${inputs}")
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/${module}.v)
+  add_custom_command(
+    OUTPUT ${source}
+    COMMAND ${terms} ${source} ${arg_UNPARSED_ARGUMENTS}
+    DEPENDS ${terms} ${inputs} ${CMAKE_CURRENT_BINARY_DIR}/${module}.inputs
+    WORKING_DIRECTORY ${certs}
+    COMMENT "Writing ${module}.v"
+    VERBATIM)
+  coq_module(${source} NEEDS Syntax)
+endfunction()
+
+foreach(n 7 8)
+  coq_terms(TermsN${n} table n${n}_table n${n}/table.txt proof n${n}_proof n${n}/proof.txt
+            forms n${n}_forms n${n}/table.txt n${n}/forms FROM n${n})
+endforeach()
+coq_terms(TermsErrata table published_n8 published/published-n8.txt proofs errata_proofs errata FROM published errata)
+
+# The program comes first, so that two targets never build the checker's modules at once.
+list(TRANSFORM sources REPLACE ".*/(.+)[.]v$" "${theories}/\\1.vo" OUTPUT_VARIABLE compiled)
+add_custom_target(coq-proofs ALL DEPENDS ${compiled})
+add_dependencies(coq-proofs belitskii-check-coq)

@@ -97,6 +97,8 @@ Definition matches (F : fieldType) n (r : row) (A : 'M[F]_n) :=
 
 Record scope := Scope { order : nat; only_connected : bool; only_partition : option (seq (seq nat)) }.
 
+Definition connected_scope (n : nat) := Scope n true None.
+
 Definition in_scope (F : fieldType) (s : scope) (A : 'M[F]_(order s)) :=
   (only_connected s -> connected A) /\
   (forall chains, only_partition s = Some chains -> forall p, first_in_row A p <-> ends_of p \in chain_arcs chains).

@@ -1,0 +1,10 @@
+(* The main theorems, gathered in one term. The tests require that Print Assumptions finds no axiom in it. *)
+From Belitskii Require Import Rules Dichotomy Eso Cycles Canonical FormSound TableSound Tables Errata Examples.
+
+Definition main_theorems :=
+  (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
+   @scale_rule, @cycle_rule, @cycle_product_invariant, @canonical_iff_kept, @one_canonical_per_orbit,
+   @check_table_sound, @check_canonical_sound, @check_noncanonical_sound,
+   @n7_classification, @n8_classification, @n7_forms_canonical, @n8_forms_canonical, @table_sizes,
+   @published_n8_refuted, @erratum_not_canonical, @erratum_condition, @erratum_missing,
+   @n3_classification, @missing_row_fails, @extra_row_fails, @repeated_row_fails).

@@ -1,0 +1,5 @@
+if(BELITSKII_COQ)
+  belitskii_test(coq)
+  target_compile_definitions(test-coq PRIVATE COQC="${COQC}")
+  add_dependencies(test-coq coq-proofs)
+endif()

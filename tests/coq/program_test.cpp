@@ -1,0 +1,172 @@
+// belitskii-check-coq as a user runs it. The proofs show that it accepts nothing false; these tests show that it
+// accepts each rule, and cover the parser and the handling of paths, which are not proved.
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "tests/support/shell.hpp"
+
+namespace {
+
+struct Run {
+  int status;
+  std::string message;  // a part of standard error
+  std::string input;
+};
+
+void expect_verdict(const support::Outcome& outcome, const Run& run) {
+  SCOPED_TRACE(run.input.substr(0, 400));
+  EXPECT_EQ(outcome.status, run.status) << outcome.err;
+  EXPECT_THAT(outcome.out, testing::EndsWith(run.status == 0 ? "s VERIFIED\n" : "s NOT VERIFIED\n"));
+  EXPECT_THAT(outcome.err, testing::HasSubstr(run.message));
+}
+
+// ';' ends a line.
+std::string certificate(const std::string& claim) {
+  std::string text = "belitskii-certificate 1;claim " + claim + ";end;";
+  std::replace(text.begin(), text.end(), ';', '\n');
+  return text;
+}
+
+void expect_claims(const std::string& prefix, const std::vector<Run>& runs) {
+  const support::Shell shell;
+  for (const Run& run : runs) expect_verdict(shell.run("belitskii-check-coq -", certificate(prefix + run.input)), run);
+}
+
+// Each command starts beside a fresh copy of certs/n4, named d.
+void expect_commands(const std::vector<Run>& runs) {
+  const support::Shell shell;
+  for (const Run& run : runs) {
+    expect_verdict(
+        shell.run(R"(check() { belitskii-check-coq "$@"; }; rm -rf ./*; cp -r "$SOURCE/certs/n4" d; )" + run.input),
+        run);
+  }
+}
+
+TEST(Program, VerifiesWhatTheSolverWrites) {
+  expect_commands({
+      {0, "", "check \"$SOURCE\"/certs/n? \"$SOURCE/certs/errata\""},
+      {0, "", "belitskii classify 9 --out n9 > /dev/null && check n9"},
+      {0, "", "belitskii classify 7 --all --out n7 > /dev/null && check n7"},
+      {0, "", "belitskii classify 8 --all --partition '123|478|56' --out p > /dev/null && check p"},
+      {0, "", "belitskii classify 10 --partition '1 2 10|3 4 5 6 9|7 8' --out p > /dev/null && check p"},
+  });
+}
+
+TEST(Program, ChecksReasons) {
+  expect_claims("canonical 12: -;",
+                {
+                    {0, "", "1,2 keep -1,2"},
+                    {0, "", "1,2 keep (3-2*2)1,2"},
+                    {0, "", "1,2 cases 2;1,2 keep +1,2;1,2 keep (2)1,2"},
+                    {0, "", "1,2 cases 1;1,2 absurd (1) = (1)(1);1,2 keep +1,2"},
+                    {0, "", "1,2 cases 2;1,2 nonzero 3 by (1) = (1)(3) + (-1)(2);1,2 keep (3)1,2;1,2 keep +1,2"},
+                    {0, "", "1,2 cases 4;1,2 zero 2 by (2)(2) = (1)(4);1,2 keep +1,2;1,2 keep +1,2"},
+                    {1, "-:3: keep: the value", "1,2 keep (2)1,2"},
+                    {1, "-:4: keep: the value", "1,2 cases 2;1,2 keep (2)1,2;1,2 keep +1,2"},
+                    {1, "-:5: absurd: the second factor", "1,2 cases 1;1,2 keep +1,2;1,2 absurd (1) = (1)(1)"},
+                    {1, "absurd: a factor", "1,2 absurd (0) = (1)(0)"},
+                    {1, "absurd: the two sides", "1,2 absurd (1) = (1)(0)"},
+                    {1, "distinct positions", "1,2 keep +1,2 (0)1,2"},
+                    {1, "not in scope", "1,2 keep (1+0*a)1,2"},
+                    {1, "-:4: end: expected a line for position 1,2", "1,2 cases 2"},
+                    {1, "expected `end`", "1,2 keep +1,2;end"},
+                });
+}
+
+TEST(Program, ChecksRefutations) {
+  expect_claims("noncanonical ", {
+                                     {0, "", "123: 13=x;1,3 remove +2,3"},
+                                     {0, "", "123: 13=x;split x+1;1,3 remove +2,3;1,3 remove (x+1)2,3"},
+                                     {0, "", "12|3: 13=x where x-1!=0;1,3 scale"},
+                                     {1, "scale: the value", "12|3: 13=x;1,3 scale"},
+                                     {1, "closes a cycle", "123: 13=x where x-1!=0;1,3 scale"},
+                                     {1, "not an arc", "123: -;1,3 remove +2,3"},
+                                     {1, "must not keep", "123: -;1,2 keep +1,2"},
+                                     {1, "position 2,4 is not known zero", "1234: 14;1,4 remove +2,4 +2,3"},
+                                     {1, "-:2: the chains", "3|12: 13;1,3 remove +2,3"},
+                                     {1, "-:2: the extra arcs", "1234: 14|13;1,3 remove +2,3"},
+                                 });
+}
+
+TEST(Program, ChecksCycles) {
+  const std::string form = R"(belitskii certify '1256|34: 35|13=a' --cert f > /dev/null; sed -i ')";
+  expect_commands({
+      {0, "", form + "s/=a/=other/' f; check f"},
+      {1, "parameter exactly", form + "s/=a//' f; check f"},
+      {1, "not a path", form + "s/cycle .*/cycle 1 3/' f; check f"},
+      {1, "position 1,3", form + "/ cycle /d' f; check f"},
+  });
+}
+
+TEST(Program, TiesTheTableToTheProof) {
+  const std::string split =
+      R"(printf 'belitskii-certificate 1\nclaim table 2 connected\n1,2 split 2\n1,2 keep +1,2\n1,2 keep +1,2\nend' > p; )";
+  expect_commands({
+      {0, "", "grep '^[0-9]' d/table.txt | tac > t; check d/proof.txt t"},
+      {0, "", split + R"(printf '12: - where 2!=0\n12: - where 2=0' > t; check t p)"},
+      {1, "lacks a row", split + R"(printf '12: - where 2!=0\n12: - where -2=0' > t; check t p)"},
+      {1, "lacks a row", "sed -i '/^1234/d' d/table.txt; check d"},
+      {1, "does not yield", "echo '1234: -' >> d/table.txt; check d"},
+      {1, "does not yield", "echo '1234: 14' >> d/table.txt; check d"},
+      {1, "the chains", "sed -i 's/^12|34/34|12/' d/table.txt; check d"},
+      {1, "expected a space", "sed -i 's/: /:/' d/table.txt; check d"},
+      {1, "scope", "sed -i '1i scope 4 all' d/table.txt; check d"},
+      {1, "ends too soon", "sed -i '$d' d/proof.txt; check d"},
+  });
+}
+
+TEST(Program, ReadsText) {
+  expect_commands({
+      {0, "", R"(sed -i '1s/^/\xef\xbb\xbf/; s/$/\t# \xff\r/' d/*.txt; check d)"},
+      {0, "", R"(sed -i 's/ /\t /g' d/proof.txt; truncate -s -1 d/*.txt; check d)"},
+      {1, "carriage return", R"(printf '# \r \n' >> d/proof.txt; check d)"},
+      {1, "printable", R"(printf '\0\n' >> d/table.txt; check d)"},
+      {1, "expected a number", "sed -i 's/^3,4/03,4/' d/proof.txt; check d"},
+      {2, "belitskii-certificate 1", "sed -i '1s/1/2/' d/proof.txt; check d"},
+      {2, "belitskii-certificate 1", "check - < /dev/null"},
+  });
+}
+
+TEST(Program, FollowsPaths) {
+  expect_commands({
+      {0, "", "check - d/table.txt < d/proof.txt"},
+      {0, "", "ln -s .. d/loop; check ."},
+      {1, "exactly one `claim canonical`", "rm d/forms/1234*; check d"},
+      {1, "exactly one `claim canonical`", "cp d/forms/1234* d/forms/again.cert; check d"},
+      {1, "must be named proof.txt", "cp d/proof.txt d/x.cert; check d"},
+      {2, "table.txt", "rm d/table.txt; check d"},
+      {2, "exactly one table", "check d/proof.txt"},
+      {2, "no table and no certificate", "mkdir e; check d e"},
+      {2, "usage", "check"},
+  });
+}
+
+TEST(Program, RefusesByNameWhatItDoesNotCover) {
+  expect_claims("", {
+                        {3, "`claim reduction`", "reduction"},
+                        {3, "`claim comparison`", "comparison"},
+                        {3, "a shard", "table 4 all shard 1/2 cut 3"},
+                    });
+  expect_commands({{3, "--receipts", "check --receipts d"}});
+}
+
+TEST(Program, KeepsTheLimits) {
+  const auto nested = [](int depth) {
+    std::string text = "canonical 12: -;";
+    for (int k = 0; k < depth; ++k) text += "1,2 cases 2;1,2 keep +1,2;";
+    return text + "1,2 keep +1,2";
+  };
+  expect_claims("", {
+                        {0, "", nested(200)},
+                        {3, "200 splits", nested(201)},
+                        {3, "n is above 64", "table 65 all"},
+                        {0, "", "noncanonical 123: 13=x;1,3 remove (x^1000)2,3"},
+                        {3, "exponent", "noncanonical 123: 13=x;1,3 remove (x^1001)2,3"},
+                        {3, "degree", "noncanonical 123: 13=x;1,3 absurd (x^1000)(x) = (1)(0)"},
+                        {3, "digits", "canonical 12: -;1,2 cases " + std::string(100001, '7')},
+                    });
+}
+
+}  // namespace
