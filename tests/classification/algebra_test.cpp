@@ -1,0 +1,146 @@
+// Polynomials, ideals and cells.
+#include <gmock/gmock.h>
+
+#include <random>
+
+#include "solver/algebra/cell.hpp"
+#include "solver/algebra/groebner.hpp"
+#include "solver/base/error.hpp"
+#include "solver/count/points.hpp"
+#include "solver/graph/row_notation.hpp"
+#include "tests/oracle/oracle.hpp"
+#include "tests/support/shell.hpp"
+
+namespace belitskii {
+namespace {
+
+Conditions conditions(const std::string& text) { return parse_conditions(text, standard_names()); }
+
+Polynomial random_polynomial(std::mt19937& random, const std::vector<int>& variables) {
+  Polynomial p;
+  for (auto terms = 1 + random() % 3; terms > 0; terms--) {
+    Polynomial term = random() % 4 == 0 ? static_cast<long>(random() % 7) - 3 : random() % 2 == 0 ? 1 : -1;
+    for (auto degree = random() % 3; degree > 0; degree--)
+      term *= Polynomial::variable(variables[random() % variables.size()]);
+    p += term;
+  }
+  return p;
+}
+
+TEST(Polynomial, IsWrittenExpandedAndReadBack) {
+  EXPECT_EQ(to_string(parse_polynomial("(a+1)^2 - 2a*b")), "a^2-2*a*b+2*a+1");
+  EXPECT_EQ(to_string(parse_polynomial("-a^2")), "-a^2");
+  EXPECT_EQ(to_string(parse_polynomial("010*p27 - p27")), "9*p27");
+  EXPECT_EQ(to_latex(parse_polynomial("p27^2*a-3")), "ap_{27}^{2}-3");
+  for (const char* bad : {"", "a+", "a b)", "(a", "a^", "a^-1", "a/2", "1.5", "ab", "1 2"}) {
+    EXPECT_THROW(parse_polynomial(bad), InputError) << bad;
+  }
+  for (const std::string& huge :
+       std::vector<std::string>{"a^101", "(a+b+c+d+e)^50", "((9^99)^99)^99", std::string(99, '(')}) {
+    EXPECT_THROW(parse_polynomial(huge), LimitError) << huge;
+  }
+}
+
+TEST(Polynomial, ObeysTheRingLawsAcrossBothRings) {
+  std::mt19937 random(1);
+  for (int trial = 0; trial < 300 * support::multiplier(); trial++) {
+    const Polynomial p = random_polynomial(random, {0, 1, 14});
+    const Polynomial q = random_polynomial(random, {1, 15, 127});
+    const Polynomial r = random_polynomial(random, {0, 14, 15});
+    EXPECT_EQ((p + q) * r, r * q + p * r);
+    EXPECT_EQ((p + q - q).hash(), p.hash());
+    EXPECT_EQ(p + q - q, p);
+    EXPECT_EQ(parse_polynomial(to_string(p * q)), p * q);
+    Polynomial product = (p * q * r).is_zero() ? 0 : 1;
+    for (const auto& [base, exponent] : (p * q * r).factors()) product *= base.pow(exponent);
+    EXPECT_EQ(product, (p * q * r).positive());
+  }
+}
+
+TEST(Polynomial, FactorsTheInputOnWhichFlintsDefaultAborts) {
+  const std::string text =
+      support::lines_of(support::read_file(support::source_path("tests/data/flint-abort.txt"))).back();
+  const Polynomial p = parse_polynomial(text, {"x1", "x2", "x3", "x4"});
+  Polynomial product = 1;
+  for (const auto& [base, exponent] : p.factors()) product *= base.pow(exponent);
+  EXPECT_GE(p.factors().size(), 2U);
+  EXPECT_EQ(product, p.positive());
+}
+
+TEST(Ideal, FindsTheIntegerThatTwoPolynomialsForce) {
+  EXPECT_EQ(Ideal({parse_polynomial("a^2+1"), parse_polynomial("a^2+a+3")}, {}).least_integer(), 5);
+  EXPECT_EQ(Ideal({parse_polynomial("2*a+1"), parse_polynomial("3*b")}, {}).least_integer(), 0);
+  EXPECT_EQ(Ideal({6, 10, 15}, {}).least_integer(), 1);
+}
+
+TEST(Cell, KnowsInWhichCharacteristicsItHasMembers) {
+  const std::vector<std::pair<std::string, int>> cases{{"a+1=0", 0},
+                                                       {"a=0", 1},
+                                                       {"a+1=0, a-1=0", 2},
+                                                       {"a+1=0, a-1=0, 2!=0", 1},
+                                                       {"6=0, a-2=0", 3},
+                                                       {"a^2+1=0", 0},
+                                                       {"a^2+1=0, a^2+a+3=0", 5},
+                                                       {"a^2-b^2=0, a-b!=0, a+b!=0", 1},
+                                                       {"a^2+1=0, 2=0, a+1!=0", 1},
+                                                       {"a^2+b^2=0, a^3+b^3=0", 2},
+                                                       {"a*b+b+c+1=0, a+1=0, c+1!=0", 1},
+                                                       {"0!=0", 1}};
+  for (const auto& [text, characteristic] : cases) {
+    const mpz_class found = Cell(conditions(text)).characteristic().value();
+    Polynomial radical = found == 0 ? 0 : 1;
+    for (const Factor& factor : Polynomial(found).factors()) radical *= factor.base;
+    EXPECT_EQ(radical, characteristic) << text;
+  }
+  EXPECT_EQ(Cell(conditions("a=0"), {.nonzero_variables = false}).members(), Members::kSome);
+  EXPECT_EQ(Cell(conditions("a+1=0, a-1=0"), {.characteristic_zero = true}).members(), Members::kNone);
+}
+
+// An empty cell must come with a true identity, and the number of points must be what trying all values gives.
+TEST(Cell, AgreesWithTryingAllValues) {
+  std::mt19937 random(2);
+  int empty = 0;
+  for (int trial = 0; trial < 400 * support::multiplier(); trial++) {
+    Conditions all;
+    for (auto count = 1 + random() % 3; count > 0; count--)
+      all.push_back({random_polynomial(random, {0, 1, 2}), random() % 3 != 0});
+    SCOPED_TRACE(to_string(all));
+    const std::optional<Identity> identity = Cell(all).refutation();
+    for (const int p : {2, 3, 5}) {
+      const std::size_t points = oracle::members("12345: 13=a|14=b|15=c where " + to_string(all), p).size();
+      EXPECT_EQ(PointCount(all, 3).at(Field::finite(p)), points) << p;
+      EXPECT_TRUE(points == 0 || Cell(all).characteristic().value() % p == 0) << p;
+    }
+    if (!identity) continue;
+    empty++;
+    Polynomial difference = 1;
+    for (const Polynomial& factor : identity->nonzero) {
+      EXPECT_TRUE(factor.is_signed_monomial() || std::ranges::count(all, Condition{factor, false}) > 0);
+      difference *= factor;
+    }
+    for (const auto& [cofactor, equation] : identity->zero) {
+      EXPECT_TRUE(equation.is_zero() || std::ranges::count(all, Condition{equation, true}) > 0);
+      difference -= cofactor * equation;
+    }
+    EXPECT_TRUE(difference.is_zero());
+  }
+  EXPECT_GT(empty, 40);
+}
+
+TEST(PointCount, SaysWhenTheCharacteristicMattersOrThereIsNoPolynomial) {
+  const Polynomial t = Polynomial::variable(0);
+  const PointCount two_holes(conditions("a+1!=0, a-1!=0"), 2);
+  EXPECT_THAT(two_holes.special_primes(), testing::ElementsAre(2));
+  EXPECT_EQ(two_holes.polynomial(0), t * (t - 2));
+  EXPECT_EQ(two_holes.polynomial(2), t * (t - 1));
+
+  PointCount roots(conditions("a^2+1=0"), 1);
+  EXPECT_THROW(roots.polynomial(0), LimitError);
+  for (const auto& [q, count] : {std::pair(3, 0), {4, 1}, {5, 2}, {9, 2}})
+    EXPECT_EQ(roots.at(Field::finite(q)), count) << q;
+  roots.add(PointCount(conditions("a^2+1!=0"), 1), 1);
+  EXPECT_EQ(roots.polynomial(0), t);
+}
+
+}  // namespace
+}  // namespace belitskii
