@@ -7,6 +7,8 @@ find_library(FLINT_LIBRARY flint REQUIRED)
 
 # What a program outside the project links: every folder's library.
 add_library(solver INTERFACE)
+install(TARGETS solver EXPORT belitskii)
+install(DIRECTORY . DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/belitskii/solver FILES_MATCHING PATTERN *.hpp PATTERN cli EXCLUDE)
 
 # belitskii_library(NAME LIBRARY...): a static library from all the sources in the calling folder.
 function(belitskii_library name)
@@ -19,6 +21,7 @@ function(belitskii_library name)
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/belitskii>)
   target_link_libraries(${name} PUBLIC ${ARGN})
   target_link_libraries(solver INTERFACE ${name})
+  install(TARGETS ${name} EXPORT belitskii)
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)

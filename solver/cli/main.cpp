@@ -36,8 +36,7 @@ Arguments collect(const CLI::App& app, const Command& command) {
 }
 
 int run(int argc, char** argv) {
-  CLI::App app("Classifies upper triangular matrices up to upper triangular similarity, with certificates.",
-               "belitskii");
+  CLI::App app(kPurpose, "belitskii");
   app.set_version_flag("--version", "belitskii " BELITSKII_VERSION);
   app.require_subcommand(0, 1);
   std::string overview = "Examples:";
@@ -51,7 +50,7 @@ int run(int argc, char** argv) {
   }
   app.footer(overview +
              "\n\n'belitskii COMMAND --help' shows a command's options.\n"
-             "Exit status: 0 done or yes, 1 no or faults found, 2 unusable input, 3 undecided or past a limit.");
+             "Exit status: " + kStatuses);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

@@ -1,2 +1,5 @@
+if(NOT BELITSKII_SMT)
+  return()
+endif()
 belitskii_test(smt smt)
 add_dependencies(test-smt belitskii-smt)

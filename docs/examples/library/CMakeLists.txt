@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(forms CXX)
+find_package(belitskii REQUIRED)
+add_executable(forms forms.cpp)
+target_link_libraries(forms belitskii::solver)
