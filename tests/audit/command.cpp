@@ -1,4 +1,6 @@
 // `belitskii audit` as a user runs it.
+#include <fmt/core.h>
+
 #include <nlohmann/json.hpp>
 
 #include "tests/audit/common.hpp"
@@ -43,8 +45,7 @@ const std::string kPublished = "\"$SOURCE\"/certs/published/published-";
 
 TEST_F(AuditCommand, ThePublishedTablesHaveThreeFaults) {
   for (const std::string extension : {".txt", ".tex"}) {
-    const std::string path = kPublished + "NAME" + extension;
-    const auto named = [&](const char* name) { return std::string(path).replace(kPublished.size(), 4, name); };
+    const auto named = [&](const char* name) { return fmt::format("{}{}{}", kPublished, name, extension); };
     EXPECT_THAT(found(named("n1-6")), IsEmpty());
     EXPECT_THAT(found(named("n7")), IsEmpty());
     EXPECT_THAT(found(named("n8")), ElementsAre("wrong-condition 123678|45: 46|24=a|14=b",
@@ -66,7 +67,7 @@ TEST_F(AuditCommand, PassesWhatClassifyPrints) {
   for (const std::string format : {"text", "json", "latex"}) {
     for (const std::string scope : {"1", "9", "6 --all", "8 --all --partition '123|478|56'", "8 --shard 2/3",
                                     "10 --partition '1 2 3 6 7 8 9 10|4 5'", "3 --partition '1|23'"}) {
-      const support::Outcome table = shell.run("belitskii classify " + scope + " --format " + format);
+      const support::Outcome table = shell.run(fmt::format("belitskii classify {} --format {}", scope, format));
       const support::Outcome outcome = run("-", table.out);
       EXPECT_EQ(outcome.status, 0) << scope << " " << format << outcome.err << outcome.out.substr(0, 500);
       EXPECT_THAT(outcome.out, Not(HasSubstr("Note"))) << scope << " " << format;
