@@ -1,6 +1,6 @@
 // belitskii candidates: a partition's possible extra arcs.
 #include "solver/base/text.hpp"
-#include "solver/cli/command.hpp"
+#include "solver/cli/matrix_options.hpp"
 #include "solver/graph/row_notation.hpp"
 #include "solver/toolkit/report.hpp"
 
@@ -17,7 +17,7 @@ const Registration kCandidates({
     "candidates",
     90,
     "List a partition's possible extra arcs, and why each other arc is ruled out",
-    {{"PARTITION", "", "The chains, such as '123|478|56'"}, {"--json", "", "Print JSON"}},
+    {{"PARTITION", "", "The chains, such as '123|478|56'"}, json_option()},
     {"belitskii candidates '12368|457'"},
     run_candidates,
 });

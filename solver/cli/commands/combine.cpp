@@ -1,7 +1,7 @@
 // belitskii combine: the forms that Theorem 2.7 builds from two.
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
-#include "solver/cli/command.hpp"
+#include "solver/cli/matrix_options.hpp"
 #include "solver/graph/row_notation.hpp"
 #include "solver/toolkit/certificates.hpp"
 #include "solver/toolkit/report.hpp"
@@ -32,7 +32,7 @@ const Registration kCombine({
     "Build canonical forms from two, by joining the ends of the first's chains to the starts of the second's",
     {{"FIRST", "", "The canonical form at the top left, as a row such as '12|34: 13'"},
      {"SECOND", "", "The canonical form at the bottom right"},
-     {"--json", "", "Print JSON"},
+     json_option(),
      {"--out", "DIR", "Write a certificate for each form, as DIR/combined-K.cert"}},
     {"belitskii combine '12|34: 13' '12|34: 13'",
      "belitskii combine '12|36|45: 13|14' '13|2: -' --out forms && belitskii-check forms"},

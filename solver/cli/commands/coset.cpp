@@ -1,5 +1,5 @@
 // belitskii coset: the double coset of any square matrix.
-#include "solver/cli/command.hpp"
+#include "solver/cli/matrix_options.hpp"
 #include "solver/formats/read.hpp"
 #include "solver/toolkit/report.hpp"
 
@@ -19,9 +19,7 @@ const Registration kCoset({
     "coset",
     70,
     "Show a square matrix's rank invariants, its factors B Q B', and the ESOs that stabilize QU_n",
-    {{"FILE", "", "A square matrix or a graph type, or - for standard input"},
-     {"--field", "F", "Q, GF(p) or GF(p^k); by default the one that the file names, or Q"},
-     {"--json", "", "Print JSON"}},
+    {{"FILE", "", "A square matrix or a graph type, or - for standard input"}, field_option(), json_option()},
     {"echo '[[1,2,3],[2,4,7],[0,1,5]]' | belitskii coset -", "echo '124|37|56: 25' | belitskii coset - --json"},
     run_coset,
 });

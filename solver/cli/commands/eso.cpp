@@ -3,7 +3,7 @@
 
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
-#include "solver/cli/command.hpp"
+#include "solver/cli/matrix_options.hpp"
 #include "solver/formats/read.hpp"
 #include "solver/reduce/certificate.hpp"
 #include "solver/toolkit/eso_notation.hpp"
@@ -44,8 +44,8 @@ const Registration kEso({
       .help = "P,Q=T conjugates by I + T E_PQ. The first ESO is applied first",
       .optional = true,
       .repeated = true},
-     {"--field", "F", "Q, GF(p) or GF(p^k); by default the one that the file names, or Q"},
-     {"--json", "", "Print JSON"},
+     field_option(),
+     json_option(),
      {"--cert", "OUT", "Write a certificate of the graph's canonical form; - prints only that"}},
     {"belitskii eso '124|37|56: 25=-1|14=3|15=-2|17' 2,4=3 2,5=-2 4,6=-2 2,7=1"},
     run_eso,

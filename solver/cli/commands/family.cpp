@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "solver/base/files.hpp"
-#include "solver/cli/command.hpp"
+#include "solver/cli/matrix_options.hpp"
 #include "solver/toolkit/certificates.hpp"
 #include "solver/toolkit/report.hpp"
 
@@ -30,7 +30,7 @@ const Registration kFamily({
       .value = "",
       .help = "The number of parameters; by default the most that it reaches",
       .optional = true},
-     {"--json", "", "Print JSON"},
+     json_option(),
      {"--cert", "OUT", "Write a certificate that the form is canonical; - prints only that"}},
     {"belitskii family 12 3", "belitskii family 30 36 --cert family.cert && belitskii-check family.cert"},
     run_family,
