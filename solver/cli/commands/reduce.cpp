@@ -18,91 +18,105 @@ class ReduceRun {
       : arguments_(arguments),
         group_(parse_group(arguments.text("--group"))),
         syntax_(chosen_syntax(arguments)),
-        stream_(arguments.text("FILE")) {}
+        cert_(arguments.text("--cert")),
+        stream_(arguments.text("FILE")) {
+    if (!cert_.empty() && !names_directory(cert_)) require_replaceable(cert_);
+  }
 
-  // A bad matrix among several is reported, and the rest are still reduced.
   int run() {
-    int status = kYes;
     while (stream_.has_next()) {
       count_++;
-      try {
-        answer(stream_.next());
-      } catch (const InputError& error) {
-        if (!several()) throw;
-        skip(error.what());
-        status = kUnusable;
-      } catch (const LimitError& error) {
-        if (!several()) throw;
-        skip(error.what());
-        if (status == kYes) status = kUndecided;
-      }
+      if (const std::optional<Answer> answer = next_answer()) deliver(*answer);
       OutputFile("-").commit();
     }
-    return status;
+    return status_;
   }
 
  private:
+  struct Answer {
+    std::size_t line = 0;
+    std::string report;
+    std::string certificate;
+  };
+
   // At the first matrix this waits for more input, so ask only when it matters.
   bool several() { return count_ > 1 || stream_.has_next(); }
 
-  void skip(std::string_view message) const {
-    warn(fmt::format("matrix {} was skipped: {}", count_, message));
-    if (syntax_ == Syntax::kJson) print(json_error(message));
-  }
-
-  // Empty if none is asked for.
-  std::string certificate_path() {
-    std::string path = arguments_.text("--cert");
-    if (path.empty() || path == "-") return path;
-    if (several() || path.ends_with('/') || std::filesystem::is_directory(path)) {
-      make_directory(path);
-      path = std::filesystem::path(path) / fmt::format("matrix-{}.cert", count_);
+  // A bad matrix among several is reported, and the rest are still reduced.
+  std::optional<Answer> next_answer() {
+    try {
+      return answer_to(stream_.next());
+    } catch (const InputError& error) {
+      if (!several()) throw;
+      skip(error.what(), kUnusable);
+    } catch (const LimitError& error) {
+      if (!several()) throw;
+      skip(error.what(), kUndecided);
     }
-    require_replaceable(path);
-    return path;
+    return std::nullopt;
   }
 
-  void answer(const WrittenMatrix& written) {
+  void skip(std::string_view message, int status) {
+    warn(fmt::format("matrix {} was skipped: {}", count_, message));
+    if (syntax_ == Syntax::kJson && cert_ != "-") print(json_error(message));
+    if (status_ != kUnusable) status_ = status;
+  }
+
+  Answer answer_to(const WrittenMatrix& written) const {
     for (const std::string& warning : written.warnings) warn(warning);
     const Field field = choose_field(arguments_.text("--field"), {&written});
     if (written.has_symbols(field)) return answer_by_cases(written, field);
-    const Matrix a = to_matrix(written, field);
-    const std::string path = certificate_path();
-    const Reduction reduction = reduce(a, group_);
-    if (!path.empty()) write_file(path, certificate(reduction));
-    if (path == "-") return;
-
-    if (count_ > 1 && syntax_ != Syntax::kJson) print("\n");
-    if (arguments_.has("--only")) {
-      return print(
-          print_matrix(arguments_.text("--only") == "canonical" ? reduction.canonical : reduction.conjugator, syntax_));
-    }
-    const std::optional<Route> route = arguments_.has("--steps") ? std::optional(paper_route(a)) : std::nullopt;
-    if (syntax_ == Syntax::kJson) return print(json_report(reduction, route, written.line));
-    if (count_ > 1) print(fmt::format("Matrix {}, at line {}\n", count_, written.line));
-    if (route) print(text_report(*route, syntax_));
-    print(text_report(reduction, syntax_));
+    const Reduction reduction = reduce(to_matrix(written, field), group_);
+    return {written.line, report(reduction, written.line), cert_.empty() ? "" : certificate(reduction)};
   }
 
-  void answer_by_cases(const WrittenMatrix& written, Field field) {
+  Answer answer_by_cases(const WrittenMatrix& written, Field field) const {
     if (arguments_.has("--steps") || arguments_.has("--only")) {
       throw InputError(
           fmt::format("{}, line {}: --steps and --only need a matrix without symbols", written.source, written.line));
     }
-    const SymbolicMatrix a = to_symbolic({&written}, field)[0];
-    const std::string path = certificate_path();
-    const SymbolicReduction reduction = reduce(a, group_, !path.empty());
-    if (!path.empty()) write_file(path, reduction.certificate);
-    if (path == "-") return;
-    if (count_ > 1 && syntax_ != Syntax::kJson) print(fmt::format("\nMatrix {}, at line {}\n", count_, written.line));
-    print(cases_report(reduction, syntax_, written.line));
+    const SymbolicReduction reduction = reduce(to_symbolic({&written}, field)[0], group_, !cert_.empty());
+    return {written.line, cases_report(reduction, syntax_, written.line), reduction.certificate};
+  }
+
+  std::string report(const Reduction& reduction, std::size_t line) const {
+    if (arguments_.has("--only")) {
+      return print_matrix(arguments_.text("--only") == "canonical" ? reduction.canonical : reduction.conjugator,
+                          syntax_);
+    }
+    std::optional<Route> route;
+    if (arguments_.has("--steps")) route = paper_route(reduction.input);
+    if (syntax_ == Syntax::kJson) return json_report(reduction, route, line);
+    return (route ? text_report(*route, syntax_) : "") + text_report(reduction, syntax_);
+  }
+
+  void deliver(const Answer& answer) {
+    if (!cert_.empty()) write_file(certificate_path(), answer.certificate);
+    if (cert_ == "-") return;
+    if (count_ > 1 && syntax_ != Syntax::kJson) {
+      print(arguments_.has("--only") ? "\n" : fmt::format("\nMatrix {}, at line {}\n", count_, answer.line));
+    }
+    print(answer.report);
+  }
+
+  std::filesystem::path certificate_path() {
+    if (!several() && !names_directory(cert_)) return cert_;
+    if (cert_ == "-") throw InputError("for several matrices, --cert must name a directory");
+    make_directory(cert_);
+    return std::filesystem::path(cert_) / fmt::format("matrix-{}.cert", count_);
+  }
+
+  static bool names_directory(const std::string& path) {
+    return path != "-" && (path.ends_with('/') || std::filesystem::is_directory(path));
   }
 
   const Arguments& arguments_;
   Group group_;
   Syntax syntax_;
+  std::string cert_;
   MatrixStream stream_;
   std::size_t count_ = 0;
+  int status_ = kYes;
 };
 
 int run_reduce(const Arguments& arguments) {
