@@ -2,15 +2,14 @@
 // step 3 comes from `reduce`: by Theorem 2.14, the factors of any unitriangular conjugator stabilize Q U_n.
 #include "solver/reduce/route.hpp"
 
-#include <algorithm>
-
 #include "solver/reduce/reduce.hpp"
 #include "solver/reduce/scaling.hpp"
 
 namespace belitskii {
 namespace {
 
-RouteStep take_step(const Eso& eso, Matrix& a) {
+// An ESO that changes nothing is left out.
+void take_step(const Eso& eso, Matrix& a, std::vector<RouteStep>& steps) {
   const auto [p, q] = eso.at;
   std::vector<Entry> before;
   for (int j = q; j <= a.size(); j++) before.push_back({{p, j}, a(p, j)});
@@ -21,7 +20,7 @@ RouteStep take_step(const Eso& eso, Matrix& a) {
     if (weight == a[at]) continue;
     (weight.is_zero() ? step.created : a[at].is_zero() ? step.removed : step.reweighted).push_back(at);
   }
-  return step;
+  if (step.removed.size() + step.created.size() + step.reweighted.size() > 0) steps.push_back(std::move(step));
 }
 
 }  // namespace
@@ -33,7 +32,7 @@ Route paper_route(const Matrix& a) {
   for (const Position at : belitskii_order(a.size())) {
     const Element gap = a(at.i, at.i) - a(at.j, at.j);
     if (gap.is_zero() || route.separated[at].is_zero()) continue;
-    route.separating.push_back(take_step({at, route.separated[at] / gap}, route.separated));
+    take_step({at, route.separated[at] / gap}, route.separated, route.separating);
   }
 
   // N joins only equal eigenvalues, so its factors do too, and they commute with L.
@@ -47,7 +46,7 @@ Route paper_route(const Matrix& a) {
 
   route.simplified = route.in_coset;
   for (const Eso& eso : eso_sequence(reduce(route.in_coset, Group::kU).conjugator)) {
-    route.stabilizing.push_back(take_step(eso, route.simplified));
+    take_step(eso, route.simplified, route.stabilizing);
   }
   route.scaling = normalizing_scaling(route.simplified);
   route.canonical = conjugate(route.scaling, route.simplified);
