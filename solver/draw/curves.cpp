@@ -143,7 +143,9 @@ bool place_label(Picture::Arrow& arrow, const Ink& ink, const std::vector<Box>& 
       double room = ink.distance(box, kRoomy, &arrow, false);
       if (room < 2 * kLabelGap) continue;
       for (const Box& other : taken) room = std::min(room, box.distance(other) + kLabelGap);
-      if (room < 2 * kLabelGap || ink.distance(box, kLabelGap, &arrow, true) < kLabelGap - 0.5) continue;
+      // The arc may bend towards the label, or away from a long one.
+      const double gap = ink.distance(box, 2 * kLabelGap, &arrow, true);
+      if (room < 2 * kLabelGap || gap < kLabelGap - 0.5 || gap > kLabelGap + 1.5) continue;
       if (!best || room - penalty > *best) {
         best = room - penalty;
         arrow.label = box;

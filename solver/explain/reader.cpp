@@ -51,11 +51,11 @@ Polynomial Setting::change(const Witness& x, Position at) const {
 Reader::Reader(std::string_view text, std::string source) : rest_(text), source_(std::move(source)) { next_line(); }
 
 void Reader::fail(std::string_view cause) const {
-  throw InputError(fmt::format("{}:{}: {}", source_, std::max<std::size_t>(line_, 1), cause));
+  throw InputError(fmt::format("{}, line {}: {}", source_, std::max<std::size_t>(line_, 1), cause));
 }
 
 void Reader::require_within(bool within, std::string_view limit) const {
-  if (!within) throw LimitError(fmt::format("{}:{}: past the limit of {}", source_, line_, limit));
+  if (!within) throw LimitError(fmt::format("{}, line {}: past the limit of {}", source_, line_, limit));
 }
 
 void Reader::expected(std::string_view what) const {

@@ -67,7 +67,7 @@ std::string refute_at_an_arc(Reader& reader, const Row& row) {
   const std::vector<Lemma> lemmas = ahead.lemmas(&at);
   if (ahead.peek(1) != "scale") {
     const Reason reason = reader.reason(at, Forbid::kKeep);
-    const std::string text = "We look at the arc " + in_words(at) + ". " + in_words(at, reason, reader.setting);
+    std::string text = "We look at the arc " + in_words(at) + ". " + in_words(at, reason, reader.setting);
     if (!reason.uses(Reason::Rule::kRemove)) return text;
     return text + " So a suitable $λ$ makes the entry zero, and $A$ is not canonical.";
   }

@@ -163,7 +163,7 @@ std::string quotient(const Polynomial& numerator, const Polynomial& denominator,
   if (denominator != denominator.positive()) common = -common;
   const Polynomial top = numerator.divided_by(common).value_or(0);
   const Polynomial bottom = denominator.divided_by(common).value_or(0);
-  const std::string above = to_string(top, names);
+  std::string above = to_string(top, names);
   const std::string below = to_string(bottom, names);
   if (bottom == 1) return above;
   return (top.length() == 1 ? above : "(" + above + ")") + "/" +
