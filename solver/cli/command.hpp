@@ -12,7 +12,8 @@ constexpr int kNo = 1;
 constexpr int kUnusable = 2;
 constexpr int kUndecided = 3;
 
-constexpr const char* kPurpose = "Classifies upper triangular matrices up to upper triangular similarity, with certificates.";
+constexpr const char* kPurpose =
+    "Classifies upper triangular matrices up to upper triangular similarity, with certificates.";
 constexpr const char* kStatuses = "0 done or yes, 1 no or faults found, 2 unusable input, 3 undecided or past a limit.";
 
 struct Option {

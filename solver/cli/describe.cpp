@@ -17,7 +17,12 @@ namespace {
 std::string roff(std::string_view text) {
   std::string escaped = "\\&";
   for (const char c : text) {
-    escaped += c == '\\' ? "\\e" : c == '-' ? "\\-" : c == '\'' ? "\\(aq" : c == '^' ? "\\(ha" : c == '\n' ? "\n\\&" : std::string(1, c);
+    escaped += c == '\\'   ? "\\e"
+               : c == '-'  ? "\\-"
+               : c == '\'' ? "\\(aq"
+               : c == '^'  ? "\\(ha"
+               : c == '\n' ? "\n\\&"
+                           : std::string(1, c);
   }
   return escaped;
 }
@@ -25,8 +30,10 @@ std::string roff(std::string_view text) {
 std::string man_page(std::string name, std::string_view purpose, std::string_view body) {
   const std::string heading = fmt::format(".SH NAME\n{} \\- {}\n", name, purpose);
   for (char& c : name) c = static_cast<char>(std::toupper(c));
-  return fmt::format(".TH {} 1\n{}{}.SH SEE ALSO\nbelitskii(1), belitskii\\-check(1), belitskii\\-smt(1), and the pages in "
-                     "share/doc/belitskii/docs under the installation prefix.\n", name, heading, body);
+  return fmt::format(
+      ".TH {} 1\n{}{}.SH SEE ALSO\nbelitskii(1), belitskii\\-check(1), belitskii\\-smt(1), and the pages in "
+      "share/doc/belitskii/docs under the installation prefix.\n",
+      name, heading, body);
 }
 
 std::string man_body() {
@@ -34,7 +41,8 @@ std::string man_body() {
   for (const Command& command : commands()) {
     text += fmt::format(".SS {}\n{}.\n", command.name, roff(command.summary));
     for (const Option& option : command.options) {
-      const std::string value = option.choices.empty() ? option.value : fmt::format("{}", fmt::join(option.choices, "|"));
+      const std::string value =
+          option.choices.empty() ? option.value : fmt::format("{}", fmt::join(option.choices, "|"));
       text += fmt::format(".TP\n\\fB{}\\fR {}\n{}.\n", roff(option.name), roff(value), roff(option.help));
     }
     text += ".PP\n.EX\n";
@@ -52,7 +60,9 @@ std::string bash_completion() {
     std::string options = "--help";
     for (const Option& option : command.options) {
       if (!option.positional()) options += " " + option.name;
-      if (!option.choices.empty()) cases += fmt::format("    '{} {} '*) words='{}' ;;\n", command.name, option.name, fmt::join(option.choices, " "));
+      if (!option.choices.empty())
+        cases +=
+            fmt::format("    '{} {} '*) words='{}' ;;\n", command.name, option.name, fmt::join(option.choices, " "));
     }
     cases += fmt::format("    '{} '*' -'*) words='{}' ;;\n", command.name, options);
   }
@@ -64,7 +74,8 @@ std::string bash_completion() {
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$2")
 }}
 complete -o default -F _belitskii belitskii
-)", cases, names);
+)",
+                     cases, names);
 }
 
 }  // namespace
@@ -76,7 +87,8 @@ int main(int argc, char** argv) {
     if (argc == 4) {
       print(man_page(argv[2], argv[3], ".SH DESCRIPTION\n.nf\n" + roff(belitskii::read_text("-")) + "\n.fi\n"));
     } else {
-      print(argc == 2 && std::string_view(argv[1]) == "bash" ? bash_completion() : man_page("belitskii", kPurpose, man_body()));
+      print(argc == 2 && std::string_view(argv[1]) == "bash" ? bash_completion()
+                                                             : man_page("belitskii", kPurpose, man_body()));
     }
     return kYes;
   } catch (const std::exception& error) {

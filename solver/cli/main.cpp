@@ -50,7 +50,8 @@ int run(int argc, char** argv) {
   }
   app.footer(overview +
              "\n\n'belitskii COMMAND --help' shows a command's options.\n"
-             "Exit status: " + kStatuses);
+             "Exit status: " +
+             kStatuses);
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

@@ -1,0 +1,1 @@
+belitskii_test(usage commands)

@@ -1,0 +1,138 @@
+// What the help and the docs show is what happens.
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <set>
+#include <span>
+
+#include "solver/cli/command.hpp"
+#include "tests/support/shell.hpp"
+
+namespace {
+
+namespace fs = std::filesystem;
+using support::lines_of;
+using support::read_file;
+using support::source_path;
+using testing::HasSubstr;
+
+std::vector<fs::path> pages() {
+  std::vector<fs::path> all{source_path("README.md")};
+  for (const fs::path& path : fs::directory_iterator(source_path("docs"))) {
+    if (path.extension() == ".md") all.push_back(path);
+  }
+  return all;
+}
+
+struct Shown {
+  std::string command;
+  std::vector<std::string> output;
+};
+
+std::vector<Shown> console_commands(const fs::path& page) {
+  std::vector<Shown> shown;
+  bool inside = false;
+  for (const std::string& line : lines_of(read_file(page))) {
+    if (line.starts_with("```")) {
+      inside = line == "```console";
+    } else if (inside && line.starts_with("$ ")) {
+      shown.push_back({line.substr(2), {}});
+    } else if (inside && shown.back().output.empty() &&
+               (shown.back().command.ends_with('\\') || line.starts_with("> "))) {
+      shown.back().command += "\n" + line.substr(line.starts_with("> ") ? 2 : 0);
+    } else if (inside) {
+      shown.back().output.push_back(line);
+    }
+  }
+  return shown;
+}
+
+// A line "..." stands for any number of lines.
+bool fits(std::span<const std::string> shown, std::span<const std::string> real) {
+  if (shown.empty()) return real.empty();
+  if (shown[0] != "...") return !real.empty() && shown[0] == real[0] && fits(shown.subspan(1), real.subspan(1));
+  for (std::size_t skipped = 0; skipped <= real.size(); skipped++) {
+    if (fits(shown.subspan(1), real.subspan(skipped))) return true;
+  }
+  return false;
+}
+
+TEST(Docs, ShowRealOutput) {
+  std::size_t commands = 0;
+  for (const fs::path& page : pages()) {
+    const support::Shell shell;
+    for (const char* folder : {"certs", "scripts", "docs"})
+      fs::create_directory_symlink(source_path(folder), shell.path(folder));
+    for (const auto& [command, output] : console_commands(page)) {
+      const support::Outcome outcome = shell.run(command);
+      EXPECT_TRUE(fits(output, lines_of(outcome.out)) && (outcome.status == 0 || !output.empty()))
+          << page << ": " << command << "\nexited with " << outcome.status << " and printed\n"
+          << outcome.out << outcome.err;
+      commands++;
+    }
+  }
+  EXPECT_GT(commands, 30U);
+}
+
+TEST(Docs, AreAllListedInTheReadmeAndTheirLinksWork) {
+  const std::string readme = read_file(source_path("README.md"));
+  for (const fs::path& page : pages()) {
+    if (page.filename() != "README.md") {
+      EXPECT_THAT(readme, HasSubstr("(docs/" + page.filename().string() + ")"));
+    }
+    const std::string text = read_file(page);
+    for (std::size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 1)) {
+      const std::string target = text.substr(at + 2, text.find_first_of("#)", at) - at - 2);
+      EXPECT_TRUE(target.starts_with("http") || fs::exists(page.parent_path() / target)) << page << ": " << target;
+    }
+  }
+}
+
+// The architecture page lists solver's folders from the bottom up.
+TEST(Docs, ListTheFoldersInAnOrderThatTheirIncludesFollow) {
+  std::set<std::string> below;
+  const std::string start = "| `solver/";
+  for (const std::string& line : lines_of(read_file(source_path("docs/architecture.md")))) {
+    if (!line.starts_with(start)) continue;
+    const std::string folder = line.substr(start.size(), line.find('`', start.size()) - start.size());
+    below.insert(folder);
+    for (const fs::path& file : fs::recursive_directory_iterator(source_path("solver/" + folder))) {
+      if (fs::is_directory(file)) continue;
+      for (const std::string& code : lines_of(read_file(file))) {
+        if (!code.starts_with("#include \"")) continue;
+        ASSERT_TRUE(code.starts_with("#include \"solver/")) << file << ": " << code;
+        EXPECT_TRUE(below.contains(code.substr(17, code.find('/', 17) - 17))) << file << ": " << code;
+      }
+    }
+  }
+  for (const fs::path& folder : fs::directory_iterator(source_path("solver"))) {
+    EXPECT_TRUE(!fs::is_directory(folder) || below.contains(folder.filename())) << folder;
+  }
+  EXPECT_EQ(
+      support::Shell()
+          .run(
+              R"(cd "$SOURCE"; grep -rE '#include.*(solver|proofs|tests)/' checker; grep -rE '#include.*(solver|checker)/' proofs)")
+          .out,
+      "");
+}
+
+TEST(Help, HasExamplesThatRun) {
+  const std::string overview = support::Shell().run("belitskii --help").out;
+  for (const belitskii::cli::Command& command : belitskii::cli::commands()) {
+    const support::Shell shell;
+    fs::create_directory_symlink(source_path("certs"), shell.path("certs"));
+    EXPECT_THAT(overview, HasSubstr(command.examples.at(0)));
+    for (const std::string& example : command.examples) {
+      EXPECT_THAT(shell.run("belitskii " + command.name + " --help").out, HasSubstr(example));
+      const support::Outcome outcome = shell.run(example);
+      EXPECT_LE(outcome.status, 1) << example << "\n" << outcome.err;
+      EXPECT_EQ(outcome.err, "") << example;
+    }
+  }
+  for (const std::string program : {"belitskii", "belitskii-check", "belitskii-smt"}) {
+    EXPECT_THAT(support::Shell().run(program + " --version").out,
+                testing::ContainsRegex("^" + program + " [0-9]+\\.[0-9]+"));
+  }
+}
+
+}  // namespace

@@ -1,0 +1,91 @@
+// Bad usage is refused with its cause, and nothing is lost.
+#include <gmock/gmock.h>
+
+#include "tests/support/shell.hpp"
+
+namespace {
+
+using support::Outcome;
+using support::Shell;
+using testing::HasSubstr;
+
+TEST(Usage, ErrorsHaveTheirStatusAndCause) {
+  const std::vector<std::tuple<std::string, int, std::string>> cases{
+      {"", 2, "name a command"},
+      {"clasify 4", 2, "clasify"},
+      {"classify", 2, "N is required"},
+      {"classify 0", 2, "at least 1"},
+      {"classify 4.5", 2, "whole number"},
+      {"classify 99999999999999999999999", 3, "limit of 64"},
+      {"classify 4 --format pdf", 2, "pdf"},
+      {"classify 4 --threads 0", 2, "--threads"},
+      {"classify 4 --out ''", 2, "--out"},
+      {"classify 4 --partition '12|3'", 2, "3 vertices"},
+      {"classify 4 --shard 3/2", 2, "from 1 to K"},
+      {"classify 4 --shard 2", 2, "I/K"},
+      {"classify 4 --forms", 2, "needs --out"},
+      {"classify 4 --out d --proof d/table.txt", 2, "same file"},
+      {"classify 10 --format html", 3, "limit"},
+      {"classify 4 >/dev/full", 2, "standard output"},
+      {"certify '12|34 13'", 2, "':'"},
+      {"certify '12|34: 13' --cert missing/c", 2, "missing/c"}};
+  for (const auto& [arguments, status, cause] : cases) {
+    const Outcome outcome = Shell().run("belitskii " + arguments);
+    EXPECT_EQ(outcome.status, status) << arguments;
+    EXPECT_THAT(outcome.err, HasSubstr(cause)) << arguments;
+    EXPECT_EQ(outcome.out, "") << arguments;
+  }
+}
+
+TEST(Files, ThatWeDidNotWriteAreKept) {
+  for (const char* name : {"d/table.txt", "d/proof.txt", "d/forms/12-34_13.cert"}) {
+    const Shell shell;
+    shell.write(name, "mine\n");
+    const Outcome outcome = shell.run("belitskii classify 4 --out d");
+    EXPECT_EQ(outcome.status, 2) << name;
+    EXPECT_THAT(outcome.err, HasSubstr(name));
+    EXPECT_EQ(shell.read(name), "mine\n");
+    EXPECT_EQ(shell.run("find d -type f").out, std::string(name) + "\n");
+  }
+}
+
+TEST(Files, OfAnEarlierRunAreReplacedWhole) {
+  const Shell shell;
+  shell.write("d/forms/notes.txt", "mine\n");
+  EXPECT_TRUE(
+      shell.run("belitskii classify 7 --out d && belitskii classify 5 --out d && belitskii-check d").verified());
+  EXPECT_EQ(shell.read("d/forms/notes.txt"), "mine\n");
+  EXPECT_TRUE(
+      shell.run("belitskii classify 7 --out e && belitskii classify 9 --out e && belitskii-check e").verified());
+}
+
+TEST(Files, SurviveARunThatRunsOutOfRoom) {
+  const Shell shell;
+  const Outcome outcome =
+      shell.run("belitskii classify 5 --out d --quiet && ulimit -f 100 && belitskii classify 9 --out d --quiet");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("cannot write"));
+  EXPECT_EQ(shell.run("diff -r d \"$SOURCE/certs/n5\"").status, 0);
+}
+
+TEST(Progress, ShowsOnlyOnATerminal) {
+  const Shell shell;
+  // No machine finishes n = 20, so the run is stopped once the line has appeared.
+  const Outcome outcome =
+      shell.run(R"(script -qfc 'echo $$ >pid; exec belitskii classify 20 --quiet' screen >/dev/null &
+    for _ in $(seq 600); do grep -qs 'n = 20: about' screen && break; sleep 0.1; done
+    kill "$(cat pid)";
+                wait; cat screen) ");
+      EXPECT_THAT(outcome.out, HasSubstr("n = 20: about"));
+  EXPECT_EQ(shell.run("timeout 1.5 belitskii classify 20 --quiet").err, "");
+}
+
+TEST(Scripts, ListThePackagesOnAnotherSystem) {
+  const Outcome outcome = Shell().run(R"(source "$SOURCE/scripts/lib/setup.sh"
+    is_debian_12() { false; }
+    install_packages "${build_packages[@]}")");
+  EXPECT_THAT(outcome.out, testing::AllOf(HasSubstr("not Debian 12"), HasSubstr("libflint-dev")));
+  EXPECT_EQ(Shell().run("\"$SOURCE/scripts/certify\" eight").status, 2);
+}
+
+}  // namespace

@@ -1,0 +1,41 @@
+// Both ways of installing, used from outside the checkout.
+#include <gmock/gmock.h>
+
+#include "tests/support/shell.hpp"
+
+namespace {
+
+void expect_usable(const std::string& install) {
+  const support::Shell shell;
+  const support::Outcome outcome =
+      shell.run("set -e; build=" + support::quote(support::binary_path("")) + "\n" + install + R"(
+    PATH=$PWD/usr/bin:/usr/bin:/bin
+    usr/bin/belitskii classify 7 --out n7 --quiet
+    usr/bin/belitskii-check n7
+    for page in belitskii belitskii-check belitskii-smt; do man --warnings -M usr/share/man $page; done
+    source usr/share/bash-completion/completions/belitskii
+    complete_last() { COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _belitskii "$1" "${@: -1}" "${@: -2:1}"; echo "<${COMPREPLY[*]}>"; }
+    complete_last belitskii cl
+    complete_last belitskii classify 8 --sh
+    complete_last belitskii classify 8 --format l
+    cp -r "$SOURCE/docs/examples/library" outside
+    cmake -S outside -B outside/build -DCMAKE_PREFIX_PATH="$PWD/usr" >/dev/null
+    cmake --build outside/build >/dev/null
+    outside/build/forms)");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.err, "");
+  for (const char* text : {"(85 rows)", "s VERIFIED", "--partition P", "--receipts", "<classify>", "<--shard>",
+                           "<latex>", "12567|34: 35|13=a"}) {
+    EXPECT_THAT(outcome.out, testing::HasSubstr(text));
+  }
+}
+
+TEST(Install, WithCmake) { expect_usable(R"(cmake --install "$build" --prefix "$PWD/usr" >/dev/null)"); }
+
+TEST(Install, FromTheDebianPackage) {
+  expect_usable(R"(cpack --config "$build/CPackConfig.cmake" -B package >/dev/null
+    dpkg-deb --field package/belitskii_*.deb Depends | grep libflint
+    dpkg-deb --extract package/belitskii_*.deb .)");
+}
+
+}  // namespace

@@ -1,0 +1,79 @@
+// Pipes, shards and the GNU parallel recipe.
+#include <gmock/gmock.h>
+
+#include "tests/support/shell.hpp"
+
+namespace {
+
+using support::Outcome;
+using support::Shell;
+using testing::HasSubstr;
+
+TEST(Pipes, CarryAProofToTheChecker) {
+  const Shell shell;
+  EXPECT_TRUE(shell.run("belitskii classify 9 --out a --proof - | belitskii-check a/table.txt -").verified());
+  EXPECT_EQ(shell.run("ls a").out, "table.txt\n");
+  EXPECT_TRUE(shell.run("belitskii classify 9 --proof - | zstd | zstd -d | belitskii-check a/table.txt -").verified());
+  EXPECT_EQ(shell.run("belitskii classify 9 --proof - | sed '$d' | belitskii-check a/table.txt -").status, 1);
+}
+
+TEST(Shards, AreBalancedAndTogetherAreTheTable) {
+  const Shell shell;
+  ASSERT_TRUE(
+      shell.run("for i in 1 2 3 4; do belitskii classify 10 --shard $i/4 --out s$i --quiet; done; belitskii-check s?")
+          .verified());
+  const std::vector<std::string> whole = support::rows_of(shell.run("belitskii classify 10").out);
+  EXPECT_TRUE(support::rows_of(shell.run("cat s?/table.txt").out) == whole);
+  for (const char* shard : {"s1", "s2", "s3", "s4"}) {
+    const std::size_t rows = support::rows_of(shell.read(std::string(shard) + "/table.txt")).size();
+    EXPECT_NEAR(static_cast<double>(rows) / static_cast<double>(whole.size()), 0.25, 0.05);
+  }
+}
+
+TEST(Shards, ThatDoNotCoverAreRefused) {
+  const Shell shell;
+  shell.run(R"(for i in 1 2 3; do belitskii classify 8 --shard $i/3 --out s$i --no-forms; done
+    belitskii classify 7 --shard 3/3 --out other_n; belitskii classify 8 --shard 3/4 --out other_k
+    cp -r s2 again; cp -r s3 cut; sed -i '$d' cut/proof.txt)");
+  EXPECT_TRUE(shell.run("belitskii-check s1 s2 s3").verified());
+  for (const char* rest : {"", "again", "s3 again", "other_n", "other_k", "cut"}) {
+    EXPECT_EQ(shell.run(std::string("belitskii-check s1 s2 ") + rest).status, 1) << rest;
+  }
+  EXPECT_THAT(shell.run("belitskii classify 8 --shard 2/3 --out s1").err, HasSubstr("its own directory"));
+}
+
+TEST(ShardRecipe, ResumesFromTheShardsThatAreWhole) {
+  const Shell shell;
+  const std::string recipe = "\"$SOURCE/scripts/shards\" 9 4 'my $(touch x) {} run'";
+  ASSERT_TRUE(shell.run(recipe).verified());
+  EXPECT_FALSE(std::filesystem::exists(shell.path("x")));
+  shell.run("cd my*; rm -r shard-2; sed -i 5d shard-3/table.txt");
+  EXPECT_EQ(shell.run("belitskii-check --receipts my*").status, 1);
+  const Outcome resumed = shell.run(recipe);
+  EXPECT_TRUE(resumed.verified());
+  for (const char* line : {"1 of 4 was done", "2 of 4 is verified", "3 of 4 is verified", "4 of 4 was done"}) {
+    EXPECT_THAT(resumed.err, HasSubstr(line));
+  }
+  EXPECT_TRUE(
+      shell
+          .run("KEEP_PROOFS=1 " + recipe + " && cd my*/shard-1 && zstd -dc proof.txt.zst | belitskii-check table.txt -")
+          .verified());
+}
+
+TEST(ShardRecipe, LeavesNothingThatVerifiesWhenKilledOrOutOfRoom) {
+  const Shell shell;
+  EXPECT_NE(shell.run("ulimit -f 20; \"$SOURCE/scripts/shards\" 10 2 full").status, 0);
+  EXPECT_FALSE(shell.run("belitskii-check --receipts full").verified());
+  EXPECT_TRUE(shell.run("\"$SOURCE/scripts/shards\" 10 2 full").verified());
+
+  // This checker kills the whole job once the proof has started to arrive.
+  shell.write("bin/belitskii-check", "#!/bin/sh\nhead -n 100 >/dev/null; kill -KILL 0\n");
+  EXPECT_NE(
+      shell.run("chmod +x bin/*; PATH=$PWD/bin:$PATH setsid --wait \"$SOURCE/scripts/shard\" 10 1 2 killed").status, 0);
+  EXPECT_THAT(shell.run("ls killed/shard-1").out, HasSubstr("partial"));
+  EXPECT_FALSE(shell.run("belitskii-check --receipts killed").verified());
+  EXPECT_TRUE(shell.run("\"$SOURCE/scripts/shards\" 10 2 killed").verified());
+  EXPECT_EQ(shell.run("ls killed/shard-1").out, "receipt.txt\ntable.txt\n");
+}
+
+}  // namespace
