@@ -116,6 +116,12 @@ TEST(Docs, ListTheFoldersInAnOrderThatTheirIncludesFollow) {
       "");
 }
 
+TEST(Docs, GiveTheTablesTrueFiguresAndHashes) {
+  const std::string lines = support::Shell().run("\"$SOURCE/scripts/results\" {1..11}").out;
+  EXPECT_EQ(lines_of(lines).size(), 11U);
+  EXPECT_THAT(read_file(source_path("docs/results.md")), HasSubstr(lines));
+}
+
 TEST(Help, HasExamplesThatRun) {
   const std::string overview = support::Shell().run("belitskii --help").out;
   for (const belitskii::cli::Command& command : belitskii::cli::commands()) {

@@ -74,9 +74,8 @@ TEST(Progress, ShowsOnlyOnATerminal) {
   const Outcome outcome =
       shell.run(R"(script -qfc 'echo $$ >pid; exec belitskii classify 20 --quiet' screen >/dev/null &
     for _ in $(seq 600); do grep -qs 'n = 20: about' screen && break; sleep 0.1; done
-    kill "$(cat pid)";
-                wait; cat screen) ");
-      EXPECT_THAT(outcome.out, HasSubstr("n = 20: about"));
+    xargs kill <pid; wait; cat screen)");
+  EXPECT_THAT(outcome.out, HasSubstr("n = 20: about"));
   EXPECT_EQ(shell.run("timeout 1.5 belitskii classify 20 --quiet").err, "");
 }
 
