@@ -10,6 +10,7 @@ Local Open Scope ring_scope.
 
 (** * Canonical matrices *)
 
+(* A cell is a pair of indices, and A.[p] is the entry of A at the cell p. *)
 Notation cell n := ('I_n * 'I_n)%type.
 Notation "A .[ p ]" := (fun_of_matrix A p.1 p.2) (at level 2, left associativity, format "A .[ p ]") : ring_scope.
 
@@ -40,6 +41,7 @@ Definition canonical A := forall e, position e ->
 (* A path along the cells in [arc], in either direction, leads from i to j. *)
 Definition joined (arc : pred (cell n)) i j := connect (fun k l => arc (k, l) || arc (l, k)) i j.
 
+(* The arcs of A are its nonzero entries. *)
 Definition connected A := forall i j, joined (fun p => A.[p] != 0) i j.
 
 Definition closes_cycle A e := joined (fun p => before p e && (A.[p] != 0)) e.1 e.2.
@@ -76,6 +78,7 @@ Definition arcs (r : row) : seq arc := [seq (e, None) | e <- chain_arcs (chains 
 Section Values.
 Variables (F : fieldType) (v : name -> F).
 
+(* N.to_nat turns a binary number into a natural number, and ^+ is the power. *)
 Definition factor_value f :=
   match f with Number k => (BinNat.N.to_nat k)%:R | Name x => v x | Power x k => v x ^+ k end.
 Definition monomial_value m :=
@@ -90,6 +93,7 @@ Definition matrix_of n (s : seq arc) : 'M[F]_n := \matrix_(i, j) \sum_(a <- s | 
 
 End Values.
 
+(* v gives each parameter a nonzero value. *)
 Definition matches (F : fieldType) n (r : row) (A : 'M[F]_n) :=
   exists v : name -> F, [/\ forall x, v x != 0, all (holds v) (conditions r) & A = matrix_of v n (arcs r)].
 
@@ -97,6 +101,7 @@ Definition matches (F : fieldType) n (r : row) (A : 'M[F]_n) :=
 
 Record scope := Scope { order : nat; only_connected : bool; only_partition : option (seq (seq nat)) }.
 
+(* The indecomposable forms of size n. *)
 Definition connected_scope (n : nat) := Scope n true None.
 
 Definition in_scope (F : fieldType) (s : scope) (A : 'M[F]_(order s)) :=

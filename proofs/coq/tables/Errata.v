@@ -12,7 +12,10 @@ Theorem erratum_not_canonical : List.In removable_row published_n8 /\ noncanonic
 Proof. split; [apply/listedP | apply: (@some_noncanonical _ _ errata_proofs)]; by_computation. Qed.
 
 Theorem published_n8_refuted (F : fieldType) : ~ classifies F (connected_scope 8) published_n8.
-Proof. have [listed wrong] := erratum_not_canonical; exact: (@noncanonical_refutes F (connected_scope 8) _ _ listed erefl wrong). Qed.
+Proof.
+have [listed wrong] := erratum_not_canonical.
+exact: (@noncanonical_refutes F (connected_scope 8) _ _ listed erefl wrong).
+Qed.
 
 (** 123678|45: 46|24=a|14=b is listed with no condition, and is canonical exactly where a = -1. *)
 Definition a : name := 0.
