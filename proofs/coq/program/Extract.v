@@ -1,4 +1,4 @@
-(* The checker as OCaml. ExtrOcamlBasic maps only booleans, options, pairs and lists to OCaml's own. Numbers stay as Coq
+(* The checker as OCaml. ExtrOcamlBasic maps booleans, unit, options, pairs and lists to OCaml's own. Numbers stay as Coq
    defines them. *)
 From Coq Require Import Extraction ExtrOcamlBasic.
 From Belitskii Require Import Row Form Table.
