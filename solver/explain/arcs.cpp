@@ -50,10 +50,10 @@ std::string ArcProof::cycle_in_words(Position arc, const std::vector<int>& path)
 
 void ArcProof::write(Passage& passage) const {
   if (reader_.setting.arcs.empty()) {
-    passage.paragraph(fmt::format("${}$ has no arcs, so it is canonical.", name_));
+    passage.sentence(fmt::format("${}$ has no arcs, so it is canonical.", name_));
     return;
   }
-  passage.paragraph(fmt::format("We show that every arc of ${}$ is kept.", name_));
+  passage.sentence(fmt::format("We show that every arc of ${}$ is kept.", name_));
   steps_.write(passage);
   if (!cycles_.empty()) {
     passage.paragraph(

@@ -163,6 +163,11 @@ void Passage::paragraph(std::string text, std::string lead) {
   blocks.push_back({Block::Kind::kParagraph, std::move(text), std::move(lead)});
 }
 
+void Passage::sentence(const std::string& text) {
+  if (blocks.empty() || blocks.back().kind != Block::Kind::kParagraph) return paragraph(text);
+  blocks.back().text += " " + text;
+}
+
 void Passage::item(std::string text) { blocks.push_back({Block::Kind::kItem, std::move(text)}); }
 
 void Passage::matrix(const std::string& name, const Entries& entries) {
@@ -182,8 +187,6 @@ void Passage::matrix(const std::string& name, const Entries& entries) {
   }
   item(fmt::format("${}$ has {} rows and columns, and every entry not listed is zero.", name, n));
 }
-
-void Passage::append(const Passage& more) { blocks.insert(blocks.end(), more.blocks.begin(), more.blocks.end()); }
 
 std::string to_text(const Document& document) {
   return wrapped(plain(notice()), "", "") + text_passage(document.notation, "Notation. ") +

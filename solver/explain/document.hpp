@@ -26,10 +26,11 @@ struct Passage {
   std::vector<Block> blocks;
 
   void paragraph(std::string text, std::string lead = "");
+  // Goes on with the last block, if that is a paragraph.
+  void sentence(const std::string& text);
   void item(std::string text);
   // One too large to display becomes a list of its nonzero entries.
   void matrix(const std::string& name, const Entries& entries);
-  void append(const Passage& more);
 };
 
 struct Document {

@@ -186,7 +186,7 @@ class MatrixClaim {
       } else {
         const std::string lemmas = in_words(reader_.lemmas(), names());
         reader_.expect("absurd");
-        document_.proof.paragraph(std::string(trim(lemmas + " " + impossible(reader_.identity(), names()))));
+        document_.proof.sentence(std::string(trim(lemmas + " " + impossible(reader_.identity(), names()))));
         reader_.end_line();
         document_.theorem.paragraph(
             where.empty() ? "There are no such values." : "It never happens that " + in_words(where, names()) + ".",
@@ -199,7 +199,7 @@ class MatrixClaim {
     const NamedMatrix g = read_matrix("G", name);
     const std::string lemmas = in_words(reader_.lemmas(), names());
     reader_.expect_line("conjugate");
-    document_.proof.paragraph("Put");
+    document_.proof.sentence("Put");
     show(document_.proof, g);
     const char* diagonal =
         group_ == 'U' ? "equal and nonzero, so it is a scalar multiple of an element of" : "nonzero, so it lies in";

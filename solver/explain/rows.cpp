@@ -67,7 +67,7 @@ std::string refute_at_an_arc(Reader& reader, const Row& row) {
   const std::vector<Lemma> lemmas = ahead.lemmas(&at);
   if (ahead.peek(1) != "scale") {
     const Reason reason = reader.reason(at, Forbid::kKeep);
-    std::string text = "We look at the arc " + in_words(at) + ". " + in_words(at, reason, reader.setting);
+    std::string text = (reason.rule == Reason::Rule::kCases ? "" : "The arc ") + in_words(at, reason, reader.setting);
     if (!reason.uses(Reason::Rule::kRemove)) return text;
     return text + " So a suitable $λ$ makes the entry zero, and $A$ is not canonical.";
   }
@@ -124,8 +124,7 @@ Document explain_canonical(Reader& reader) {
   document.theorem.paragraph(fmt::format("Then $A$ is canonical under $B_{}$-similarity.{}", row.size(),
                                          family ? " Different values of the parameters lie in different orbits." : ""));
   arcs.write(document.proof);
-  if (family)
-    document.proof.blocks.back().text += " An orbit holds only one canonical matrix, so it determines the parameters.";
+  if (family) document.proof.sentence("An orbit holds only one canonical matrix, so it determines the parameters.");
   if (reader.setting.arcs.size() < ix(position_count(row.size()))) {
     document.remark.paragraph(
         "The theorem does not depend on the zeros of $A$. At each of them, with the earlier entries as in $A$, an arc "

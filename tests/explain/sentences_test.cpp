@@ -123,7 +123,7 @@ TEST(Explain, EverySentenceAboutAFormIsTrue) {
   for (const Row& row : classify({.n = 8}, 1)) {
     if (!row.conditions.empty()) continue;
     Document document = explain(canonical_certificate(row).value_or(""), "form");
-    document.proof.append(document.remark);
+    std::ranges::copy(document.remark.blocks, std::back_inserter(document.proof.blocks));
     const Trial trial(row);
     for (const Block& block : document.proof.blocks) {
       if (block.kind != Block::Kind::kItem || block.text.starts_with("Where")) continue;
