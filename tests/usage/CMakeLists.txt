@@ -1,1 +1,2 @@
 belitskii_test(usage commands)
+target_compile_definitions(test-usage PRIVATE BELITSKII_COQ=$<BOOL:${BELITSKII_COQ}>)

@@ -60,6 +60,7 @@ bool fits(std::span<const std::string> shown, std::span<const std::string> real)
 TEST(Docs, ShowRealOutput) {
   std::size_t commands = 0;
   for (const fs::path& page : pages()) {
+    if (page.filename() == "coq.md" && BELITSKII_COQ == 0) continue;
     const support::Shell shell;
     for (const char* folder : {"certs", "scripts", "docs"})
       fs::create_directory_symlink(source_path(folder), shell.path(folder));
