@@ -418,6 +418,7 @@ class ExpressionParser {
 
 // What spreadsheets make of numbers, and which would pass for arithmetic.
 void refuse_spreadsheet_spellings(std::string_view text) {
+  if (text == "n/a" || text == "N/A") throw InputError("it may mark a missing value; for a quotient, write (n)/(a)");
   std::string shape;  // with 9 for each run of digits
   for (const char c : text) {
     if (!is_digit(c) || !shape.ends_with('9')) shape += is_digit(c) ? '9' : c;

@@ -1,6 +1,8 @@
 // Matrices with a row to each line: plain text, CSV and TSV, and the displays of Octave, Sage, PARI, SymPy, GAP and R.
 #include <fmt/core.h>
 
+#include <functional>
+
 #include "solver/formats/expression.hpp"
 #include "solver/formats/page.hpp"
 
@@ -95,6 +97,25 @@ bool numbers_follow(std::string_view rest, std::size_t width) {
   return true;
 }
 
+// Without its first row, a matrix with blanks below the diagonal is still square, so a first row with a fault in it
+// must not pass for a title.
+bool is_damaged_row(std::string_view line, std::string_view next) {
+  if (next.empty() || !contains(" \t,;\"", next.substr(0, 1)) || line.size() > kMaxEntryBytes) return false;
+  const auto numbers = [](std::string_view text) {
+    std::size_t count = 0;
+    while (!text.empty()) {
+      const auto separates = [](char c) { return contains(" \t,;\"", {&c, 1}); };
+      consume_while(text, separates);
+      const std::string_view word = consume_while(text, std::not_fn(separates));
+      count += !word.empty() && word.find_first_not_of("0123456789+-./eE") == std::string_view::npos && word != "e"
+                   ? 1U
+                   : 0U;
+    }
+    return count;
+  };
+  return numbers(next) > 0 && numbers(line) >= numbers(next);
+}
+
 // "0 1; 0 0" on a line of its own. As one row it could not be square.
 bool read_one_line(Page& page, std::string_view line, std::string_view after) {
   if (delimiter_of(line) != ';' || (!after.empty() && !is_empty_row(first_line(after)))) return false;
@@ -138,7 +159,9 @@ void fill_staircase(Draft& draft, const Pieces& lines) {
 
 // A spreadsheet's empty columns on the left.
 void drop_margin(Draft& draft) {
-  const auto blank = [](const Draft::Row& row) { return row.cells.size() > 1 && row.cells[0].text.empty(); };
+  const auto blank = [&](const Draft::Row& row) {
+    return row.cells.size() > draft.rows.size() && row.cells[0].text.empty();
+  };
   while (std::ranges::all_of(draft.rows, blank)) {
     for (Draft::Row& row : draft.rows) row.cells.erase(row.cells.begin());
   }
@@ -183,6 +206,7 @@ bool is_title(Page& page, std::string_view rest) {
   std::string_view start = stripped(unframed(line));
   consume_while(start, [](char c) { return contains("\"-+.,;", {&c, 1}); });
   const bool numeric = !start.empty() && is_digit(start[0]);
+  if (is_damaged_row(line, first_line(rest))) return false;
   if (has_word(line) && !numeric) return true;
   const Pieces cells = cells_of(page, line);
   if (has_word(line)) return cells.size() != next_width();

@@ -13,23 +13,20 @@ Polynomial in_generator(const std::vector<std::uint64_t>& coefficients) {
   return sum;
 }
 
-// By halves, so that a long polynomial takes n log n steps.
-Polynomial residues(const Polynomial& p, int begin, int end, const mpz_class& prime) {
+// What must come off these terms to leave their residues. By halves, so that a long polynomial takes n log n steps.
+Polynomial excess(const Polynomial& p, int begin, int end, const mpz_class& prime, const mpz_class& half) {
   if (end - begin > 1) {
     const int middle = (begin + end) / 2;
-    return residues(p, begin, middle, prime) + residues(p, middle, end, prime);
+    return excess(p, begin, middle, prime, half) + excess(p, middle, end, prime, half);
   }
-  mpz_class residue;
-  mpz_mod(residue.get_mpz_t(), p.coefficient(begin).get_mpz_t(), prime.get_mpz_t());
-  return {2 * residue > prime ? mpz_class(residue - prime) : residue, p.monomial(begin)};
+  mpz_class multiple = p.coefficient(begin);
+  multiple += half;
+  multiple -= mpz_fdiv_ui(multiple.get_mpz_t(), prime.get_ui());
+  return multiple == 0 ? Polynomial() : Polynomial(multiple, p.monomial(begin));
 }
 
 Polynomial residues(const Polynomial& p, const mpz_class& prime) {
-  for (int term = 0; term < p.length(); term++) {
-    const mpz_class twice = 2 * p.coefficient(term);
-    if (twice > prime || twice <= -prime) return residues(p, 0, p.length(), prime);
-  }
-  return p;
+  return p.is_zero() ? p : p - excess(p, 0, p.length(), prime, (prime - 1) / 2);
 }
 
 }  // namespace

@@ -8,7 +8,7 @@ constexpr int kMaxCaseConditions = 150;  // of one case
 constexpr int kMaxSymbolicTerms = 2000;  // of one polynomial
 constexpr int kMaxSymbolicDegree = 200;
 constexpr int kMaxSymbolicDigits = 2000;        // of a coefficient
-constexpr int kMaxFactoredTerms = 200;          // of a polynomial that must be factored, or that needs a Groebner basis
+constexpr int kMaxFactoredTerms = 200;          // of a polynomial that must be factored, and is linear in no symbol
 constexpr long kMaxSymbolicWork = 200'000'000;  // operations on terms
 
 }  // namespace belitskii

@@ -9,20 +9,6 @@
 #include "solver/symbolic/limits.hpp"
 
 namespace belitskii::symbolic {
-namespace {
-
-// A Cell does not report its work, so each question is charged by its size.
-constexpr long kCellWork = 2000;
-
-// The equations that make the integers, with the generator, into the field.
-std::vector<Polynomial> field_equations(Field field) {
-  std::vector<Polynomial> equations;
-  if (field.characteristic() != 0) equations.emplace_back(mpz_class(field.characteristic()));
-  if (field.degree() > 1) equations.push_back(modulus_polynomial(field));
-  return equations;
-}
-
-}  // namespace
 
 Region& Region::with(const Condition& condition) {
   if (const auto found = parts_.find(condition); found != parts_.end()) return *found->second;
@@ -39,17 +25,6 @@ Region& Region::with(const Condition& condition) {
   ring_.charge(100 + 10 * static_cast<long>(conditions_.size()));
   part->add(condition);
   return *(parts_[condition] = std::move(part));
-}
-
-const Cell& Region::cell() {
-  if (cell_) return *cell_;
-  if (parent_ != nullptr) {
-    require_factorable(conditions_.back().polynomial);
-    return cell_.emplace(parent_->cell().with(conditions_.back()));
-  }
-  Conditions equations;
-  for (const Polynomial& p : field_equations(ring_.field())) equations.push_back({p, true});
-  return cell_.emplace(equations, Domain{false, ring_.field().characteristic() == 0});
 }
 
 void Region::add(const Condition& condition) {
@@ -113,31 +88,33 @@ Fraction Region::simplified(const Fraction& x) {
   return x.is_zero() ? Fraction{} : remainder(ring_.divide(substituted(x.numerator), substituted(x.denominator)));
 }
 
+const Basis& Region::basis() {
+  if (basis_) return *basis_;
+  Basis basis(ring_, false);
+  for (const Polynomial& equation : unsolved_) basis.add(equation);
+  return basis_.emplace(std::move(basis));
+}
+
 Fraction Region::remainder(const Fraction& x) {
   if (unsolved_.empty()) return x;
-  if (!ideal_) {
-    std::vector<Polynomial> equations = field_equations(ring_.field());
-    equations.insert(equations.end(), unsolved_.begin(), unsolved_.end());
-    ring_.charge(kCellWork);
-    ideal_.emplace(equations, Ideal::Options{.rational = ring_.field().characteristic() == 0});
-  }
-  const auto divided = [&, &ideal = *ideal_](const Polynomial& p) {
-    if (ring_.is_constant(p)) return Fraction{p};
-    ring_.charge(100L * p.length());
-    const Ideal::Division division = ideal.divide(p);
-    return ring_.fraction(ring_.bounded(division.remainder), division.scale);
+  const auto divided = [&](const Polynomial& p) {
+    const Ideal::Division division = basis().divide(p);
+    return ring_.fraction(division.remainder, division.scale);
   };
   return ring_.divide(divided(x.numerator), divided(x.denominator));
 }
 
 bool Region::has_members(const Condition& condition) {
-  require_factorable(condition.polynomial);
-  ring_.charge(kCellWork * (condition.polynomial.length() + static_cast<long>(conditions_.size())));
-  const Members members = cell().with(condition).members();
-  if (members == Members::kUndecided) {
-    throw LimitError("the conditions on the symbols are too hard: a Groebner basis went past its budget");
+  // One equation is squarefree, and none of its factors is known to be nonzero.
+  if (!condition.zero && unsolved_.size() == 1) return !ring_.quotient(condition.polynomial, unsolved_[0]);
+  Basis equations = basis();
+  std::vector<Polynomial> nonzero(nonzero_.begin(), nonzero_.end());
+  if (condition.zero) {
+    equations.add(condition.polynomial);
+  } else {
+    nonzero.push_back(condition.polynomial);
   }
-  return members == Members::kSome;
+  return !equations.covering(nonzero);
 }
 
 Vanishing Region::vanishing(const Polynomial& p) {
@@ -167,6 +144,75 @@ void Region::split_on(const Polynomial& p) {
     if (vanishing(factor) == Vanishing::kDepends) throw Undecided{factor};
   }
   throw std::logic_error("a polynomial's vanishing depends on the symbols, but that of its factors does not");
+}
+
+const Basis& Region::stated_basis() {
+  if (stated_basis_) return *stated_basis_;
+  if (parent_ == nullptr) return stated_basis_.emplace(ring_, true);
+  if (!conditions_.back().zero) return parent_->stated_basis();
+  Basis basis = parent_->stated_basis();
+  basis.add(conditions_.back().polynomial);
+  return stated_basis_.emplace(std::move(basis));
+}
+
+// Most polynomials that cannot vanish are just products of those that the conditions say are not zero.
+std::optional<Identity> Region::factorization(const Polynomial& p) {
+  Identity identity;
+  Polynomial rest = p;
+  for (const Condition& stated : conditions_) {
+    while (!stated.zero && !ring_.is_constant(rest)) {
+      const std::optional<Polynomial> quotient = ring_.quotient(rest, stated.polynomial);
+      if (!quotient) break;
+      identity.nonzero.push_back(stated.polynomial);
+      rest = *quotient;
+    }
+  }
+  if (!ring_.is_constant(rest)) return std::nullopt;
+  if (rest != 1) identity.nonzero.push_back(rest);
+  identity.zero.push_back({1, p});
+  return identity;
+}
+
+// By the Nullstellensatz, some product of the covering polynomials is in the ideal of the equations.
+Identity Region::refutation(const Condition& condition) {
+  Basis basis = stated_basis();
+  std::vector<Polynomial> nonzero;
+  for (const Condition& stated : conditions_) {
+    if (!stated.zero) nonzero.push_back(stated.polynomial);
+  }
+  if (condition.zero) {
+    basis.add(condition.polynomial);
+  } else if (basis.divide(condition.polynomial).remainder.is_zero()) {
+    nonzero = {condition.polynomial};
+  } else {
+    nonzero.push_back(condition.polynomial);
+  }
+  const std::optional<std::vector<Polynomial>> covering = basis.covering(nonzero);
+  if (!covering) throw std::logic_error("a fact that a certificate needs is false");
+  Identity identity;
+  Polynomial product = 1;
+  Ideal::Division division = basis.divide(product);
+  while (!division.remainder.is_zero()) {
+    // The last is the one that tipped the balance.
+    identity.nonzero.push_back(covering->rbegin()[static_cast<long>(identity.nonzero.size() % covering->size())]);
+    product = ring_.times(product, identity.nonzero.back());
+    division = basis.divide(product);
+  }
+  if (division.scale != 1 || identity.nonzero.empty()) identity.nonzero.push_back(division.scale);
+  for (std::size_t k = 0; k < division.cofactors.size(); k++) {
+    if (!division.cofactors[k].is_zero()) identity.zero.push_back({division.cofactors[k], basis.equations()[k]});
+  }
+  return identity;
+}
+
+std::optional<Lemma> Region::lemma_for(const Condition& fact) {
+  const Polynomial& p = fact.polynomial;
+  const auto states_it = [&](const Condition& stated) {
+    return stated.zero == fact.zero && stated.polynomial.positive() == p.positive();
+  };
+  if (ring_.is_constant(p) || std::ranges::any_of(conditions_, states_it)) return std::nullopt;
+  const std::optional<Identity> plain = fact.zero ? std::nullopt : factorization(p);
+  return Lemma{fact, plain ? *plain : refutation(fact.negated())};
 }
 
 Conditions Region::plain_conditions(Region& everywhere) {

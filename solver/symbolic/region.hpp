@@ -1,8 +1,8 @@
 // A region is the set of values of the symbols, in the algebraic closure of one field, that meet some conditions.
 //
 // A Cell answers for all fields at once, and says only whether a polynomial vanishes. To show a form we need its
-// entries' values, in few symbols and in lowest terms over the field at hand. So a region solves the linear equations
-// itself, and asks a Cell about the other equations, and for the identities of a certificate.
+// entries' values, in few symbols and in lowest terms over the field at hand. A region solves the linear equations, and
+// keeps a Groebner basis of the others.
 #pragma once
 
 #include <map>
@@ -10,9 +10,8 @@
 #include <optional>
 #include <set>
 
-#include "solver/algebra/cell.hpp"
-#include "solver/algebra/groebner.hpp"
-#include "solver/symbolic/ring.hpp"
+#include "solver/certificate/proof.hpp"
+#include "solver/symbolic/basis.hpp"
 
 namespace belitskii::symbolic {
 
@@ -30,7 +29,6 @@ class Region {
   const Conditions& conditions() const { return conditions_; }
   // The part where the condition holds, which must not be empty. It lives as long as this region.
   Region& with(const Condition& condition);
-  const Cell& cell();
 
   // The same values on the region, without the symbols that are solved for. The denominator must vanish nowhere.
   Fraction simplified(const Fraction& x);
@@ -45,6 +43,9 @@ class Region {
   // Throws Undecided with a factor of p, whose vanishing must depend on the values.
   [[noreturn]] void split_on(const Polynomial& p);
 
+  // The lemma that makes the fact known, or nothing if a checker knows it already. The fact must hold.
+  std::optional<Lemma> lemma_for(const Condition& fact);
+
   // The conditions for a reader: inequations in factors, and without those that the rest imply.
   Conditions plain_conditions(Region& everywhere);
 
@@ -54,7 +55,11 @@ class Region {
   Fraction substituted(const Polynomial& p);
   // Without the factors that are known not to vanish.
   Polynomial doubtful_part(Polynomial p);
+  const Basis& basis();
   bool has_members(const Condition& condition);
+  const Basis& stated_basis();
+  std::optional<Identity> factorization(const Polynomial& p);
+  Identity refutation(const Condition& condition);
 
   Ring& ring_;
   Region* parent_ = nullptr;
@@ -63,8 +68,8 @@ class Region {
   std::vector<Polynomial> unsolved_;
   std::set<Polynomial> nonzero_;  // irreducible
 
-  std::optional<Cell> cell_;
-  std::optional<Ideal> ideal_;  // of the unsolved equations
+  std::optional<Basis> basis_;         // of the unsolved equations
+  std::optional<Basis> stated_basis_;  // of the equations as a certificate states them
   std::map<Polynomial, Vanishing> vanishing_;
   std::map<Condition, std::unique_ptr<Region>> parts_;
 };

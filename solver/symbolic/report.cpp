@@ -26,7 +26,7 @@ std::string cases_json(const SymbolicCases<Answer>& all, const std::string& head
   std::vector<std::string> cases;
   for (const auto& [conditions, answer] : all.cases) {
     std::vector<std::string> texts;
-    for (const Condition& condition : conditions) texts.push_back(to_string({condition}, all.names));
+    for (const Condition& condition : conditions) texts.push_back(to_string(Conditions{condition}, all.names));
     cases.push_back(fmt::format(R"({{"conditions":{},{}}})", quoted_list(texts), json_of(answer)));
   }
   const Field field = all.field;

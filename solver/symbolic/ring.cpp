@@ -19,19 +19,15 @@ void require_limit(bool within, long limit, std::string_view what) {
   if (!within) throw LimitError(fmt::format("with symbols, the limit is {} {}; give some of them values", limit, what));
 }
 
+}  // namespace
+
 mpz_class content(const Polynomial& p) {
   mpz_class common = 0;
   for (int term = 0; term < p.length() && common != 1; term++) common = gcd(common, p.coefficient(term));
   return common;
 }
 
-}  // namespace
-
-void require_factorable(const Polynomial& p) {
-  require_limit(p.length() <= kMaxFactoredTerms, kMaxFactoredTerms, "terms in a condition");
-}
-
-Ring::Ring(Field field, int variables) : field_(field) {
+Ring::Ring(Field field, int variables) : field_(field), variables_(variables) {
   if (field.characteristic() != 0) finite_ = std::make_unique<FiniteRing>(field, variables);
 }
 
@@ -44,13 +40,17 @@ void Ring::charge(long work) {
 
 void Ring::count_case() { require_limit(++cases_ <= kMaxCases, kMaxCases, "cases"); }
 
+long Ring::symbols_in(const Polynomial& p) const {
+  return std::ranges::count_if(p.variables(), [&](int v) { return v >= first_symbol(field_.degree()); });
+}
+
 bool Ring::is_constant(const Polynomial& p) const {
   if (p.is_constant() || field_.degree() == 1) return p.is_constant();
-  return p.degree() < field_.degree() && p.variables() == std::vector{0};
+  return p.degree() < field_.degree() && symbols_in(p) == 0;
 }
 
 Polynomial Ring::bounded(const Polynomial& p) {
-  charge((kCallWork + p.length()) * (finite_ ? 2 * field_.degree() : 1));
+  charge((kCallWork + p.length()) * (finite_ ? 4 * field_.degree() : 1));
   Polynomial result = reduced(p, field_);
   require_limit(result.length() <= kMaxSymbolicTerms, kMaxSymbolicTerms, "terms in a polynomial");
   require_limit(result.degree() <= kMaxSymbolicDegree, kMaxSymbolicDegree, "on a polynomial's degree");
@@ -107,7 +107,7 @@ void Ring::add_factors(const Polynomial& p, std::vector<Polynomial>& found) {
     found.push_back(normal(quotient(p, rest).value_or(p)));
     return add_factors(rest, found);
   }
-  require_factorable(p);
+  require_limit(p.length() <= kMaxFactoredTerms, kMaxFactoredTerms, "terms in a polynomial that must be factored");
   charge(100 * kGcdWork * p.length() * p.degree());
   if (finite_) {
     for (const Polynomial& factor : finite_->factors(p)) found.push_back(normal(factor));

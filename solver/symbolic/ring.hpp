@@ -19,12 +19,14 @@ class Ring {
   ~Ring();
 
   Field field() const { return field_; }
+  int variables() const { return variables_; }
   void charge(long work);
   void count_case();
   // A certificate gets as much again as the answer did.
   void renew_budget() { work_ = cases_ = 0; }
 
-  // Whether it has no symbols. The generator is not one.
+  // The generator is not a symbol.
+  long symbols_in(const Polynomial& p) const;
   bool is_constant(const Polynomial& p) const;
   // Reduces any polynomial.
   Polynomial bounded(const Polynomial& p);
@@ -52,12 +54,13 @@ class Ring {
   void add_factors(const Polynomial& p, std::vector<Polynomial>& found);
 
   Field field_;
+  int variables_;
   std::unique_ptr<FiniteRing> finite_;
   long work_ = 0;
   int cases_ = 0;
 };
 
-// Throws LimitError unless the polynomial is small enough to factor.
-void require_factorable(const Polynomial& p);
+// The greatest common divisor of the coefficients.
+mpz_class content(const Polynomial& p);
 
 }  // namespace belitskii::symbolic

@@ -35,8 +35,8 @@ bool all_cases(const Tree<Answer>& tree, Region& region, const Visit& visit) {
 
 // Drops or joins a split if one side's answers serve the other too. serves(answer, right, part) says whether `answer`
 // may stand for `right`, which is the answer on that part.
-template <class Answer, class Serves>
-Tree<Answer> joined(Tree<Answer> tree, Region& region, const Serves& serves) {
+template <class Answer, class Compute, class Serves>
+Tree<Answer> joined(Tree<Answer> tree, Region& region, const Compute& compute, const Serves& serves) {
   const auto covers = [&](const Tree<Answer>& guest, const Tree<Answer>& host, Region& where) {
     return all_cases(host, where, [&](const Answer& right, Region& part) {
       return all_cases(guest, part, [&](const Answer& answer, Region& both) { return serves(answer, right, both); });
@@ -50,11 +50,22 @@ Tree<Answer> joined(Tree<Answer> tree, Region& region, const Serves& serves) {
   if (covers(special, general, nonzero)) return std::move(special);
   // The cases x = 0 and x != 0, y = 0 are together xy = 0.
   if (general.answer || !general.side(true).answer) return tree;
+  const Polynomial product = region.ring().times(tree.split, general.split);
   if (!covers(general.side(true), special, zero)) {
-    if (!special.answer || !covers(special, general.side(true), nonzero.with({general.split, true}))) return tree;
-    general.sides[0] = std::move(special);
+    if (!special.answer) return tree;
+    if (covers(special, general.side(true), nonzero.with({general.split, true}))) {
+      general.sides[0] = std::move(special);
+    } else {
+      // Each answer has its own roots put in for the symbol, so one for both must be found afresh.
+      if (region.ring().symbols_in(product) > 1) return tree;
+      try {
+        general.sides[0].answer = compute(region.with({product, true}));
+      } catch (const Undecided&) {
+        return tree;
+      }
+    }
   }
-  general.split = region.ring().times(tree.split, general.split);
+  general.split = product;
   return std::move(general);
 }
 
@@ -73,7 +84,7 @@ auto explore(Region& region, const Compute& compute, const Serves& serves)
   if constexpr (std::is_null_pointer_v<Serves>) {
     return tree;
   } else {
-    return joined(std::move(tree), region, serves);
+    return joined(std::move(tree), region, compute, serves);
   }
 }
 

@@ -7,12 +7,6 @@
 #include "solver/graph/components.hpp"
 
 namespace belitskii::symbolic {
-namespace {
-
-// A Cell does not report its work, so each lemma is charged by its size.
-constexpr long kLemmaWork = 300;
-
-}  // namespace
 
 Cleared cleared(Ring& ring, const SymbolicMatrix& a) {
   Cleared result{a.size, {}, 1};
@@ -66,10 +60,9 @@ std::vector<Lemma> Writer::lemmas(Region& region, const Conditions& facts) {
   std::vector<Lemma> found;
   std::set<Condition> done;
   for (const Condition& fact : facts) {
-    if (ring_.is_constant(fact.polynomial) || !done.insert({fact.polynomial.positive(), fact.zero}).second) continue;
-    ring_.charge(kLemmaWork * fact.polynomial.length() * static_cast<long>(region.conditions().size()));
+    if (!done.insert({fact.polynomial.positive(), fact.zero}).second) continue;
 
-    if (const std::optional<Lemma> lemma = lemma_for(fact, region.cell())) found.push_back(*lemma);
+    if (const std::optional<Lemma> lemma = region.lemma_for(fact)) found.push_back(*lemma);
   }
   return found;
 }
