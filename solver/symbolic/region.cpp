@@ -155,26 +155,31 @@ const Basis& Region::stated_basis() {
   return stated_basis_.emplace(std::move(basis));
 }
 
-// Most polynomials that cannot vanish are just products of those that the conditions say are not zero.
-std::optional<Identity> Region::factorization(const Polynomial& p) {
-  Identity identity;
+// A basis with all of p in it would be large. So each factor that is new gets a lemma, and then p is their product.
+void Region::prove_nonzero(const Polynomial& p, std::vector<Polynomial>& known, std::vector<Lemma>& lemmas) {
+  Identity product{{}, {{1, p}}};
   Polynomial rest = p;
-  for (const Condition& stated : conditions_) {
-    while (!stated.zero && !ring_.is_constant(rest)) {
-      const std::optional<Polynomial> quotient = ring_.quotient(rest, stated.polynomial);
-      if (!quotient) break;
-      identity.nonzero.push_back(stated.polynomial);
+  const auto divide_by = [&](const Polynomial& factor) {
+    while (const std::optional<Polynomial> quotient =
+               ring_.is_constant(rest) ? std::nullopt : ring_.quotient(rest, factor)) {
+      product.nonzero.push_back(factor);
       rest = *quotient;
     }
+  };
+  std::ranges::for_each(known, divide_by);
+  for (const Polynomial& factor : rest.length() <= kMaxFactoredTerms ? ring_.factors(rest) : std::vector{rest}) {
+    lemmas.push_back(lemma({factor, false}));
+    divide_by(known.emplace_back(factor));
   }
-  if (!ring_.is_constant(rest)) return std::nullopt;
-  if (rest != 1) identity.nonzero.push_back(rest);
-  identity.zero.push_back({1, p});
-  return identity;
+  if (product.nonzero.size() == 1 && product.nonzero[0].positive() == p.positive()) return;
+  if (rest != 1) product.nonzero.push_back(rest);
+  const Condition fact{p, false};
+  lemmas.push_back({fact, product});
 }
 
 // By the Nullstellensatz, some product of the covering polynomials is in the ideal of the equations.
-Identity Region::refutation(const Condition& condition) {
+Lemma Region::lemma(const Condition& fact) {
+  const Condition condition = fact.negated();
   Basis basis = stated_basis();
   std::vector<Polynomial> nonzero;
   for (const Condition& stated : conditions_) {
@@ -202,17 +207,26 @@ Identity Region::refutation(const Condition& condition) {
   for (std::size_t k = 0; k < division.cofactors.size(); k++) {
     if (!division.cofactors[k].is_zero()) identity.zero.push_back({division.cofactors[k], basis.equations()[k]});
   }
-  return identity;
+  return {fact, identity};
 }
 
-std::optional<Lemma> Region::lemma_for(const Condition& fact) {
-  const Polynomial& p = fact.polynomial;
-  const auto states_it = [&](const Condition& stated) {
-    return stated.zero == fact.zero && stated.polynomial.positive() == p.positive();
-  };
-  if (ring_.is_constant(p) || std::ranges::any_of(conditions_, states_it)) return std::nullopt;
-  const std::optional<Identity> plain = fact.zero ? std::nullopt : factorization(p);
-  return Lemma{fact, plain ? *plain : refutation(fact.negated())};
+std::vector<Lemma> Region::lemmas_for(const Conditions& facts) {
+  std::set<Condition> done;
+  std::vector<Polynomial> known;
+  for (const auto& [p, zero] : conditions_) {
+    done.insert({p.positive(), zero});
+    if (!zero) known.push_back(p);
+  }
+  std::vector<Lemma> lemmas;
+  for (const auto& [p, zero] : facts) {
+    if (ring_.is_constant(p) || !done.insert({p.positive(), zero}).second) continue;
+    if (zero) {
+      lemmas.push_back(lemma({p, true}));
+    } else {
+      prove_nonzero(p, known, lemmas);
+    }
+  }
+  return lemmas;
 }
 
 Conditions Region::plain_conditions(Region& everywhere) {

@@ -43,8 +43,8 @@ class Region {
   // Throws Undecided with a factor of p, whose vanishing must depend on the values.
   [[noreturn]] void split_on(const Polynomial& p);
 
-  // The lemma that makes the fact known, or nothing if a checker knows it already. The fact must hold.
-  std::optional<Lemma> lemma_for(const Condition& fact);
+  // A run of lemmas after which a checker knows the facts, which must hold.
+  std::vector<Lemma> lemmas_for(const Conditions& facts);
 
   // The conditions for a reader: inequations in factors, and without those that the rest imply.
   Conditions plain_conditions(Region& everywhere);
@@ -58,8 +58,8 @@ class Region {
   const Basis& basis();
   bool has_members(const Condition& condition);
   const Basis& stated_basis();
-  std::optional<Identity> factorization(const Polynomial& p);
-  Identity refutation(const Condition& condition);
+  void prove_nonzero(const Polynomial& p, std::vector<Polynomial>& known, std::vector<Lemma>& lemmas);
+  Lemma lemma(const Condition& fact);
 
   Ring& ring_;
   Region* parent_ = nullptr;

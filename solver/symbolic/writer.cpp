@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <set>
-
 #include "solver/graph/components.hpp"
 
 namespace belitskii::symbolic {
@@ -56,19 +54,8 @@ void Writer::matrix(char name, const Cleared& a) {
   }
 }
 
-std::vector<Lemma> Writer::lemmas(Region& region, const Conditions& facts) {
-  std::vector<Lemma> found;
-  std::set<Condition> done;
-  for (const Condition& fact : facts) {
-    if (!done.insert({fact.polynomial.positive(), fact.zero}).second) continue;
-
-    if (const std::optional<Lemma> lemma = region.lemma_for(fact)) found.push_back(*lemma);
-  }
-  return found;
-}
-
 void Writer::conclude(Region& region, const Conditions& facts, const std::string& rule) {
-  for (const Lemma& lemma : lemmas(region, facts)) line(to_string(lemma, names_));
+  for (const Lemma& lemma : region.lemmas_for(facts)) line(to_string(lemma, names_));
   line(rule);
 }
 
@@ -76,6 +63,8 @@ void Writer::conjugator(Region& region, const SymbolicMatrix& g, const Cleared& 
                         Conditions facts) {
   const Cleared whole = cleared(ring_, g);
   matrix('G', whole);
+  // The common denominator is then a product of what is known.
+  for (const Fraction& x : g.entries) facts.push_back({x.denominator, false});
   facts.push_back({to.denominator, false});
   for (int i = 1; i <= g.size; i++) {
     facts.push_back({whole(i, i), false});
@@ -119,7 +108,7 @@ Reason Writer::keep_reason(Region& region, const Tree<std::vector<Sparse>>& witn
   }
   Conditions facts{{reason.witness.back().coefficient, false}};
   for (const auto& [at, sum] : pairings) facts.push_back({ring_.bounded(sum), true});
-  reason.lemmas = lemmas(region, facts);
+  reason.lemmas = region.lemmas_for(facts);
   return reason;
 }
 

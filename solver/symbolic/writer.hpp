@@ -52,7 +52,7 @@ class Writer {
 
   void line(const std::string& text);
   void matrix(char name, const Cleared& a);
-  std::vector<Lemma> lemmas(Region& region, const Conditions& facts);
+
   void conclude(Region& region, const Conditions& facts, const std::string& rule);
   void conjugator(Region& region, const SymbolicMatrix& g, const Cleared& from, const Cleared& to, Conditions facts);
   Reason keep_reason(Region& region, const Tree<std::vector<Sparse>>& witnesses, std::size_t arc, const Cleared& c);
