@@ -250,7 +250,13 @@ void Page::finish(Draft draft) {
   while (!warnings_.empty() && warnings_.begin()->first <= line) {
     draft.matrix.warnings.push_back(warnings_.extract(warnings_.begin()).mapped());
   }
+  if (draft.bare) bare_line_ = line;
   WrittenMatrix matrix = checked(std::move(draft));
+  if (bare_line_ != 0 && !matrices_.empty()) {
+    throw InputError(
+        place(source_, bare_line_) +
+        ": a lone entry beside a matrix may be its size or a part of it; remove it, or put it in brackets");
+  }
   while (!sizes_.empty() && sizes_.begin()->first <= line) {
     const auto stated = sizes_.extract(sizes_.begin());
     if (stated.mapped() == ix(matrix.size)) continue;

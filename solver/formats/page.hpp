@@ -76,7 +76,8 @@ struct Draft {
   };
   WrittenMatrix matrix;  // without its size and entries
   std::vector<Row> rows;
-  std::string hint;  // added to the message if the rows do not make a square
+  bool bare = false;  // one entry, with no brackets round it
+  std::string hint;   // added to the message if the rows do not make a square
 };
 
 // One text, and the matrices found in it so far. All pieces passed to it must be views into text().
@@ -126,6 +127,7 @@ class Page {
   std::map<std::size_t, std::size_t> sizes_;
   std::vector<WrittenMatrix> matrices_;
   std::size_t entry_count_ = 0;
+  std::size_t bare_line_ = 0;
 };
 
 // Makes the draft square or fails, fills its blanks, and learns the names, the field and the warnings from its entries.

@@ -70,15 +70,15 @@ std::string_view without_prompt(std::string_view text) {
 
 // Reads a bracketed matrix after any labels, such as "A :=", "sage: A =" or "Out[3]=".
 bool read_labelled(Page& page, std::string_view& rest, std::string_view key) {
+  constexpr std::size_t kMaxLabel = 1000;
   std::string_view text = rest;
   for (int labels = 0; labels <= 3; labels++) {
     if (std::string_view after = text; read_bracketed(page, after, key)) {
       rest = after;
       return true;
     }
-    const std::size_t end = find_outside(text, "=:<\n");
-    if (end == std::string_view::npos || text[end] == '\n' || (text[end] == '<' && !text.substr(end).starts_with("<-")))
-      break;
+    const std::size_t end = find_outside(first_line(text.substr(0, kMaxLabel)), "=:<");
+    if (end == std::string_view::npos || (text[end] == '<' && !text.substr(end).starts_with("<-"))) break;
     page.read_remark(text.substr(0, end));
     text.remove_prefix(end + (starts_with_any(text.substr(end), {":=", "<-"}) ? 2 : 1));
     consume_while(text, [](char c) { return c == ' ' || c == '\t'; });

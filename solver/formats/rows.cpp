@@ -295,6 +295,7 @@ void read_rows(Page& page, std::string_view& rest, std::string_view title) {
   }
   if (delimiter == ' ') fill_staircase(draft, lines);
   drop_margin(draft);
+  draft.bare = lines.size() == 1 && unframed(first) == first;
   if (draft.rows.size() == height + 1) {
     draft.hint = "; if the first row numbers the columns, remove it";
   } else if (draft.rows.size() + 1 == height && !title.empty() && !title.ends_with('=')) {

@@ -218,7 +218,7 @@ TEST(Fields, Extensions) {
 
 TEST(Lists, KeepTheirLines) {
   const std::string text =
-      "# two ways\n[[0,1],[0,0]]\nB =\n0 2\n\n0 0\n\n\n0 3\n0 0\n12: -\n[[[4]],\n [[5]]]\nSecond last\n6\n";
+      "# two ways\n[[0,1],[0,0]]\nB =\n0 2\n\n0 0\n\n\n0 3\n0 0\n12: -\n[[[4]],\n [[5]]]\nThe last\n[6]\n";
   std::vector<std::string> found;
   for (const WrittenMatrix& written : parse_matrices(text, "m.txt"))
     found.push_back(std::to_string(written.line) + ": " + compact(written));

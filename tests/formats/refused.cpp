@@ -59,6 +59,8 @@ TEST(Refused, AmbiguousLayouts) {
       {"1,2\n0,1\n0,0", "numbers the columns"},
       {",0,1\n0,0,1\n1,0,0", "entry (1,1) is blank"},
       {"2\n0 1\n0 0", "ragged"},
+      {"2\n\n0 1\n0 0", "line 1: a lone entry"},
+      {"[[0,1],[0,0]]\n+1", "line 2: a lone entry"},
       {"#DIV/0!;1;2\n;0;5\n;;0", "entry (1,1)"},
       {"about 0,1,2\n,0,5\n,,0", "entry (1,1)"},
       {"\uff10\t1\t2\n\t0\t5\n\t\t0", "entry (1,1)"},
