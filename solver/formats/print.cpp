@@ -75,7 +75,7 @@ std::string spelled_fraction(Fraction x, Field field, const Names& names, Syntax
         x.numerator += Polynomial(field.characteristic(), x.numerator.monomial(term));
     }
   }
-  const std::string above = to_string(x.numerator, names);
+  std::string above = to_string(x.numerator, names);
   const std::string below = x.is_zero() ? "1" : to_string(x.denominator, names);
   if (syntax == Syntax::kLatex) return latex_fraction(above, below);
   if (below == "1") return above;

@@ -55,7 +55,7 @@ SymbolicVerdict diagonal_verdict(Region& region, const SymbolicMatrix& a, const 
     }
   }
   // What is known without a split comes first.
-  std::ranges::stable_partition(positions, [&](Position at) {
+  std::stable_partition(positions.begin(), positions.end(), [&](Position at) {
     return region.vanishing(a[at].numerator) != Vanishing::kDepends &&
            region.vanishing(b[at].numerator) != Vanishing::kDepends;
   });

@@ -124,9 +124,8 @@ TEST(Layouts, AllGiveOneMatrix) {
            "{\n \"A\": [\n  [\n 0,\n 1,\n -2\n ],\n [0,0,0.5],\n [0,0,0]\n ]\n}",
            R"({"field":"Q","canonical":[["0","1","-2"],["0","0","1/2"],["0","0","0"]],"conjugator":[[1]]})",
            "%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 1.0e+00\n1 3 -2\n2 3 5.0D-01\n",
-           "Let $$A = \\left(\\begin{array}{c|cc} 0 & 1 & \\!-2 \\\\[2pt] \\hline % a comment\n && \\dfrac{1}{2} \\\\ "
-           "&& \\\\ "
-           "\\end{array}\\right).$$ Then",
+           R"(Let $$A = \left(\begin{array}{c|cc} 0 & 1 & \!-2 \\[2pt] \hline % a comment
+              && \dfrac{1}{2} \\ && \\ \end{array}\right).$$ Then)",
        }) {
     EXPECT_EQ(reading(text), "0 1 -2; 0 0 1/2; 0 0 0") << text;
   }
