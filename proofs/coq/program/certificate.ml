@@ -78,9 +78,9 @@ let starts (reader : Text.reader) : bool =
   match Option.map Text.tokens (Text.peek reader) with Some ("belitskii-certificate" :: _) -> true | _ -> false
 
 let read (reader : Text.reader) : t =
-  let first = try Text.next reader with Problem.Found { kind = Rejected; _ } -> None in
-  if Option.map Text.tokens first <> Some [ "belitskii-certificate"; "1" ] then
+  if Option.map Text.tokens (Text.peek reader) <> Some [ "belitskii-certificate"; "1" ] then
     Problem.stop Unusable ~line:reader.line reader.file "a certificate starts with the line `belitskii-certificate 1`";
+  ignore (Text.next reader);
   let text = Option.value (Text.next reader) ~default:"" in
   let claim, subject = Text.here reader claim text in
   let claim_line = reader.line in

@@ -46,8 +46,10 @@ let rec check_directory (directory : string) : found list =
 let check_named (paths : string list) (piped : Certificate.t option) : unit =
   let proofs = ref [] and tables = ref [] in
   let certificate c = if is_proof c then proofs := c :: !proofs else ignore (check_form c) in
+  (* A table without its proof is bad usage whatever it holds, so its fault waits. *)
+  let table reader = try Lazy.from_val (Rows.table reader) with Problem.Found _ as fault -> lazy (raise fault) in
   let file reader =
-    if Certificate.starts reader then certificate (Certificate.read reader) else tables := Rows.table reader :: !tables
+    if Certificate.starts reader then certificate (Certificate.read reader) else tables := table reader :: !tables
   in
   let check path =
     if not (is_directory path) then Text.with_file path file
@@ -57,7 +59,7 @@ let check_named (paths : string list) (piped : Certificate.t option) : unit =
   List.iter check paths;
   match (!proofs, !tables) with
   | [], [] -> ()
-  | [ proof ], [ table ] -> report proof (Verdict.table proof table)
+  | [ proof ], [ table ] -> report proof (Verdict.table proof (Lazy.force table))
   | _ -> usage "name exactly one table with exactly one proof of a table"
 
 let check (paths : string list) : unit =

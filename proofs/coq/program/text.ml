@@ -51,28 +51,29 @@ let raw_line (reader : reader) : string option =
 
 (* A line without its comment and the blanks at its end. *)
 let content (text : string) : string =
-  if String.contains text '\r' then Problem.malformed "a carriage return that is not part of a line ending";
   let stop = ref (Option.value (String.index_opt text '#') ~default:(String.length text)) in
+  if String.contains_from text !stop '\r' then Problem.malformed "a carriage return that is not part of a line ending";
   while !stop > 0 && is_blank text.[!stop - 1] do decr stop done;
-  let text = String.sub text 0 !stop in
+  String.sub text 0 !stop
+
+(* The content of the next line that has any. It may hold any bytes, since they do not change what kind of file this is. *)
+let rec peek (reader : reader) : string option =
+  if reader.ahead <> None then reader.ahead
+  else
+    match Option.map (here reader content) (raw_line reader) with
+    | Some "" -> peek reader
+    | line ->
+        reader.ahead <- line;
+        line
+
+let require_printable (text : string) : unit =
   if String.exists (fun c -> c <> '\t' && (c < ' ' || c > '~')) text then
-    Problem.malformed "a byte that is not printable ASCII, outside a comment";
-  text
+    Problem.malformed "a byte that is not printable ASCII, outside a comment"
 
-(* The content of the next line that has any. *)
-let rec next (reader : reader) : string option =
-  match reader.ahead with
-  | Some _ as line ->
-      reader.ahead <- None;
-      line
-  | None -> (
-      match raw_line reader with
-      | None -> None
-      | Some text -> ( match here reader content text with "" -> next reader | text -> Some text))
-
-let peek (reader : reader) : string option =
-  let line = next reader in
-  reader.ahead <- line;
+let next (reader : reader) : string option =
+  let line = peek reader in
+  reader.ahead <- None;
+  Option.iter (here reader require_printable) line;
   line
 
 let tokens (text : string) : string list =
