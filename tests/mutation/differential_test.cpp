@@ -1,0 +1,96 @@
+// belitskii-check and belitskii-check-coq agree in their last line and their status.
+#include <gtest/gtest.h>
+
+#include <iostream>
+#include <set>
+
+#include "tests/mutation/forger.hpp"
+#include "tests/support/shell.hpp"
+
+namespace mutation {
+namespace {
+
+class Differential : public testing::Test {
+ protected:
+  void SetUp() override {
+    if (WITH_COQ == 0) GTEST_SKIP() << "configure with -DBELITSKII_COQ=ON";
+  }
+
+  // Runs both programs on each list of arguments, and counts the statuses.
+  std::map<int, int> compare(const Words& runs) const {
+    const support::Outcome outcome = shell.run(R"(ln -sfn "$SOURCE/certs" certs
+      while read -ra paths; do
+        for program in belitskii-check belitskii-check-coq; do
+          $program "${paths[@]}" </dev/null 2>/dev/null
+          echo "@$?"
+        done
+      done | awk '/^@/ { print substr($0, 2), last; last = ""; next } { last = $0 }')",
+                                               judge::join(runs, "\n") + "\n");
+    const Words answers = support::lines_of(outcome.out);
+    EXPECT_EQ(answers.size(), 2 * runs.size()) << outcome.err;
+    std::map<int, int> statuses;
+    int shown = 0;
+    for (std::size_t k = 0; 2 * k + 1 < answers.size(); k++) {
+      const int status = std::stoi(answers[2 * k]);
+      statuses[status]++;
+      const std::string expected = std::to_string(status) + (status == 0 ? " s VERIFIED" : " s NOT VERIFIED");
+      if ((answers[2 * k] == expected && answers[2 * k + 1] == expected) || ++shown > 20) continue;
+      ADD_FAILURE() << "C++: " << answers[2 * k] << ", Coq: " << answers[2 * k + 1] << "\n"
+                    << shell
+                           .run("exec 2>&1; belitskii-check " + runs[k] + "; belitskii-check-coq " + runs[k] +
+                                "; cat -v " + runs[k] + " | head -n 60")
+                           .out;
+    }
+    return statuses;
+  }
+
+  support::Shell shell;
+};
+
+TEST_F(Differential, AllOfCerts) {
+  Words runs{"certs"};
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(support::source_path("certs")))
+    runs.push_back(entry.path().lexically_relative(support::source_path("")));
+  for (int n = 1; n <= 8; n++) {
+    const std::string proof = "certs/n" + std::to_string(n) + "/proof.txt ";
+    for (const char* table :
+         {"n7/table.txt", "published/published-n7.txt", "published/published-n8.txt", "errata/corrected.txt"})
+      runs.push_back(proof + "certs/" + table);
+  }
+  std::map<int, int> statuses = compare(runs);
+  std::cout << runs.size() << " runs, " << statuses[0] << " verified\n";
+  EXPECT_GE(statuses[0], 596);  // the forms alone
+  EXPECT_GE(statuses[1], 20);
+}
+
+TEST_F(Differential, Mutants) {
+  std::set<std::string> seen;
+  Words runs;
+  const auto add = [&](const Mutant& mutant) {
+    // The verified checker refuses these by name.
+    if (mutant.proof_text().find("shard") != std::string::npos || !seen.insert(mutant.text()).second) return;
+    const std::string name = std::to_string(runs.size());
+    shell.write(name, mutant.proof_text());
+    if (const std::optional<std::string> table = mutant.table_text()) shell.write(name + ".txt", *table);
+    runs.push_back(mutant.table ? name + " " + name + ".txt" : name);
+  };
+  for (const Family family : {Family::kTables, Family::kForms, Family::kRefutations}) {
+    for (const Mutant& seed : seeds(family)) add(seed);
+    Forger forger(family, 2);
+    for (const std::size_t goal = runs.size() + 1000 * static_cast<std::size_t>(support::multiplier());
+         runs.size() < goal;) {
+      const Forgery forgery = forger.next();
+      add(forgery.altered.mutant);
+      add(forgery.patched.mutant);
+    }
+  }
+  std::map<int, int> statuses = compare(runs);
+  std::cout << runs.size() << " mutants, by status: " << statuses[0] << ", " << statuses[1] << ", " << statuses[2]
+            << ", " << statuses[3] << "\n";
+  EXPECT_GE(statuses[0], 300);
+  EXPECT_GE(statuses[1], 1500);
+  EXPECT_GE(statuses[2], 10);
+}
+
+}  // namespace
+}  // namespace mutation

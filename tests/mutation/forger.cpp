@@ -1,0 +1,198 @@
+#include "tests/mutation/forger.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+namespace mutation {
+namespace {
+
+constexpr int kPatches = 12;  // kept, in one forgery
+constexpr int kTries = 24;    // for each of them
+
+bool is_position(const std::string& word) {
+  return word.size() == 3 && word[1] == ',' && '1' <= word[0] && word[0] < word[2] && word[2] <= '9';
+}
+
+// Counted from 0.
+std::size_t line_of(const checker::Verdict& verdict) {
+  const std::size_t colon = verdict.where.find(':');
+  return colon == std::string::npos ? 0 : std::max<std::size_t>(std::stoul(verdict.where.substr(colon + 1)), 1) - 1;
+}
+
+// The first thing that the complaint quotes: a row, or a polynomial.
+std::string quoted_in(const checker::Verdict& verdict) {
+  const Words pieces = judge::split(verdict.reason, "'");
+  return pieces.size() >= 3 ? pieces[1] : "";
+}
+
+}  // namespace
+
+checker::Verdict check(const Mutant& mutant) {
+  std::istringstream proof(mutant.proof_text());
+  std::istringstream table(mutant.table_text().value_or(""));
+  std::ostringstream statement;
+  return checker::check_streams(proof, mutant.table ? &table : nullptr, statement);
+}
+
+Forger::Forger(Family family, unsigned seed) : seeds_(seeds(family)), alterations_(alterations(family)), random_(seed) {
+  for (const Mutant& mutant : seeds_) {
+    for (const std::string& line : mutant.proof) {
+      Words& known = steps_[line.substr(0, 3)];
+      if (std::ranges::find(known, line) == known.end()) known.push_back(line);
+    }
+  }
+}
+
+Forgery Forger::next() {
+  const Alteration& alteration = random_.pick(alterations_);
+  Mutant mutant;
+  for (bool changed = false; !changed;) {
+    const Mutant& seed = random_.pick(seeds_);
+    mutant = seed;
+    if (random_.one_in(5)) random_.pick(alterations_).apply(mutant, random_);
+    const Mutant before = mutant;
+    alteration.apply(mutant, random_);
+    changed = mutant != before && mutant != seed;
+  }
+  Forgery forgery{alteration.name, attempt(mutant), {}};
+  forgery.patched = forgery.altered;
+  for (int patch = 0; patch < kPatches && forgery.patched.verdict.status == checker::rejected; patch++) {
+    std::optional<Attempt> further = further_than(forgery.patched);
+    if (!further) break;
+    forgery.patched = std::move(*further);
+  }
+  return forgery;
+}
+
+Attempt Forger::attempt(Mutant mutant) {
+  checker::Verdict verdict = check(mutant);
+  verdicts_[verdict.rule]++;
+  return {std::move(mutant), std::move(verdict)};
+}
+
+// Makes the table whatever the checker says that the proof yields.
+Attempt Forger::with_table_following(Attempt last) {
+  for (int row = 0; row < 20 && last.verdict.rule == "table" && last.mutant.table; row++) {
+    Words& table = *last.mutant.table;
+    if (last.verdict.where.starts_with("proof")) {
+      table.push_back(quoted_in(last.verdict));
+    } else {
+      splice(table, std::min(line_of(last.verdict), table.size()), 1);
+    }
+    last = attempt(std::move(last.mutant));
+  }
+  return last;
+}
+
+std::optional<Attempt> Forger::further_than(const Attempt& last) {
+  if (last.verdict.rule == "table") {
+    Attempt followed = with_table_following(last);
+    return followed.verdict.rule == "table" ? std::nullopt : std::optional(std::move(followed));
+  }
+  if (!last.verdict.where.starts_with("proof") || last.mutant.proof.empty()) return {};
+  const std::size_t line = std::min(line_of(last.verdict), last.mutant.proof.size() - 1);
+  if (line < 2) return {};
+  for (int tries = 0; tries < kTries; tries++) {
+    Attempt next = attempt(patched(last, line));
+    if (next.verdict.status == checker::verified || next.verdict.rule == "table") return next;
+    // Lines that are merely put in front of the fault are no progress.
+    const std::size_t reached = line_of(next.verdict);
+    if (reached > line && reached + last.mutant.proof.size() >= line + next.mutant.proof.size()) return next;
+  }
+  return {};
+}
+
+// Each of these is wrong in just one way, unless the facts happen to make it right.
+std::string Forger::false_identity(const std::string& p, const Mutant& mutant) {
+  const std::string q = random_.one_in(2) ? p : some_polynomial(mutant, random_);
+  const Words identities{
+      "(" + q + ") = (1)(" + q + ")", "(0) = (1)(0)", "(1) = (1)(0)", "(1)(0) = (0)(0)", "(1) = (0)(0) + (1)(1)",
+      "(" + q + ") = (0)(" + q + ")"};
+  return random_.pick(identities);
+}
+
+// A line that might settle e, or if there is no position, one that might tell two matrices apart.
+std::string Forger::step_at(const std::string& e, const Mutant& mutant) {
+  const auto position = [](int i, int j) { return std::to_string(i) + "," + std::to_string(j); };
+  if (e.empty()) {
+    const int i = random_.between(1, 3);
+    const int j = random_.between(1, 3);
+    const std::string at = position(i, j);
+    const Words lines{"differ " + at,
+                      "support " + at,
+                      "product +" + at,
+                      "product +" + at + " +" + position(j, i),
+                      "product +" + at + " -" + position(j, i),
+                      "product +" + position(i, i) + " +" + position(j, i)};
+    return random_.pick(lines);
+  }
+  const int i = e[0] - '0';
+  const int j = e[2] - '0';
+  const int k = random_.between(i, j);
+  const std::string near = random_.one_in(2) ? position(i, k) : position(k, j + (random_.one_in(3) ? 1 : 0));
+  const std::string coefficient = random_.one_in(3) ? "(" + some_polynomial(mutant, random_) + ")" : "+";
+  const Words& known = steps_[e];
+  switch (random_.below(8)) {
+    case 0:
+      return e + " keep " + coefficient + e;
+    case 1:
+      return e + " keep +" +
+             (random_.one_in(2) ? near : e + random_.word("+ -").insert(0, " ") + (random_.one_in(3) ? e : near));
+    case 2:
+    case 3:
+      return e + " remove " + coefficient + near;
+    case 4:
+      return e + (random_.one_in(2) ? " scale" : " cycle " + std::to_string(i) + " " + std::to_string(j));
+    default:
+      return known.empty() ? e + " keep +" + e : random_.pick(known);
+  }
+}
+
+Mutant Forger::patched(const Attempt& last, std::size_t line) {
+  Mutant mutant = last.mutant;
+  Words& proof = mutant.proof;
+  const std::string& reason = last.verdict.reason;
+  const bool out_of_order = last.verdict.rule == "order";
+  const std::size_t wanted = reason.find("position ");
+  std::string e = out_of_order && wanted != std::string::npos ? reason.substr(wanted + 9, 3) : proof[line].substr(0, 3);
+  if (!is_position(e)) e.clear();
+  if (out_of_order || last.verdict.rule == "end") {
+    if (random_.one_in(2)) {
+      splice(proof, line, 0, {step_at(e, mutant)});
+    } else {
+      splice(proof, line, 1 + random_.below(random_.one_in(2) ? 2 : 8));
+    }
+    return mutant;
+  }
+  const std::string start = e.empty() ? "" : e + " ";
+  const bool unknown = reason.find("not known") != std::string::npos && !quoted_in(last.verdict).empty();
+  const std::string p = unknown ? quoted_in(last.verdict) : some_polynomial(mutant, random_);
+  const std::string kind = reason.ends_with("nonzero") ? "nonzero " : "zero ";
+  switch (random_.below(10)) {
+    case 0:
+    case 1:
+      splice(proof, line, 0, {start + kind + p + " by " + false_identity(p, mutant)});
+      break;
+    case 2:
+      proof[line] = start + "absurd " + false_identity(p, mutant);
+      break;
+    case 3:
+      splice(proof, line, 0, {start + random_.word("cases cases split") + " " + p, proof[line]});
+      break;
+    case 4:
+      alter_word(mutant, line, random_);
+      break;
+    case 5:
+      splice(proof, line, 1);
+      break;
+    default:
+      if (proof[line] == "conjugate" || (e.empty() && random_.one_in(2))) {
+        alter_matrix(mutant, line, random_);
+      } else {
+        proof[line] = step_at(e, mutant);
+      }
+  }
+  return mutant;
+}
+
+}  // namespace mutation

@@ -1,0 +1,79 @@
+// Nothing false is ever verified.
+#include <gtest/gtest.h>
+
+#include <iostream>
+#include <set>
+
+#include "tests/mutation/forger.hpp"
+#include "tests/support/shell.hpp"
+
+namespace mutation {
+namespace {
+
+using judge::Truth;
+
+Truth truth_of(const Mutant& mutant) { return judge::truth(mutant.proof_text(), mutant.table_text()); }
+
+// What the judge made of the distinct mutants.
+class Tally {
+ public:
+  void add(const std::string& alteration, const Attempt& attempt) {
+    if (!seen_.insert(std::hash<std::string>{}(attempt.mutant.text())).second) return;
+    const Truth truth = truth_of(attempt.mutant);
+    if (truth == Truth::kFails) false_statements++;
+    if (attempt.verdict.status != checker::verified) return;
+    (truth == Truth::kOutOfReach ? unjudged : verified)++;
+    EXPECT_TRUE(truth == Truth::kHolds || truth == Truth::kOutOfReach)
+        << "Verified after '" << alteration << "', but " << (truth == Truth::kFails ? "false" : "malformed") << ":\n"
+        << attempt.mutant.text();
+  }
+
+  std::size_t judged() const { return seen_.size(); }
+
+  int false_statements = 0;
+  int verified = 0;
+  int unjudged = 0;  // verified, and too large for the judge
+
+ private:
+  std::set<std::size_t> seen_;
+};
+
+// The second half makes sure that the first could have failed.
+void nothing_false_is_verified(Family family, int forgeries, const std::string& rules) {
+  for (const Mutant& seed : seeds(family)) {
+    ASSERT_EQ(check(seed).status, checker::verified) << seed.text();
+    ASSERT_EQ(truth_of(seed), Truth::kHolds) << seed.text();
+  }
+  Forger forger(family, 1);
+  Tally tally;
+  for (int k = 0; k < forgeries * support::multiplier(); k++) {
+    const Forgery forgery = forger.next();
+    tally.add(forgery.alteration, forgery.altered);
+    tally.add(forgery.alteration, forgery.patched);
+    if (testing::Test::HasFailure()) return;
+  }
+
+  std::map<std::string, int> verdicts = forger.verdicts();
+  int checks = 0;
+  for (const auto& [rule, count] : verdicts) checks += count;
+  std::cout << checks << " checks, " << tally.judged() << " distinct mutants judged, " << tally.false_statements
+            << " false, " << tally.verified << " verified, " << tally.unjudged << " verified but out of reach\n";
+  EXPECT_GE(tally.false_statements, forgeries / 20);
+  EXPECT_GE(tally.verified, forgeries / 20);
+  EXPECT_LE(tally.unjudged, tally.verified / 20);
+  for (const std::string& rule : judge::words_of(rules + " grammar order end keep remove zero nonzero absurd"))
+    EXPECT_GE(verdicts[rule], 20) << rule;
+}
+
+TEST(Mutation, Tables) { nothing_false_is_verified(Family::kTables, 6000, "table scope cases"); }
+
+TEST(Mutation, Forms) { nothing_false_is_verified(Family::kForms, 6000, "canonical noncanonical cycle name"); }
+
+TEST(Mutation, Refutations) { nothing_false_is_verified(Family::kRefutations, 6000, "noncanonical scale name"); }
+
+TEST(Mutation, Matrices) {
+  nothing_false_is_verified(Family::kMatrices, 5000, "field matrix conjugate arc cycle differ support product");
+}
+
+}  // namespace
+}  // namespace mutation
