@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <sstream>
 
+#include "tests/mutation/judge/row.hpp"
+
 namespace mutation {
 namespace {
 
@@ -25,6 +27,25 @@ std::string quoted_in(const checker::Verdict& verdict) {
   return pieces.size() >= 3 ? pieces[1] : "";
 }
 
+// The true CYCLE line of an arc of the claim's row, which chance would seldom hit. Empty if there is none.
+std::string cycle_line(const std::string& claim, const std::string& e) {
+  try {
+    judge::Row row = judge::Row::parse(judge::join(judge::words_of(claim), " ", 2));
+    for (const judge::Arc arc : row.closing_cycles()) row.arcs.erase(arc);
+    std::map<int, std::string> paths{{e[0] - '0', e + " cycle " + e[0]}};
+    for (int round = 0; round < row.n; round++) {
+      for (const auto& [arc, name] : row.arcs) {
+        for (const auto& [from, to] : {std::pair(arc.i, arc.j), std::pair(arc.j, arc.i)}) {
+          if (paths.contains(from)) paths.emplace(to, paths[from] + " " + std::to_string(to));
+        }
+      }
+    }
+    return paths[e[2] - '0'];
+  } catch (const judge::Truth) {
+    return "";
+  }
+}
+
 }  // namespace
 
 checker::Verdict check(const Mutant& mutant) {
@@ -35,10 +56,18 @@ checker::Verdict check(const Mutant& mutant) {
 }
 
 Forger::Forger(Family family, unsigned seed) : seeds_(seeds(family)), alterations_(alterations(family)), random_(seed) {
+  const auto learn = [&](const std::string& line) {
+    Words& known = steps_[line.substr(0, 3)];
+    if (std::ranges::find(known, line) == known.end()) known.push_back(line);
+  };
   for (const Mutant& mutant : seeds_) {
     for (const std::string& line : mutant.proof) {
-      Words& known = steps_[line.substr(0, 3)];
-      if (std::ranges::find(known, line) == known.end()) known.push_back(line);
+      if (!is_position(line.substr(0, 3))) continue;
+      learn(line);
+      // An invariant is also offered for its other positions, where it looks ahead.
+      for (const std::string& word : judge::words_of(line)) {
+        if (line.substr(3, 6) == " keep " && is_position(word.substr(1))) learn(word.substr(1) + line.substr(3));
+      }
     }
   }
 }
@@ -156,6 +185,12 @@ Mutant Forger::patched(const Attempt& last, std::size_t line) {
   const std::size_t wanted = reason.find("position ");
   std::string e = out_of_order && wanted != std::string::npos ? reason.substr(wanted + 9, 3) : proof[line].substr(0, 3);
   if (!is_position(e)) e.clear();
+  if (!e.empty() && (out_of_order || last.verdict.rule == "cycle") && random_.one_in(3)) {
+    if (const std::string cycle = cycle_line(proof[1], e); !cycle.empty()) {
+      splice(proof, line, out_of_order ? 0 : 1, {cycle});
+      return mutant;
+    }
+  }
   if (out_of_order || last.verdict.rule == "end") {
     if (random_.one_in(2)) {
       splice(proof, line, 0, {step_at(e, mutant)});

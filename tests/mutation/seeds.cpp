@@ -47,7 +47,11 @@ std::vector<Mutant> form_seeds() {
     std::sort(paths.begin(), paths.end());
     for (std::size_t k = 0; k < paths.size(); k += stride) all.push_back({lines_in(paths[k])});
   }
-  Words rows{"1256|34: 35|13=a", "123678|45: 46|24=a", "123678|45: 46|24=a where a-1=0",
+  Words rows{"12|3|45: -",
+             "14|2|35: -",
+             "1256|34: 35|13=a",
+             "123678|45: 46|24=a",
+             "123678|45: 46|24=a where a-1=0",
              "123678|45: 46|24=a where a^2-1=0"};
   for (const char* where : {"a+1=0", "a^2+2*a+1=0", "a^2-1=0, a-1!=0", "a-1=0, 2=0", "a^2+1=0, 2=0", "6*a+6=0, 6!=0",
                             "a^2+a+2=0, a^2+3=0", "a+1=0, b^2+b+1=0", "a*b+b=0"})
@@ -117,6 +121,8 @@ std::vector<Mutant> matrix_seeds() {
   for (const std::string command :
        {"echo '1256|34: 35|13' | belitskii reduce - --field 'GF(2)'",
         "echo '[[0,1/x,1],[0,0,x+1],[0,0,0]]' | belitskii reduce - --field 'GF(3)'",
+        "belitskii similar <(echo '[[1,1],[1,1]]') <(echo '[[1,2],[3,1]]') --group D --field 'GF(5)'",
+        "belitskii similar <(echo '[[1,1],[0,2]]') <(echo '[[1,2],[0,2]]') --group D --field 'GF(3)'",
         "belitskii similar <(echo '[[0,1],[1,0]]') <(echo '[[0,1],[2,0]]') --group D --field 'GF(5)'",
         "belitskii similar <(echo '[[0,1,1],[0,0,1],[0,0,0]]') <(echo '[[0,2,x],[0,0,1],[0,0,0]]') --group D --field "
         "'GF(3)'"})

@@ -1,0 +1,28 @@
+// The fuzzers' targets without the fuzzers: on their seeds, and on each input with which they found a fault.
+#include <gmock/gmock.h>
+
+#include "tests/fuzz/targets/targets.hpp"
+#include "tests/support/shell.hpp"
+
+namespace fuzz {
+namespace {
+
+// A seed that is refused at once would lead a fuzzer nowhere.
+TEST(Fuzz, SeedsAreAccepted) {
+  int seeds = 0;
+  for (const auto& entry : std::filesystem::directory_iterator(support::source_path("tests/fuzz/seeds"))) {
+    const std::string name = entry.path().filename();
+    const std::string input = support::read_file(entry.path());
+    const Outcome outcome = name.starts_with("readers-") ? readers(input) : checker(input);
+    EXPECT_EQ(outcome.status, 0) << name << ": " << outcome.message;
+    EXPECT_NE(outcome.message, "") << name;
+    if (name.ends_with(".cert")) {
+      EXPECT_EQ(readers("c" + input).status, 0) << name;
+    }
+    seeds++;
+  }
+  EXPECT_GE(seeds, 20);
+}
+
+}  // namespace
+}  // namespace fuzz
