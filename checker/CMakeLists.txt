@@ -1,7 +1,5 @@
 # Everything but main, for the tests and the fuzzers. Its interface is checker.hpp.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(belitskii_checker STATIC ${sources})
+add_library(belitskii_checker STATIC checker.cpp)
 target_include_directories(belitskii_checker INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(belitskii_checker PUBLIC PkgConfig::GMP)
 

@@ -2,6 +2,8 @@
 // proof, and each takes the part of the proof that may use them as a function, so none outlives its branch.
 #pragma once
 
+#include <set>
+
 #include "ring.hpp"
 
 namespace checker {
@@ -12,20 +14,22 @@ class Facts {
  public:
   Facts(Reader& in, Ring& ring) : in_(in), ring_(ring) {}
 
-  void assume(const Polynomial& p, Is kind) { facts_.push_back({p, ring_.product(minus_one, p), kind}); }
+  void assume(const Polynomial& p, Is kind) {
+    added_.push_back({facts_.emplace(kind, p), facts_.emplace(kind, ring_.product(minus_one, p))});
+  }
 
   bool known(const Polynomial& p, Is kind) const {
-    return (kind == Is::zero ? p.empty() : ring_.unit(p)) || is_fact(p, kind);
+    if (kind == Is::zero ? p.empty() : ring_.unit(p)) return true;
+    for (const Term& term : p) ring_.spend(term.coefficient.words());
+    return facts_.contains({kind, p});
   }
-  // Rejects unless p is known to be of this kind. The message calls it `what`, at a position if one is given.
-  [[gnu::always_inline]] void demand(const Polynomial& p, Is kind, const char* rule, const char* what,
-                                     Position at = {}) const {
-    if (!known(p, kind)) not_known(p, kind, rule, what, at);
+  // Rejects unless p is known to be of this kind. The message calls it `what`.
+  void demand(const Polynomial& p, Is kind, const char* rule, const auto&... what) const {
+    if (!known(p, kind)) reject(rule, what..., " is ", ring_.print(p), ", which is not known ", word(kind));
   }
 
   // The rest of a `split` or `cases` line, then `part` with P = 0, then `part` with P != 0.
-  template <typename Part>
-  void split(Part part) {
+  void split(auto part) {
     limit::nesting.check(++depth_);
     const std::string text(in_.take());
     const Polynomial p = ring_.parse(text);
@@ -35,17 +39,19 @@ class Facts {
       conditions_.append(length == 0 ? "" : ", ").append(text).append(kind == Is::zero ? "=0" : "!=0");
       assume(p, kind);
       part();
-      facts_.pop_back();
+      drop_last();
       conditions_.resize(length);
     }
     --depth_;
   }
-  // Those of the open splits, as a row spells them.
-  const std::string& conditions() const { return conditions_; }
+  // Those of the open splits, as a row spells them after `start`. Each row or case repeats them, which counts as work.
+  std::string conditions(const char* start) const {
+    ring_.spend(conditions_.size());
+    return conditions_.empty() ? "" : start + conditions_;
+  }
 
   // A run of lemmas, then `last_line` with their facts. `start_line` reads whatever starts each line after the first.
-  template <typename Start, typename Last>
-  void with_lemmas(Start start_line, Last last_line) {
+  void with_lemmas(auto start_line, auto last_line) {
     std::size_t count = 0;
     for (; in_.peek() == "zero" || in_.peek() == "nonzero"; start_line()) {
       limit::lemmas.check(++count);
@@ -54,64 +60,56 @@ class Facts {
     }
     last_line();
     in_.end_line();
-    for (; count > 0; --count) facts_.pop_back();
-  }
-
-  void absurd() { identity("absurd"); }
-
- private:
-  struct Fact {
-    Polynomial p, minus_p;
-    Is kind;
-  };
-
-  bool is_fact(const Polynomial& p, Is kind) const {
-    return std::any_of(facts_.rbegin(), facts_.rend(),
-                       [&](const Fact& fact) { return fact.kind == kind && (fact.p == p || fact.minus_p == p); });
-  }
-
-  [[noreturn]] void not_known(const Polynomial& p, Is kind, const char* rule, const char* what, Position at) const {
-    reject(rule, what + (at.i == 0 ? "" : " at " + at.text()) + " is " + ring_.print(p) + ", which is not known " +
-                     (kind == Is::zero ? "zero" : "nonzero"));
-  }
-
-  // The rules `zero` and `nonzero`: the opposite fact is absurd.
-  void lemma(Is kind) {
-    assume(ring_.parse(in_.take()), kind == Is::zero ? Is::nonzero : Is::zero);
-    in_.expect("by");
-    identity(kind == Is::zero ? "zero" : "nonzero");
-    facts_.back().kind = kind;
+    for (; count > 0; --count) drop_last();
   }
 
   // h1 * h2 * ... = q1 * g1 + q2 * g2 + ..., with each h nonzero and each g zero.
   void identity(const char* rule) {
     Polynomial left = one;
-    std::size_t count = 0;
+    std::size_t factors = 0;
     for (std::string_view text = in_.take(); !text.empty();) {
-      limit::factors.check(++count);
-      const Polynomial& h = ring_.parse(take_group(text));
+      limit::factors.check(++factors);
+      const Polynomial h = ring_.parse(take_group(text));
       demand(h, Is::nonzero, rule, "a factor on the left");
       left = ring_.product(left, h);
     }
     in_.expect("=");
-    Sum difference;
-    difference.add(1, left, one);
-    count = 0;
+    Sum difference{std::move(left)};
+    std::size_t pairs = 0;
     do {
-      limit::pairs.check(++count);
+      limit::pairs.check(++pairs);
       std::string_view text = in_.take();
       const Polynomial q = ring_.parse(take_group(text));
-      const Polynomial& g = ring_.parse(whole(text, take_group));
+      const Polynomial g = ring_.parse(whole(text, take_group));
       demand(g, Is::zero, rule, "the second factor of a pair");
-      difference.add(-1, q, g);
+      ring_.add(difference, -1, q, g);
     } while (in_.accept("+"));
-    const Polynomial& rest = ring_.value(difference);
-    if (!rest.empty()) reject(rule, "the sides of the identity differ by " + ring_.print(rest));
+    const Polynomial rest = ring_.value(difference);
+    if (!rest.empty()) reject(rule, "the sides of the identity differ by ", ring_.print(rest));
+  }
+
+ private:
+  static const char* word(Is kind) { return kind == Is::zero ? "zero" : "nonzero"; }
+
+  void drop_last() {
+    for (const auto fact : added_.back()) facts_.erase(fact);
+    added_.pop_back();
+  }
+
+  // The rules `zero` and `nonzero`: the opposite fact is absurd.
+  void lemma(Is kind) {
+    const Polynomial p = ring_.parse(in_.take());
+    in_.expect("by");
+    assume(p, kind == Is::zero ? Is::nonzero : Is::zero);
+    identity(word(kind));
+    drop_last();
+    assume(p, kind);
   }
 
   Reader& in_;
   Ring& ring_;
-  std::vector<Fact> facts_;
+  std::multiset<std::pair<Is, Polynomial>> facts_;
+  std::vector<std::array<decltype(facts_)::iterator, 2>> added_;  // P and -P of each fact, in order
   std::string conditions_;
   std::size_t depth_ = 0;
 };

@@ -2,32 +2,57 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
-#include <string_view>
+#include <sstream>
 
 #include "checker.hpp"
 
 namespace checker {
 
-[[noreturn]] void fail(Status status, std::string_view rule, std::string_view reason, std::string_view where = {});
-[[noreturn]] void reject(std::string_view rule, std::string_view reason, std::string_view where = {});
-
-inline void require(bool holds, const char* rule, const char* reason) {
-  if (!holds) reject(rule, reason);
+std::string join(const auto&... parts) {
+  std::ostringstream text;
+  text.exceptions(std::ios::badbit);  // or a lack of memory would cut a statement short
+  (text << ... << parts);
+  return text.str();
 }
 
-// A file's name with its control characters escaped, so that it cannot forge a line of the output.
-std::string printable(std::string_view text);
+[[noreturn]] void fail(Status status, const std::string& where, const char* rule, const auto&... reason) {
+  throw Verdict{status, rule, join(reason...), where};
+}
+
+// These two leave the place to Reader::locate.
+[[noreturn, gnu::cold]] void reject(const char* rule, const auto&... reason) { fail(rejected, "", rule, reason...); }
+void require(bool holds, const char* rule, const auto&... reason) {
+  if (!holds) reject(rule, reason...);
+}
+
+// Escapes control characters, so that a file's name cannot forge or hide a line of the output. In UTF-8, the further
+// controls, line separators and changes of direction start with the byte C2 or E2.
+inline std::string printable(std::string_view text, bool ascii_only = false) {
+  ascii_only = ascii_only || text.find_first_of("\xC2\xE2") != std::string_view::npos;
+  std::string result;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte < ' ' || byte == 127 || (ascii_only && byte > 127)) {
+      result += {'\\', 'x', "0123456789abcdef"[byte / 16], "0123456789abcdef"[byte % 16]};
+    } else {
+      result += c;
+    }
+  }
+  return result;
+}
+
 // The start of some input, in quotes, for a message.
-std::string quote(std::string_view text);
+inline std::string quote(std::string_view text) {
+  constexpr std::size_t shown = 200;
+  return "'" + printable(text.substr(0, shown), true) + (text.size() > shown ? "...'" : "'");
+}
 
 struct Limit {
   std::uint64_t most;
   const char* what;
 
-  [[noreturn]] void refuse() const;
   void check(std::uint64_t value) const {
-    if (value > most) refuse();
+    if (value > most) fail(past_limit, "", "limit", "more than ", most, " ", what);
   }
 };
 
@@ -50,6 +75,9 @@ constexpr Limit prime_bits{64, "bits in the characteristic"};
 constexpr Limit field_degree{64, "as the degree of a field"};
 constexpr Limit shards{1'000'000, "shards"};
 constexpr Limit line{1 << 26, "bytes in a line"};
+constexpr Limit line_work{100'000'000, "units of work for one line"};
+constexpr Limit work{30'000'000, "units of work, beyond those allowed for the length of the certificate"};
+constexpr std::uint64_t work_per_byte = 100;
 }  // namespace limit
 
 }  // namespace checker

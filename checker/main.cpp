@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "checker.hpp"
+#include "failure.hpp"
 
 #ifndef BELITSKII_VERSION
 #define BELITSKII_VERSION "(built alone)"
@@ -54,7 +54,8 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
     } else if (argument == "--receipts") {
       receipts = true;
     } else {
-      return {checker::unusable, "usage", "the option " + argument + " is unknown or must stand alone", ""};
+      return {checker::unusable, "usage",
+              "the option " + checker::printable(argument) + " is unknown or must stand alone", ""};
     }
   }
   return receipts ? checker::check_receipts(paths, std::cout) : checker::check_paths(paths, std::cin, std::cout);

@@ -1,42 +1,42 @@
-// The matrix that reasons are about, as lists of the nonzero entries in each row and column. It refers to its
-// polynomials and does not own them, so that the walk of a table adds and removes an arc at almost no cost.
+// A square matrix of polynomials, and its graph.
 #pragma once
+
+#include <numeric>
+#include <set>
 
 #include "polynomial.hpp"
 #include "tokens.hpp"
 
 namespace checker {
 
+// The components of a graph that is built arc by arc.
+class Components {
+ public:
+  explicit Components(unsigned n) : label_(n + 1) { std::iota(label_.begin(), label_.end(), 0); }
+
+  bool connected(unsigned i, unsigned j) const { return label_[i] == label_[j]; }
+
+  // Says whether e is a forest arc.
+  bool add(Position e) {
+    const unsigned from = label_[e.i];
+    const unsigned to = label_[e.j];
+    std::replace(label_.begin(), label_.end(), from, to);
+    return from != to;
+  }
+
+ private:
+  std::vector<unsigned> label_;
+};
+
 class Matrix {
  public:
-  struct Entry {
-    unsigned index;  // its column in a row, its row in a column
-    const Polynomial* value;
-  };
-
-  explicit Matrix(unsigned n) : n_(n), rows_(n + 1), columns_(n + 1) {}
+  explicit Matrix(unsigned n = 0) : n_(n), entries_(n * n) {}
 
   unsigned size() const { return n_; }
-  const std::vector<Entry>& row(unsigned i) const { return rows_[i]; }
-  const std::vector<Entry>& column(unsigned j) const { return columns_[j]; }
-
-  // Null at a zero.
-  const Polynomial* at(Position p) const {
-    for (const Entry& entry : rows_[p.i]) {
-      if (entry.index == p.j) return entry.value;
-    }
-    return nullptr;
-  }
-
-  void push(Position p, const Polynomial& value) {
-    rows_[p.i].push_back({p.j, &value});
-    columns_[p.j].push_back({p.i, &value});
-  }
-  // Undoes the last push, which was at p.
-  void pop(Position p) {
-    rows_[p.i].pop_back();
-    columns_[p.j].pop_back();
-  }
+  unsigned index(Position p) const { return (p.i - 1) * n_ + p.j - 1; }
+  Polynomial& operator[](Position p) { return entries_[index(p)]; }
+  const Polynomial& operator[](Position p) const { return entries_[index(p)]; }
+  bool is_arc(Position p) const { return !(*this)[p].empty(); }
 
   // In Belitskii's order.
   std::vector<Position> positions() const {
@@ -47,9 +47,18 @@ class Matrix {
     return list;
   }
 
+  std::set<Position> forest_arcs() const {
+    std::set<Position> forest;
+    Components components(n_);
+    for (const Position e : positions()) {
+      if (is_arc(e) && components.add(e)) forest.insert(e);
+    }
+    return forest;
+  }
+
  private:
   unsigned n_;
-  std::vector<std::vector<Entry>> rows_, columns_;
+  std::vector<Polynomial> entries_;
 };
 
 }  // namespace checker

@@ -1,24 +1,68 @@
-// Integer polynomials. Each name stands for a prime, and a monomial is the product of its names' primes. So monomials
-// are multiplied and compared as integers, and need no exponent vector, however many names there are.
+// Integer polynomials. Ring adds and multiplies them.
 #pragma once
 
-#include <algorithm>
+#include <gmpxx.h>
+
+#include <memory>
 #include <vector>
 
-#include "integer.hpp"
+#include "failure.hpp"
 
 namespace checker {
 
-struct Monomial {
-  Integer primes = 1;
-  unsigned z = 0;       // the exponent of a finite field's generator, which has no prime
-  unsigned degree = 0;  // including z
+// Held by GMP exactly when it does not fit a long, so the usual coefficient needs no allocation.
+class Integer {
+ public:
+  Integer(long value = 0) : small_(value) {}
+  explicit Integer(const mpz_class& value) : small_(value.fits_slong_p() ? value.get_si() : 0) {
+    limit::bits.check(mpz_sizeinbase(value.get_mpz_t(), 2));
+    if (!value.fits_slong_p()) big_ = std::make_shared<const mpz_class>(value);
+  }
 
-  bool operator==(const Monomial& other) const { return primes == other.primes && z == other.z; }
-  bool operator<(const Monomial& other) const { return primes == other.primes ? z < other.z : primes < other.primes; }
+  mpz_class mpz() const { return big_ ? *big_ : mpz_class(small_); }
+  std::size_t words() const { return big_ ? mpz_size(big_->get_mpz_t()) : 1; }
+
+  friend Integer operator+(const Integer& a, const Integer& b) {
+    long sum = 0;
+    if (a.big_ || b.big_ || __builtin_add_overflow(a.small_, b.small_, &sum)) return Integer(a.mpz() + b.mpz());
+    return sum;
+  }
+  friend Integer operator*(const Integer& a, const Integer& b) {
+    long product = 0;
+    if (a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &product)) return Integer(a.mpz() * b.mpz());
+    return product;
+  }
+  friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
+    if (a.big_) return (b.big_ ? cmp(*a.big_, *b.big_) : cmp(*a.big_, b.small_)) <=> 0;
+    return b.big_ ? cmp(a.small_, *b.big_) <=> 0 : a.small_ <=> b.small_;
+  }
+  friend bool operator==(const Integer& a, const Integer& b) { return std::is_eq(a <=> b); }
+
+ private:
+  long small_;
+  std::shared_ptr<const mpz_class> big_;
+};
+
+struct Monomial {
+  std::vector<std::uint16_t> exponents;  // of the names in order; the last is not 0
+  unsigned z = 0;                        // the exponent of a finite field's generator
+  unsigned degree = 0;                   // including z
+
+  std::strong_ordering operator<=>(const Monomial&) const = default;  // NOLINT(modernize-use-nullptr)
+
+  // The exponent must be within the limit on degrees.
+  static Monomial power(std::size_t name, unsigned exponent) {
+    Monomial result{std::vector<std::uint16_t>(exponent > 0 ? name : 0), 0, exponent};
+    if (exponent > 0) result.exponents.push_back(static_cast<std::uint16_t>(exponent));
+    return result;
+  }
+
   Monomial operator*(const Monomial& other) const {
-    limit::degree.check(degree + other.degree);
-    return {primes * other.primes, z + other.z, degree + other.degree};
+    if (exponents.size() < other.exponents.size()) return other * *this;
+    Monomial result{exponents, z + other.z, degree + other.degree};
+    limit::degree.check(result.degree);
+    for (std::size_t k = 0; k < other.exponents.size(); ++k) result.exponents[k] += other.exponents[k];
+    return result;
   }
 };
 
@@ -26,7 +70,7 @@ struct Term {
   Integer coefficient;
   Monomial monomial;
 
-  bool operator==(const Term&) const = default;
+  std::strong_ordering operator<=>(const Term&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // The monomials ascend and no coefficient is zero, so equal polynomials are equal vectors.
@@ -34,49 +78,5 @@ using Polynomial = std::vector<Term>;
 
 inline const Polynomial one{Term{1, {}}};
 inline const Polynomial minus_one{Term{-1, {}}};
-
-// Terms on their way to being a polynomial. A cleared Sum keeps its memory, so that using it again allocates nothing.
-class Sum {
- public:
-  void add(Term&& term) {
-    append(terms_, std::move(term));
-    if (terms_.size() > 4 * limit::terms.most) collect();
-  }
-
-  // Adds sign * a * b.
-  void add(long sign, const Polynomial& a, const Polynomial& b) {
-    limit::multiplication.check(std::uint64_t{a.size()} * b.size());
-    for (const Term& s : a) {
-      for (const Term& t : b) add({s.coefficient * t.coefficient * sign, s.monomial * t.monomial});
-    }
-  }
-
-  Polynomial& collect() {
-    if (terms_.size() > 1) {
-      std::sort(terms_.begin(), terms_.end(), [](const Term& s, const Term& t) { return s.monomial < t.monomial; });
-      for (Term& term : terms_) append(spare_, std::move(term));
-      terms_.swap(spare_);
-      spare_.clear();
-      limit::terms.check(terms_.size());
-    }
-    return terms_;
-  }
-
-  void clear() { terms_.clear(); }
-
- private:
-  // Merges with the last term if it can. Most sums are two terms that cancel, and are then never sorted.
-  static void append(Polynomial& terms, Term&& term) {
-    if (terms.empty() || terms.back().monomial != term.monomial) {
-      terms.push_back(std::move(term));
-    } else {
-      terms.back().coefficient = terms.back().coefficient + term.coefficient;
-    }
-    if (terms.back().coefficient == 0) terms.pop_back();
-  }
-
-  Polynomial terms_;
-  Polynomial spare_;
-};
 
 }  // namespace checker

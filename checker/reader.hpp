@@ -1,15 +1,11 @@
-// Lines and tokens of a file, read in blocks. There is always a current line: a rule takes its tokens, checks them and
-// only then ends the line, so a failure names the line at fault. No test for stray bytes is needed outside comments,
-// since every token must fit the grammar and every row of a table must equal one that the checker spells.
+// Lines and tokens of a file. There is always a current line: a rule takes its tokens, checks them and only then ends
+// the line, so a failure names the line at fault. No test for stray bytes is needed outside comments, since every token
+// must fit the grammar and every row of a table must equal one that the checker spells.
 #pragma once
 
 #include <cerrno>
 #include <cstring>
 #include <fstream>
-#include <istream>
-#include <memory>
-#include <optional>
-#include <utility>
 
 #include "sha256.hpp"
 #include "tokens.hpp"
@@ -20,22 +16,28 @@ constexpr std::string_view first_token = "belitskii-certificate";
 
 class Reader {
  public:
-  Reader(std::istream& stream, std::string_view name) : stream_(stream), name_(printable(name)) { start(); }
-
-  explicit Reader(const std::string& path)
-      : file_(std::make_unique<std::ifstream>(path, std::ios::binary)), stream_(*file_), name_(printable(path)) {
-    if (!stream_) fail(unusable, "file", std::string("cannot be opened: ") + std::strerror(errno), name_);
-    start();
+  // Opens the file with this name, unless a stream is given.
+  explicit Reader(const std::string& name, std::istream* stream = nullptr)
+      : stream_(stream != nullptr ? *stream : file_), name_(printable(name)) {
+    if (stream == nullptr) file_.open(name, std::ios::binary);
+    if (!file_) fail(unusable, name_, "file", "cannot be opened: ", std::strerror(errno));
+    locate([&] { next_line(); });
+    hashing_ = token_ != first_token;
   }
+  Reader(const Reader&) = delete;
 
   const std::string& name() const { return name_; }
   std::uint64_t line_number() const { return line_number_; }
   std::uint64_t previous_line_number() const { return previous_line_number_; }
-  std::string where() const { return name_ + ":" + std::to_string(line_number_); }
+  std::string where() const { return join(name_, ":", line_number_); }
+  // The length of the lines so far, without comments.
+  std::uint64_t bytes() const { return bytes_; }
+  // Of the whole file, once it has been read. A file that starts as a certificate is not hashed.
+  std::string sha256() { return hash_.finish(); }
 
   // Runs a check, and gives its failure the current line unless it names a place already.
   template <typename Check>
-  auto locate(Check check) {
+  std::invoke_result_t<Check> locate(Check check) {
     try {
       return check();
     } catch (Verdict& failure) {
@@ -47,19 +49,20 @@ class Reader {
   // The current line without its comment and trailing blanks. Views of it live until the next line is read.
   std::string_view line() const { return line_; }
   bool at_end_of_file() const { return line_.empty(); }
+  bool at_end_of_line() const { return token_.empty(); }
 
   void next_line() {
     previous_line_number_ = line_number_;
-    while (read_line()) {
-      limit::line.check(line_.size());
-      if (const std::size_t comment = line_.find('#'); comment != std::string_view::npos) {
-        require(line_.find('\r', comment) == std::string_view::npos, "text", "a CR that does not end a line");
-        line_ = line_.substr(0, comment);
-      }
+    do {
+      read_line();
+      const std::size_t comment = line_.find('#');
+      require(line_.find('\r', comment) == std::string_view::npos, "text", "a CR that does not end a line");
+      line_ = line_.substr(0, comment);
       while (!line_.empty() && is_blank(line_.back())) line_.remove_suffix(1);
-      if (!line_.empty()) break;
-    }
-    find_token(line_.data());
+    } while (line_.empty() && !buffer_.empty());
+    bytes_ += line_.size();
+    rest_ = line_;
+    next_token();
   }
 
   void end_line() {
@@ -67,18 +70,18 @@ class Reader {
     next_line();
   }
 
-  bool at_end_of_line() const { return token_.empty(); }
   std::string_view peek() const { return token_; }
   std::string_view take() {
     if (at_end_of_line()) unexpected("more on the line");
     const std::string_view token = token_;
-    find_token(token.data() + token.size());
+    next_token();
     return token;
   }
-  [[gnu::always_inline]] bool accept(std::string_view word) { return token_ == word && !take().empty(); }
-  void expect(std::string_view word) {
-    if (!accept(word)) unexpected(quote(word));
+  bool accept(std::string_view word) { return token_ == word && !take().empty(); }
+  void expect(std::string_view word, const char* rule = "grammar") {
+    if (!accept(word)) unexpected(quote(word), rule);
   }
+  unsigned number() { return whole(take(), take_number); }
   // The remaining tokens, joined by single spaces.
   std::string take_rest() {
     std::string rest(take());
@@ -86,69 +89,45 @@ class Reader {
     return rest;
   }
 
-  [[noreturn]] void unexpected(std::string_view expected, std::string_view rule = "grammar") const {
+  [[noreturn]] void unexpected(std::string_view expected, const char* rule = "grammar") const {
     const std::string end = at_end_of_file() ? "the end of the file" : "the end of the line";
-    reject(rule, "expected " + std::string(expected) + ", found " + (at_end_of_line() ? end : quote(token_)));
+    reject(rule, "expected ", expected, ", found ", at_end_of_line() ? end : quote(token_));
   }
-
-  // Of the whole file, once it has been read. A file that starts as a certificate is not hashed.
-  std::string sha256() { return hash_.value().finish(); }
 
  private:
   static bool is_blank(char c) { return c == ' ' || c == '\t'; }
-  void find_token(const char* start) {
-    const char* const end = line_.data() + line_.size();
-    while (start != end && is_blank(*start)) ++start;
-    const char* stop = start;
-    while (stop != end && !is_blank(*stop)) ++stop;
-    token_ = {start, stop};
+
+  void next_token() {
+    take_while(rest_, [](char c) { return is_blank(c); });
+    token_ = take_while(rest_, [](char c) { return !is_blank(c); });
   }
 
-  void start() {
-    locate([&] {
-      read_block();
-      if (unread_.starts_with("\xEF\xBB\xBF")) unread_.remove_prefix(3);
-      next_line();
-    });
-    if (token_ == first_token) hash_.reset();
-  }
-
-  // Adds to the unread bytes, and says whether there were more.
-  bool read_block() {
-    const std::size_t kept = unread_.size();
-    if (kept > 0) std::memmove(buffer_.data(), unread_.data(), kept);
-    buffer_.resize(std::max({buffer_.size(), 2 * kept, std::size_t{1} << 16}));
-    stream_.read(&buffer_[kept], static_cast<std::streamsize>(buffer_.size() - kept));
-    if (stream_.bad() || (stream_.fail() && !stream_.eof())) fail(unusable, "file", "cannot be read", name_);
-    unread_ = {buffer_.data(), kept + static_cast<std::size_t>(stream_.gcount())};
-    if (hash_) hash_->update(unread_.substr(kept));
-    return unread_.size() > kept;
-  }
-
-  // Sets line_ to the next line without its ending, or to nothing if the file has ended.
-  bool read_line() {
+  // Sets buffer_ to the next line, which is empty only if the file has ended, and line_ to it without its ending.
+  void read_line() {
     ++line_number_;
-    std::size_t end = 0;
-    while ((end = unread_.find('\n')) == std::string_view::npos) {
-      if (unread_.size() > limit::line.most + 1 || !read_block()) {
-        line_ = std::exchange(unread_, {});
-        return !line_.empty();
-      }
+    // In pieces, since std::getline would not stop at the limit. After a full piece, the state is failbit alone.
+    std::array<char, 4096> piece;
+    for (buffer_.clear(); buffer_.size() <= limit::line.most + piece.size(); stream_.clear()) {
+      const auto length = static_cast<std::size_t>(stream_.getline(piece.data(), piece.size()).gcount());
+      if (stream_.bad() || (length == 0 && !stream_.eof())) fail(unusable, name_, "file", "cannot be read");
+      buffer_.append(piece.data(), length);
+      if (stream_.good()) buffer_.back() = '\n';  // getline counts it, and does not store it
+      if (stream_.rdstate() != std::ios::failbit) break;
     }
-    line_ = unread_.substr(0, end);
-    unread_.remove_prefix(end + 1);
-    if (line_.ends_with('\r')) line_.remove_suffix(1);
-    return true;
+    if (hashing_) std::ranges::for_each(buffer_, [&](char byte) { hash_.add(byte); });
+    line_ = buffer_;
+    if (line_number_ == 1 && line_.starts_with("\xEF\xBB\xBF")) line_.remove_prefix(3);
+    if (line_.ends_with('\n')) line_.remove_suffix(line_.ends_with("\r\n") ? 2 : 1);
+    limit::line.check(line_.size());
   }
 
-  std::unique_ptr<std::istream> file_;
+  std::ifstream file_;
   std::istream& stream_;
-  std::string name_;
-  std::optional<Sha256> hash_{std::in_place};
-  std::string buffer_;
-  std::string_view unread_, line_, token_;
-  std::uint64_t line_number_ = 0;
-  std::uint64_t previous_line_number_ = 0;
+  std::string name_, buffer_;
+  std::string_view line_, token_, rest_;
+  std::uint64_t line_number_ = 0, previous_line_number_ = 0, bytes_ = 0;
+  Sha256 hash_;
+  bool hashing_ = true;
 };
 
 }  // namespace checker

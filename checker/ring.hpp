@@ -1,99 +1,104 @@
-// What a POLY means: the names in scope, and the ring in which polynomials are compared.
+// What a POLY means: the names in scope, and the ring in which polynomials are added, multiplied and compared. All
+// arithmetic passes through here and is counted, so that a short certificate cannot ask for a long computation.
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "field.hpp"
 #include "reader.hpp"
 
 namespace checker {
 
-// The polynomial that is the name with this index.
-inline const Polynomial& variable(std::size_t index) {
-  static const std::vector<Polynomial> variables = [] {
-    std::vector<Polynomial> list;
-    for (mpz_class prime = 2; list.size() < limit::names.most; mpz_nextprime(prime.get_mpz_t(), prime.get_mpz_t())) {
-      list.push_back({Term{1, {Integer(prime), 0, 1}}});
-    }
-    return list;
-  }();
-  return variables.at(index);
-}
-
-inline Integer take_integer(std::string_view& text) {
-  const std::string_view before = text;
-  const unsigned value = take_number(text);
-  if (value < huge) return static_cast<long>(value);
-  return Integer(mpz_class(std::string(before.substr(0, before.size() - text.size())), 10));
-}
+// Terms on their way to being a polynomial.
+struct Sum {
+  std::vector<Term> terms;
+};
 
 class Ring {
  public:
+  explicit Ring(Reader& in) : in_(in) {}
+
   // Reads the rest of a `field` line. Without one the ring is over Z, and its names are nonzero parameters.
-  std::string read_field(Reader& in) {
+  std::string read_field() {
     over_field_ = true;
-    if (in.accept("Q")) return "Q";
-    const mpz_class p = whole(in.take(), take_integer).mpz();
-    std::string prime_field = "GF(" + p.get_str() + ")";
-    if (in.at_end_of_line()) {
+    if (in_.accept("Q")) return "Q";
+    const mpz_class p = whole(in_.take(), take_integer).mpz();
+    if (in_.at_end_of_line()) {
       finite_field_.emplace(p);
-      return prime_field;
+      return join("GF(", p, ")");
     }
-    generator_ = whole(in.take(), take_name);
-    const std::string modulus(in.take());
-    finite_field_ = FiniteField(p, parse(modulus));
-    return prime_field + "[" + generator_ + "]/(" + modulus + ")";
+    generator_ = whole(in_.take(), take_name);
+    const std::string_view modulus = in_.take();
+    finite_field_.emplace(p, parse(modulus));
+    return join("GF(", p, ")[", generator_, "]/(", modulus, ")");
   }
 
-  // Brings a name into scope. The polynomial returned lives as long as the program.
-  const Polynomial& declare(std::string_view name) {
-    if (whole(name, take_name) == generator_ || std::find(names_.begin(), names_.end(), name) != names_.end()) {
-      reject("name", quote(name) + " is used twice");
-    }
+  // Brings a name into scope, and returns it as a polynomial.
+  Polynomial declare(std::string_view name) {
+    if (whole(name, take_name) == generator_ || index(name) < names_.size())
+      reject("name", quote(name), " is used twice");
     limit::names.check(names_.size() + 1);
     names_.emplace_back(name);
-    return variable(names_.size() - 1);
+    return {Term{1, Monomial::power(names_.size() - 1, 1)}};
   }
-
   void forget_last() { names_.pop_back(); }
   const std::vector<std::string>& names() const { return names_; }
 
-  const Polynomial& value(Sum& sum) const {
-    Polynomial& polynomial = sum.collect();
-    if (finite_field_) finite_field_->reduce(polynomial);
-    return polynomial;
+  // Counts work for the current line and for the whole certificate. An element of GF(p^k) is written as k terms and
+  // multiplied as k^2, so a byte allows k times as much there.
+  void spend(std::uint64_t units) {
+    if (std::exchange(line_, in_.line_number()) != in_.line_number()) count_as_new_line();
+    limit::line_work.check(line_work_ += units);
+    const std::uint64_t allowed = limit::work_per_byte * in_.bytes() * (finite_field_ ? finite_field_->degree() : 1);
+    if ((work_ += units) > allowed) limit::work.check(work_ - allowed);
+  }
+  void count_as_new_line() { line_work_ = 0; }
+
+  // Adds sign * a * b.
+  void add(Sum& sum, long sign, const Polynomial& a, const Polynomial& b) {
+    limit::multiplication.check(std::uint64_t{a.size()} * b.size());
+    for (const Term& s : a) {
+      for (const Term& t : b) add(sum, multiply(s, t, sign));
+    }
   }
 
-  Polynomial product(const Polynomial& a, const Polynomial& b) const { return difference(a, b, {}, {}); }
+  // Leaves the sum empty. One that is empty already keeps its memory.
+  Polynomial value(Sum& sum) {
+    if (sum.terms.empty()) return {};
+    collect(sum);
+    Polynomial p = std::exchange(sum.terms, {});
+    return finite_field_ ? reduce(p, *finite_field_) : std::move(p);
+  }
 
   // a * b - c * d
-  Polynomial difference(const Polynomial& a, const Polynomial& b, const Polynomial& c, const Polynomial& d) const {
+  Polynomial difference(const Polynomial& a, const Polynomial& b, const Polynomial& c, const Polynomial& d) {
     Sum sum;
-    sum.add(1, a, b);
-    sum.add(-1, c, d);
+    add(sum, 1, a, b);
+    add(sum, -1, c, d);
     return value(sum);
   }
+  Polynomial product(const Polynomial& a, const Polynomial& b) { return difference(a, b, {}, {}); }
 
   // Whether p is nonzero without any fact.
   bool unit(const Polynomial& p) const {
     if (!over_field_) return p.size() == 1 && (p[0].coefficient == 1 || p[0].coefficient == -1);
-    return !p.empty() && p.back().monomial.primes == 1;  // a term with a symbol would come last
+    return !p.empty() && p.back().monomial.exponents.empty();  // a term with a symbol would come last
   }
 
-  // The result lives until the next call.
-  const Polynomial& parse(std::string_view text) {
-    parsed_.clear();
+  Polynomial parse(std::string_view text) {
+    Sum sum;
     bool negative = skip(text, '-');
     do {
       Term term{negative ? -1 : 1, {}};
       do {
-        take_factor(text, term);
+        term = multiply(term, take_factor(text));
       } while (skip(text, '*'));
-      parsed_.add(std::move(term));
+      add(sum, std::move(term));
       negative = skip(text, '-');
     } while (negative || skip(text, '+'));
     if (!text.empty()) malformed("the end of the polynomial", text);
-    return value(parsed_);
+    return value(sum);
   }
 
   // Only for messages, so a long polynomial is cut short.
@@ -101,15 +106,11 @@ class Ring {
     std::string text;
     for (auto term = p.rbegin(); term != p.rend() && text.size() < 1000; ++term) {
       std::string factors;
-      const auto append = [&](const std::string& name, unsigned long exponent) {
-        if (exponent > 0) factors += "*" + name + (exponent > 1 ? "^" + std::to_string(exponent) : "");
+      const auto append = [&](const std::string& name, unsigned exponent) {
+        if (exponent > 0) factors += "*" + name + (exponent > 1 ? join("^", exponent) : "");
       };
       append(generator_, term->monomial.z);
-      mpz_class rest = term->monomial.primes.mpz();
-      for (std::size_t k = 0; k < names_.size(); ++k) {
-        const mpz_class prime = variable(k)[0].monomial.primes.mpz();
-        append(names_[k], mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), prime.get_mpz_t()));
-      }
+      for (std::size_t k = 0; const unsigned exponent : term->monomial.exponents) append(names_[k++], exponent);
       const mpz_class size = abs(term->coefficient.mpz());
       text += term->coefficient < 0 ? "-" : text.empty() ? "" : "+";
       text += size == 1 && !factors.empty() ? factors.substr(1) : size.get_str() + factors;
@@ -118,26 +119,82 @@ class Ring {
   }
 
  private:
-  void take_factor(std::string_view& text, Term& term) const {
-    if (!text.empty() && is_digit(text[0])) {
-      term.coefficient = term.coefficient * take_integer(text);
-      return;
-    }
-    const std::string_view name = take_name(text);
-    const auto index = static_cast<std::size_t>(std::find(names_.begin(), names_.end(), name) - names_.begin());
-    if (index == names_.size() && name != generator_) reject("name", quote(name) + " is not in scope");
-    const Monomial factor = index == names_.size() ? Monomial{1, 1, 1} : variable(index)[0].monomial;
-    // The limit on the degree ends this loop for a large exponent.
-    for (unsigned exponent = skip(text, '^') ? take_number(text) : 1; exponent > 0; --exponent) {
-      term.monomial = term.monomial * factor;
-    }
+  // The number of names, if this is not one of them.
+  std::size_t index(std::string_view name) const {
+    return static_cast<std::size_t>(std::find(names_.begin(), names_.end(), name) - names_.begin());
   }
 
+  static Integer take_integer(std::string_view& text) {
+    std::string_view digits = take_digits(text);
+    return digits.size() <= 8 ? Integer(take_number(digits)) : Integer(mpz_class(std::string(digits), 10));
+  }
+
+  Term take_factor(std::string_view& text) const {
+    if (starts_with_digit(text)) return {take_integer(text), {}};
+    const std::string_view name = take_name(text);
+    if (name != generator_ && index(name) == names_.size()) reject("name", quote(name), " is not in scope");
+    const unsigned exponent = skip(text, '^') ? take_number(text) : 1;
+    limit::degree.check(exponent);
+    return {1, name == generator_ ? Monomial{{}, exponent, exponent} : Monomial::power(index(name), exponent)};
+  }
+
+  Term multiply(const Term& s, const Term& t, long sign = 1) {
+    Term term{s.coefficient * t.coefficient * sign, s.monomial * t.monomial};
+    spend(s.coefficient.words() + t.coefficient.words() + term.monomial.exponents.size() / 4);
+    return term;
+  }
+
+  void add(Sum& sum, Term&& term) {
+    append(sum.terms, std::move(term));
+    if (sum.terms.size() > 4 * limit::terms.most) collect(sum);
+  }
+
+  // Merges with the last term if it can.
+  void append(std::vector<Term>& terms, Term&& term) {
+    if (terms.empty() || terms.back().monomial != term.monomial) {
+      terms.push_back(std::move(term));
+    } else {
+      spend(terms.back().coefficient.words());
+      terms.back().coefficient = terms.back().coefficient + term.coefficient;
+    }
+    if (terms.back().coefficient == 0) terms.pop_back();
+  }
+
+  // Makes the terms those of a polynomial over Z.
+  void collect(Sum& sum) {
+    if (sum.terms.size() < 2) return;
+    spend(sum.terms.size() * std::bit_width(sum.terms.size()) / 4);
+    std::ranges::sort(sum.terms, {}, &Term::monomial);
+    for (Term& term : std::exchange(sum.terms, {})) append(sum.terms, std::move(term));
+    limit::terms.check(sum.terms.size());
+  }
+
+  // The terms that differ only in z are neighbours, and together give one element of the field.
+  Polynomial reduce(const Polynomial& p, const FiniteField& field) {
+    Polynomial result;
+    for (auto term = p.begin(); term != p.end();) {
+      const Monomial& first = term->monomial;
+      FiniteField::Element element;
+      for (; term != p.end() && term->monomial.exponents == first.exponents; ++term) {
+        element.resize(term->monomial.z + 1);
+        element.back() = term->coefficient.mpz();
+      }
+      spend(element.size() + field.degree() * (element.size() - std::min(element.size(), field.degree())));
+      for (unsigned z = 0; const mpz_class& c : field.reduce(std::move(element))) {
+        if (c != 0) result.push_back({Integer(c), {first.exponents, z, first.degree - first.z + z}});
+        ++z;
+      }
+      limit::terms.check(result.size());
+    }
+    return result;
+  }
+
+  Reader& in_;
   std::vector<std::string> names_;
   std::string generator_;
   bool over_field_ = false;
   std::optional<FiniteField> finite_field_;
-  Sum parsed_;
+  std::uint64_t work_ = 0, line_work_ = 0, line_ = 0;
 };
 
 }  // namespace checker

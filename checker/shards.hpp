@@ -13,21 +13,19 @@ inline std::string cover(const std::vector<Receipt>& shards) {
   for (const Receipt& shard : shards) {
     scope.shard = shard.scope.shard;
     if (shard.scope != scope) {
-      reject("shards",
-             "the scope " + quote(shard.scope.text()) + " does not belong with " + quote(shards[0].scope.text()),
-             shard.table);
+      fail(rejected, shard.table, "shards", "the scope ", quote(shard.scope.text()), " does not belong with ",
+           quote(shards[0].scope.text()));
     }
-    if (seen[scope.shard]) reject("shards", "shard " + std::to_string(scope.shard) + " is repeated", shard.table);
+    if (seen[scope.shard]) fail(rejected, shard.table, "shards", "shard ", scope.shard, " is repeated");
     seen[scope.shard] = true;
     rows += shard.rows;
   }
-  const std::string count = std::to_string(scope.shards);
   for (unsigned i = 1; i <= scope.shards; ++i) {
-    if (!seen[i]) reject("shards", "shard " + std::to_string(i) + " of " + count + " is missing", shards[0].table);
+    if (!seen[i]) fail(rejected, shards[0].table, "shards", "shard ", i, " of ", scope.shards, " is missing");
   }
   scope.shard = 0;
-  return "The shards 1 to " + count + " cover the scope " + scope.text() + ":\n" +
-         scope.statement("a row of their tables (" + std::to_string(rows) + " in all)");
+  return join("The shards 1 to ", scope.shards, " cover the scope ", scope.text(), ":\n",
+              scope.statement(join("a row of their tables (", rows, " in all)")));
 }
 
 // Rejects unless the saved output has the receipt of this table, and the table is a shard.
@@ -50,10 +48,10 @@ inline Receipt read_receipt(Reader& saved, Reader& table) {
     require(verdict_last, "receipt", "the last line is not 's VERIFIED'");
     require(!line.empty(), "receipt", "there is no receipt");
   });
-  Receipt receipt = Table(table, scope).receipt();
-  if (receipt.line() != line)
-    reject("receipt", "that of " + table.name() + " would be " + quote(receipt.line()), where);
-  return receipt;
+  Receipt actual = Table(table, scope).receipt();
+  if (actual.line() != line)
+    fail(rejected, where, "receipt", "that of ", table.name(), " would be ", quote(actual.line()));
+  return actual;
 }
 
 }  // namespace checker

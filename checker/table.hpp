@@ -2,9 +2,9 @@
 // the rows that have not met their partner are held: none, if the orders agree.
 #pragma once
 
-#include <unordered_map>
+#include <map>
 
-#include "row.hpp"
+#include "scope.hpp"
 
 namespace checker {
 
@@ -14,32 +14,20 @@ struct Receipt {
   Scope scope;
   std::string table;  // the file's name
 
-  std::string line() const { return "receipt " + sha256 + " " + std::to_string(rows) + " " + scope.text(); }
+  std::string line() const { return join("receipt ", sha256, " ", rows, " ", scope.text()); }
 };
+
+using Rows = std::map<std::string, std::uint64_t>;  // each with its line
 
 class Table {
  public:
-  // The table must have this scope.
-  Table(Reader& in, const Scope& scope) : in_(in), scope_(scope) {
+  // The table must have this scope. Its rows are added to `all`, if that is given.
+  Table(Reader& in, const Scope& scope, Rows* all = nullptr) : in_(in), scope_(scope), all_(all) {
     in.locate([&] {
       const bool stated = in.line().starts_with("scope") && in.accept("scope");
-      Scope own;
-      own.n = scope.n;
-      if (stated) own = read_scope(in);
-      if (own != scope) reject("scope", "the table's scope is " + quote(own.text()) + ", not " + quote(scope.text()));
+      const Scope own = stated ? read_scope(in) : Scope{scope.n};
+      require(own == scope, "scope", "the table's scope is ", quote(own.text()), ", not ", quote(scope.text()));
       if (stated) in.end_line();
-      check_row();
-    });
-  }
-
-  // Empty after the last row.
-  std::string_view row() const { return in_.line(); }
-
-  void next_row() {
-    ++rows_;
-    in_.locate([&] {
-      in_.next_line();
-      check_row();
     });
   }
 
@@ -52,47 +40,50 @@ class Table {
   // Takes a row that is yielded at this line of the proof.
   void match(std::string_view yielded, std::uint64_t line) {
     if (yielded != row()) {
-      hold(yielded, {true, line});
+      hold(yielded, line, only_yielded_, only_listed_);
       if (row().empty()) return;
-      hold(row(), {false, in_.line_number()});
+      hold(row(), in_.line_number(), only_listed_, only_yielded_);
     }
     next_row();
   }
 
   // Rejects unless the rows yielded were those of the table, each once.
-  void finish_matching(const std::string& proof) {
-    for (; !row().empty(); next_row()) hold(row(), {false, in_.line_number()});
-    if (unmatched_.empty()) return;
-    const auto key = [](const auto& held) { return std::tie(held.second.yielded, held.second.line, held.first); };
-    const auto earlier = [&](const auto& a, const auto& b) { return key(a) < key(b); };
-    const auto& [text, origin] = *std::min_element(unmatched_.begin(), unmatched_.end(), earlier);
-    reject("table",
-           origin.yielded ? "the proof yields the row " + quote(text) + ", which " + in_.name() + " lacks"
-                          : "the row " + quote(text) + " is repeated, or the proof does not yield it",
-           (origin.yielded ? proof : in_.name()) + ":" + std::to_string(origin.line));
+  Receipt finish_matching(const std::string& proof) {
+    for (; !row().empty(); next_row()) hold(row(), in_.line_number(), only_listed_, only_yielded_);
+    reject_first(only_listed_, in_.name(), "the row ", " is repeated, or the proof does not yield it");
+    reject_first(only_yielded_, proof, "the proof yields the row ", ", which " + in_.name() + " lacks");
+    return receipt();
   }
 
  private:
-  struct Origin {
-    bool yielded;
-    std::uint64_t line;
-  };
-
-  void check_row() const {
-    if (!row().empty() && !is_digit(row()[0])) reject("table", "this line is not a row: " + quote(row()));
+  // Empty after the last row.
+  std::string_view row() const {
+    if (in_.at_end_of_file() || starts_with_digit(in_.line())) return in_.line();
+    fail(rejected, in_.where(), "table", "this line is not a row: ", quote(in_.line()));
   }
 
-  void hold(std::string_view text, Origin origin) {
-    const auto [held, is_new] = unmatched_.try_emplace(std::string(text), origin);
-    if (is_new) return;
-    if (held->second.yielded == origin.yielded) reject("table", "the row " + quote(text) + " is repeated", in_.where());
-    unmatched_.erase(held);
+  void next_row() {
+    ++rows_;
+    if (all_ != nullptr) all_->emplace(row(), in_.line_number());
+    in_.locate([&] { in_.next_line(); });
+  }
+
+  void hold(std::string_view text, std::uint64_t line, Rows& own, Rows& partners) const {
+    if (partners.erase(std::string(text)) == 0 && !own.emplace(text, line).second) {
+      fail(rejected, in_.where(), "table", "the row ", quote(text), " is repeated");
+    }
+  }
+
+  static void reject_first(const Rows& rows, const std::string& file, const char* before, const std::string& after) {
+    const auto first = std::ranges::min_element(rows, {}, &Rows::value_type::second);
+    if (!rows.empty()) fail(rejected, join(file, ":", first->second), "table", before, quote(first->first), after);
   }
 
   Reader& in_;
   const Scope& scope_;
+  Rows* all_;
   std::uint64_t rows_ = 0;
-  std::unordered_map<std::string, Origin> unmatched_;
+  Rows only_listed_, only_yielded_;
 };
 
 }  // namespace checker

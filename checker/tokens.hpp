@@ -8,11 +8,12 @@
 namespace checker {
 
 [[noreturn]] inline void malformed(std::string_view expected, std::string_view found) {
-  reject("grammar", "expected " + std::string(expected) + ", found " + (found.empty() ? "nothing" : quote(found)));
+  reject("grammar", "expected ", expected, ", found ", found.empty() ? "nothing" : quote(found));
 }
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool starts_with_digit(std::string_view text) { return !text.empty() && is_digit(text[0]); }
 
 inline bool skip(std::string_view& text, char c) {
   if (text.empty() || text[0] != c) return false;
@@ -20,28 +21,33 @@ inline bool skip(std::string_view& text, char c) {
   return true;
 }
 
+inline std::string_view take_while(std::string_view& text, auto belongs) {
+  std::size_t length = 0;
+  while (length < text.size() && belongs(text[length])) ++length;
+  const std::string_view taken(text.data(), length);
+  text.remove_prefix(length);
+  return taken;
+}
+
+inline std::string_view take_digits(std::string_view& text) {
+  if (!starts_with_digit(text) || (text[0] == '0' && starts_with_digit(text.substr(1)))) malformed("a number", text);
+  const std::string_view digits = take_while(text, [](char c) { return is_digit(c); });
+  limit::digits.check(digits.size());
+  return digits;
+}
+
 // Stands for every number from here up. It is past each limit, and ten times it still fits.
 constexpr unsigned huge = 100'000'000;
 
-[[gnu::always_inline]] inline unsigned take_number(std::string_view& text) {
+inline unsigned take_number(std::string_view& text) {
   unsigned value = 0;
-  std::size_t length = 0;
-  for (; length < text.size() && is_digit(text[length]); ++length) {
-    value = std::min(huge, 10 * value + static_cast<unsigned>(text[length] - '0'));
-  }
-  if (length == 0 || (length > 1 && text[0] == '0')) malformed("a number", text);
-  limit::digits.check(length);
-  text.remove_prefix(length);
+  for (const char digit : take_digits(text)) value = std::min(huge, 10 * value + static_cast<unsigned>(digit - '0'));
   return value;
 }
 
 inline std::string_view take_name(std::string_view& text) {
   if (text.empty() || !is_letter(text[0])) malformed("a name", text);
-  std::size_t length = 1;
-  while (length < text.size() && (is_letter(text[length]) || is_digit(text[length]) || text[length] == '_')) ++length;
-  const std::string_view name = text.substr(0, length);
-  text.remove_prefix(length);
-  return name;
+  return take_while(text, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
 }
 
 // "(" POLY ")", of which the POLY is returned.
@@ -54,8 +60,7 @@ inline std::string_view take_group(std::string_view& text) {
 }
 
 // Applies a take_ function that must use up the text.
-template <typename Take>
-auto whole(std::string_view text, Take& take) {
+auto whole(std::string_view text, auto& take) {
   auto result = take(text);
   if (!text.empty()) malformed("the end of the token", text);
   return result;
@@ -66,15 +71,14 @@ struct Position {
   unsigned j = 0;
 
   bool operator==(const Position&) const = default;
-  // Belitskii's order.
-  bool before(Position other) const { return i > other.i || (i == other.i && j < other.j); }
-  std::string text() const { return std::to_string(i) + "," + std::to_string(j); }
+  bool operator<(Position other) const { return i > other.i || (i == other.i && j < other.j); }  // Belitskii's order
+  friend std::ostream& operator<<(std::ostream& out, Position p) { return out << p.i << ',' << p.j; }
 };
 
 // Any entry of an n x n matrix.
-[[gnu::always_inline]] inline Position parse_entry(std::string_view token, unsigned n) {
+inline Position parse_entry(std::string_view token, unsigned n) {
   std::string_view text = token;
-  if (text.empty() || !is_digit(text[0])) malformed("a position", token);
+  if (!starts_with_digit(text)) malformed("a position", token);
   const unsigned i = take_number(text);
   if (!skip(text, ',')) malformed("a position", token);
   const unsigned j = take_number(text);

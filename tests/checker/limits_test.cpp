@@ -96,6 +96,43 @@ TEST(Limit, Numbers) {
               {"3 limit: more than 4000000 bits", with_identity("(" + repeat(big, 13) + "1)(0)")}});
 }
 
+// Each of these is within the other limits, and asks for far more work than its length suggests.
+TEST(Limit, Work) {
+  const std::string line = "3 limit: more than 100000000 units of work for one line";
+  const std::string total = "3 limit: more than 30000000 units of work";
+  const std::string big = repeat(repeat("9", 100'000) + "*", 12) + "1";
+  const std::string header = "comparison;group D;field ";
+  const std::string powers = series("x^%", "+", 500);
+  std::string cases = "case similar;matrix G;1;conjugate;";
+  for (int depth = 0; depth < 9; ++depth) cases = "split 1;" + repeat(cases, 2);
+  expect("",
+         {
+             {line, with_identity("(" + repeat("9*", 1'000'000) + "1)(0)")},
+             {line, with_identity("(" + big + repeat("*1", 100'000) + ")(0)")},
+             {line, with_identity("(" + big + repeat("+1", 100'000) + ")(0)")},
+             {total, header + "Q;size 1;symbols x;matrix A over " + powers + ";" + powers + ";matrix B over " + powers +
+                         ";" + powers + ";" + cases},
+             {total, header + "2 z z^64+z^4+z^3+z+1;size 256;matrix A;" + repeat(repeat("z^1000 ", 256) + ";", 256)},
+             {total, header + "Q;size 1;matrix A;0;matrix B;0;split " + repeat("0+", 100'000) + "0;" + cases},
+         });
+}
+
+// The allowance grows with the text and with the degree of the field, but not with comments.
+TEST(Limit, WorkAllowed) {
+  const std::string work = with_identity("(" + repeat("9*", 50'000) + "1)(0)");  // 62 million units
+  expect("", {unmarked_ok(with(work, "size", "size" + repeat(" ", 400'000))),
+              unmarked_ok(with(work, "field Q", "field 2 z z^8+z^4+z^3+z+1")),
+              {"3 limit: more than 30000000 units", with(work, "size 1", "size 1 #" + repeat("x", 400'000))}});
+  // Each entry of `conjugate` counts as a line: together these nine are past the limit for one.
+  const std::string big = repeat(repeat("9", 100'000) + "*", 12) + "1";
+  std::string diagonal;
+  for (int i = 0; i < 3; ++i) diagonal += repeat("0 ", i) + "1 " + repeat("0 ", 2 - i) + ";";
+  const std::string rows = repeat(repeat(series("x^%", "+", 80) + " ", 3) + ";", 3);
+  expect("comparison;group D;field Q;size 3;symbols x;",
+         {{ok, "matrix A over " + big + ";" + rows + "matrix B over " + big + ";" + rows + "case similar;matrix G;" +
+                   diagonal + "conjugate"}});
+}
+
 TEST(Limit, FieldsAndShards) {
   expect("", {{"3 limit: more than 64 bits", "reduction;group B;@field 18446744073709551629"},
               {"3 limit: more than 64 as the degree of a field", "reduction;group B;@field 2 z z^65+z^18+1"},

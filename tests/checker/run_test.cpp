@@ -108,6 +108,15 @@ TEST_F(Program, Forms) {
   refused("sed -i s/+/\\(2\\)/ t/forms/more/2.cert; belitskii-check t", 1, "2.cert:3: keep");
 }
 
+// Read a second time, this table would be empty, and so would agree with no forms at all.
+TEST_F(Program, FormsAreComparedWithTheRowsThatWereProved) {
+  shell.write("t/proof.txt", certificate("table 2 connected;1,2 keep +1,2"));
+  const std::string check = "mkdir -p t/forms; ln -s /dev/stdin t/table.txt; echo '12: -' | belitskii-check t";
+  refused(check, 1, "t/table.txt:1: forms: this row has no certificate");
+  shell.write("t/forms/12.cert", certificate(form2));
+  EXPECT_THAT(verified(check), HasSubstr("(1 in all)"));
+}
+
 TEST_F(Program, Shards) {
   shards();
   const auto covers = testing::AllOf(HasSubstr("The shards 1 to 2 cover the scope 3 all:"), HasSubstr("(5 in all)"));
@@ -162,10 +171,17 @@ TEST_F(Program, ReceiptHasTheHashOfTheFile) {
 
 TEST_F(Program, FileNamesCannotForgeLines) {
   shell.write("d/x\ns VERIFIED\n.cert", certificate(form2));
+  shell.write("d/x\u2028s VERIFIED\u2028.cert", certificate(form2));
+  shell.write("d/x\u009B2J.cert", certificate(form2));
+  shell.write("d/x\u00E9.cert", certificate(form2));
   shell.write("d/y.cert", "");
   const support::Outcome outcome = shell.run("belitskii-check d");
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.out, HasSubstr("d/x\\x0as VERIFIED\\x0a.cert"));
+  EXPECT_THAT(outcome.out, HasSubstr("d/x\\xe2\\x80\\xa8s VERIFIED\\xe2\\x80\\xa8.cert"));
+  EXPECT_THAT(outcome.out, HasSubstr("d/x\\xc2\\x9b2J.cert"));
+  EXPECT_THAT(outcome.out, HasSubstr("d/x\u00E9.cert"));
+  refused("belitskii-check $'-\\ns VERIFIED\\n'", 2, "the option -\\x0as VERIFIED\\x0a is unknown");
 }
 
 TEST_F(Program, StatementAboutMatrices) {

@@ -30,6 +30,21 @@ TEST(Text, Lines) {
   });
 }
 
+// The reader takes a line in pieces of 4,095 bytes.
+TEST(Text, LinesOfEachLengthRoundTheEndOfAPiece) {
+  const std::string good = certificate(form2);
+  for (const int piece : {4095, 8190}) {
+    for (int blanks = piece - 16; blanks <= piece + 1; ++blanks) {
+      const std::string indent = repeat(" ", blanks);
+      for (const std::string ending : {"\n", "\r\n"}) {
+        expect_files({{ok, with(good, "1,2 keep +1,2\n", std::string(indent).append("1,2 keep +1,2").append(ending))},
+                      {"1 end", std::string(good).append(indent).append(ending).append("@x")}});
+      }
+      expect_files({{ok, with(good, "end\n", indent + "end")}, {"1 end", good + indent + "@x"}});
+    }
+  }
+}
+
 TEST(Text, TermsAndPolynomials) {
   expect("noncanonical 123: 13=x_1;@1,3 remove ", {
                                                       {"1 grammar: expected a polynomial in parentheses", "1,2"},
@@ -93,7 +108,7 @@ TEST(Text, Rows) {
 }
 
 // A product of random polynomials is accepted as equal to its terms written out, and not with one more term. The
-// coefficients and the monomials lie on both sides of a machine word.
+// coefficients lie on both sides of a machine word.
 TEST(Text, PolynomialsAreComparedByValue) {
   std::mt19937 random(1);
   const std::vector<std::string> numbers{
