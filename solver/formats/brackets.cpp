@@ -294,7 +294,8 @@ void read_suffix(Page& page, std::string_view& rest, BracketReader::Context& con
     if (!context.scalar.empty()) rest = after.substr(context.scalar.size());
   }
   rest = skip_blanks(rest);
-  if (std::string_view after = rest; consume(after, "mod ")) {
+  // Maple's operator, or the last line of GAP's display for a large prime.
+  if (std::string_view after = skip_space(rest); consume(after, "mod ") || consume(after, "modulo ")) {
     after = skip_blanks(after);
     const std::string_view modulus = consume_while(after, is_digit);
     context.field =

@@ -11,7 +11,8 @@
 namespace belitskii::symbolic {
 
 Region& Region::with(const Condition& condition) {
-  if (const auto found = parts_.find(condition); found != parts_.end()) return *found->second;
+  const std::pair key(condition.polynomial, condition.zero);
+  if (const auto found = parts_.find(key); found != parts_.end()) return *found->second;
   if (conditions_.size() >= kMaxCaseConditions) {
     throw LimitError(fmt::format("with symbols, the limit is {} conditions in one case", kMaxCaseConditions));
   }
@@ -24,7 +25,7 @@ Region& Region::with(const Condition& condition) {
   part->nonzero_ = nonzero_;
   ring_.charge(100 + 10 * static_cast<long>(conditions_.size()));
   part->add(condition);
-  return *(parts_[condition] = std::move(part));
+  return *(parts_[key] = std::move(part));
 }
 
 void Region::add(const Condition& condition) {
@@ -211,7 +212,7 @@ Lemma Region::lemma(const Condition& fact) {
 }
 
 std::vector<Lemma> Region::lemmas_for(const Conditions& facts) {
-  std::set<Condition> done;
+  std::set<std::pair<Polynomial, bool>> done;
   std::vector<Polynomial> known;
   for (const auto& [p, zero] : conditions_) {
     done.insert({p.positive(), zero});

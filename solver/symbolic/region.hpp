@@ -71,7 +71,7 @@ class Region {
   std::optional<Basis> basis_;         // of the unsolved equations
   std::optional<Basis> stated_basis_;  // of the equations as a certificate states them
   std::map<Polynomial, Vanishing> vanishing_;
-  std::map<Condition, std::unique_ptr<Region>> parts_;
+  std::map<std::pair<Polynomial, bool>, std::unique_ptr<Region>> parts_;
 };
 
 }  // namespace belitskii::symbolic

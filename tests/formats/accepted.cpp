@@ -196,6 +196,7 @@ TEST(Entries, SymbolsInEachLayout) {
 TEST(Fields, NamedByTheText) {
   for (const char* text : {"[[0,3],[0,0]]*Z(5)^0", "One(GF(5)) * [[0,8],[0,0]]", "matrix(GF(5), [[0,-2],[0,0]])",
                            "[Mod(0, 5), Mod(3, 5); 0, 0]", "Matrix([[0,1/2],[0,0]]) mod 5;", "# over GF(5)\n0 3\n0 0",
+                           "ZmodnZ matrix:\n[ [ 0, 3 ],\n  [ 0, 0 ] ]\nmodulo 5\n",
                            R"js({"field":"GF(5)","matrix":[[0,3],[0,0]]})js", "[[0*Z(5),ZmodpZObj( 3, 5 )],[0,0]]"}) {
     EXPECT_EQ(reading(text), "0 3; 0 0 over GF(5)") << text;
     EXPECT_EQ(reading(text, "GF(5)"), "0 3; 0 0 over GF(5)") << text;
