@@ -31,21 +31,11 @@ std::string_view take_word(std::string_view& text) {
   return word;
 }
 
-int scope_number(std::string_view word, int limit, std::string_view what) {
-  long value = 0;
-  for (const char c : word) value = std::min(value * 10 + (c & 15), 1L << 40);
-  if (!std::ranges::all_of(word, is_digit) || value < 1) {
-    throw InputError(fmt::format("{} must be a positive whole number, not {}", what, in_quotes(word)));
-  }
-  if (value > limit) throw LimitError(fmt::format("{} is {}, past the limit of {}", what, in_quotes(word), limit));
-  return static_cast<int>(value);
-}
-
 Scope parse_declared_scope(std::string_view text) {
   const auto require = [](bool holds) {
     if (!holds) throw InputError("expected 'scope N connected|all [shard I/K cut C] [partition P]'");
   };
-  Scope scope{scope_number(take_word(text), kMaxTableSize, "the scope's n")};
+  Scope scope{whole_number("the scope's n", take_word(text), 1, kMaxTableSize)};
   std::string_view word = take_word(text);
   require(word == "connected" || word == "all");
   scope.connected = word == "connected";
@@ -53,9 +43,9 @@ Scope parse_declared_scope(std::string_view text) {
   if (word == "shard") {
     const std::vector<std::string_view> parts = split(take_word(text), '/');
     require(parts.size() == 2 && take_word(text) == "cut");
-    scope.shard = {scope_number(parts[0], kMaxShards, "I"), scope_number(parts[1], kMaxShards, "K")};
+    scope.shard = {whole_number("I", parts[0], 1, kMaxShards), whole_number("K", parts[1], 1, kMaxShards)};
     if (scope.shard->index > scope.shard->count) throw InputError("in 'shard I/K', I must be at most K");
-    if (scope_number(take_word(text), kMaxTableSize, "the cut") != scope.cut()) {
+    if (whole_number("the cut", take_word(text), 1, kMaxTableSize) != scope.cut()) {
       throw LimitError(fmt::format("for n = {}, only shards with the cut {} can be audited", scope.n, scope.cut()));
     }
     word = take_word(text);

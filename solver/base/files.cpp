@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <cstring>
 #include <memory>
@@ -20,6 +21,15 @@ namespace {
 using OwnedFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 OwnedFile open_to_read(const fs::path& path) { return {std::fopen(path.c_str(), "rb"), std::fclose}; }
+
+// The temporary names in use, where a signal handler can read them. No command has more outputs open than this.
+std::array<std::atomic<const char*>, 8> open_outputs;
+
+void replace_open_output(const char* from, const char* to) {
+  for (std::atomic<const char*>& slot : open_outputs) {
+    if (const char* expected = from; slot.compare_exchange_strong(expected, to)) return;
+  }
+}
 
 bool is_stream(const fs::path& path) {
   std::error_code ignored;
@@ -83,11 +93,13 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
     file_ = std::fopen(temporary_.c_str(), "wbx");
   }
   if (file_ == nullptr) fail();
+  if (!temporary_.empty()) replace_open_output(nullptr, temporary_.c_str());
 }
 
 OutputFile::~OutputFile() {
   if (file_ != nullptr && file_ != stdout) std::fclose(file_);
   if (!temporary_.empty()) unlink(temporary_.c_str());
+  replace_open_output(temporary_.c_str(), nullptr);
 }
 
 void OutputFile::write(std::string_view text) {
@@ -104,6 +116,12 @@ void OutputFile::commit() {
 void OutputFile::fail() const {
   throw InputError(
       fmt::format("{}: cannot write: {}", path_ == "-" ? "standard output" : path_.string(), std::strerror(errno)));
+}
+
+void discard_open_outputs() {
+  for (const std::atomic<const char*>& slot : open_outputs) {
+    if (const char* name = slot) unlink(name);
+  }
 }
 
 void write_file(const fs::path& path, std::string_view text) {

@@ -48,6 +48,9 @@ class OutputFile {
   std::FILE* file_ = nullptr;
 };
 
+// Removes the temporary files of the outputs that are open. A signal handler may call it.
+void discard_open_outputs();
+
 void write_file(const std::filesystem::path& path, std::string_view text);
 
 }  // namespace belitskii

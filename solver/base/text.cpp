@@ -1,5 +1,6 @@
 #include "solver/base/text.hpp"
 
+#include <fmt/core.h>
 #include <iconv.h>
 
 #include <algorithm>
@@ -90,6 +91,16 @@ std::string in_quotes(std::string_view text) {
   std::replace_if(
       shown.begin(), shown.end(), [](unsigned char c) { return c < 0x20 || c == 0x7F; }, ' ');
   return "'" + shown + (length < text.size() ? "...'" : "'");
+}
+
+int whole_number(std::string_view name, std::string_view digits, int least, int limit) {
+  long value = 0;
+  for (const char c : digits) value = std::min(value * 10 + (c - '0'), 1L << 40);
+  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit) || value < least) {
+    throw InputError(fmt::format("{} must be a whole number, at least {}, not {}", name, least, in_quotes(digits)));
+  }
+  if (value > limit) throw LimitError(fmt::format("{} is {}, past the limit of {}", name, in_quotes(digits), limit));
+  return static_cast<int>(value);
 }
 
 bool is_name(std::string_view text) {

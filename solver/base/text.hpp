@@ -22,6 +22,9 @@ std::string in_quotes(std::string_view text);
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
+// Throws InputError unless the text is a whole number from `least` on, and LimitError past `limit`.
+int whole_number(std::string_view name, std::string_view digits, int least, int limit);
+
 // A letter, then letters, digits and underscores: what certificates allow for a parameter or a symbol.
 bool is_name(std::string_view text);
 

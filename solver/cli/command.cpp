@@ -5,21 +5,9 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
-#include "solver/base/text.hpp"
 
 namespace belitskii::cli {
-
-int whole_number(std::string_view name, std::string_view digits, int least, int limit) {
-  long value = 0;
-  for (const char c : digits) value = std::min(value * 10 + (c - '0'), 1L << 40);
-  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit) || value < least) {
-    throw InputError(fmt::format("{} must be a whole number, at least {}, not {}", name, least, in_quotes(digits)));
-  }
-  if (value > limit) throw LimitError(fmt::format("{} is {}, past the limit of {}", name, in_quotes(digits), limit));
-  return static_cast<int>(value);
-}
 
 std::vector<Command>& commands() {
   static std::vector<Command> all;

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "solver/base/text.hpp"
+
 namespace belitskii::cli {
 
 constexpr int kYes = 0;
@@ -28,10 +30,8 @@ struct Option {
   bool positional() const { return !name.starts_with("--"); }
 };
 
+inline Option json_option() { return {"--json", "", "Print JSON"}; }
 inline Option threads_option() { return {"--threads", "T", "How many threads to use; by default, one for each core"}; }
-
-// Throws InputError unless the text is a whole number from `least` on, and LimitError past `limit`.
-int whole_number(std::string_view name, std::string_view digits, int least, int limit);
 
 // The values given, by Option::name.
 struct Arguments {

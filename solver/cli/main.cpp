@@ -65,6 +65,12 @@ int run(int argc, char** argv) {
   throw InputError("name a command\n\n" + app.help());
 }
 
+void stop(int signal) {
+  discard_open_outputs();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
 int fail(int status, const char* message) {
   std::fflush(stdout);
   std::fprintf(stderr, "belitskii: %s\n", message);
@@ -77,6 +83,9 @@ int fail(int status, const char* message) {
 int main(int argc, char** argv) {
   using namespace belitskii;
   std::signal(SIGXFSZ, SIG_IGN);  // so that a full quota is a write error, which removes the temporary files
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
+    if (std::signal(signal, cli::stop) == SIG_IGN) std::signal(signal, SIG_IGN);
+  }
   try {
     const int status = cli::run(argc, argv);
     OutputFile("-").commit();

@@ -13,8 +13,6 @@ inline Option field_option() {
 
 inline Option matrix_format_option() { return {"--format", "SYNTAX", "How to print matrices", syntax_names()}; }
 
-inline Option json_option() { return {"--json", "", "Print JSON"}; }
-
 // From --format and --json.
 inline Syntax chosen_syntax(const Arguments& arguments) {
   if (!arguments.has("--format")) return arguments.has("--json") ? Syntax::kJson : Syntax::kText;

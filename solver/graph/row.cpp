@@ -55,6 +55,11 @@ Row graph_type(int n, std::vector<Position> arcs) {
   return row;
 }
 
+bool parameters_in_place(const Row& row) {
+  const auto is_plain = [](const ExtraArc& arc) { return arc.parameter.empty(); };
+  return std::ranges::equal(row.extra, graph_type(row.size(), row.arcs()).extra, {}, is_plain, is_plain);
+}
+
 bool listed_before(const Row& first, const Row& second) {
   if (first.size() != second.size()) return first.size() < second.size();
   if (first.partition != second.partition) return first.partition.listed_before(second.partition);

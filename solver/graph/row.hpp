@@ -39,6 +39,9 @@ struct Row {
 // InputError if the first arcs of the matrix's rows are not a subpermutation.
 Row graph_type(int n, std::vector<Position> arcs);
 
+// Whether the parameters stand where Theorem 4.4 places them.
+bool parameters_in_place(const Row& row);
+
 // The paper's order, nearly: fewer chains first, then by the chains, then rows with earlier extra arcs first.
 bool listed_before(const Row& first, const Row& second);
 

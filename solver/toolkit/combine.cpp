@@ -21,11 +21,9 @@ using Joins = std::vector<Position>;
 using Exponents = std::array<int, kMaxVariables>;
 
 void require_canonical(const Row& row, std::string_view which) {
-  const Row placed = graph_type(row.size(), row.arcs());
-  const auto is_plain = [](const ExtraArc& arc) { return arc.parameter.empty(); };
-  if (!std::ranges::equal(row.extra, placed.extra, {}, is_plain, is_plain)) {
+  if (!parameters_in_place(row)) {
     throw InputError(fmt::format("the {} form must have its parameters at the arcs that close cycles: {}", which,
-                                 to_string(placed)));
+                                 to_string(graph_type(row.size(), row.arcs()))));
   }
   if (Cell(row.conditions).members() == Members::kNone) {
     throw InputError(fmt::format("no nonzero values meet the conditions of the {} form", which));

@@ -2,7 +2,9 @@
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
+#include <set>
 
+#include "solver/algebra/cell.hpp"
 #include "solver/graph/row_notation.hpp"
 #include "solver/search/classify.hpp"
 #include "solver/search/forms.hpp"
@@ -77,6 +79,22 @@ TEST(Tables, AreTheSameOnAnyNumberOfThreads) {
       "belitskii classify 11 --threads 1 --out a --quiet && belitskii classify 11 --threads 2 --out b --quiet && "
       "diff -rq a b && belitskii-check b");
   EXPECT_TRUE(outcome.verified()) << outcome.out << outcome.err;
+}
+
+TEST(Tables, ShowNoSplitWhoseSidesHoldTheSameForms) {
+  std::vector<Row> rows = classify({11});
+  std::erase_if(rows, [](const Row& row) { return row.conditions.empty(); });
+  std::set<std::string> seen;
+  for (Row& row : rows) {
+    EXPECT_EQ(Cell(row.conditions).members(), Members::kSome) << to_string(row);
+    std::sort(row.conditions.begin(), row.conditions.end());
+    for (std::size_t k = 0; k < row.conditions.size(); k++) {
+      Row either = row;
+      either.conditions[k].zero = true;
+      EXPECT_TRUE(seen.insert(std::to_string(k) + ": " + to_string(either)).second) << to_string(row);
+    }
+  }
+  EXPECT_GT(seen.size(), 5000U);
 }
 
 TEST(Tables, OfEveryScopeVerify) {

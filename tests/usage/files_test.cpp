@@ -68,6 +68,13 @@ TEST(Files, SurviveARunThatRunsOutOfRoom) {
   EXPECT_EQ(shell.run("diff -r d \"$SOURCE/certs/n5\"").status, 0);
 }
 
+TEST(Files, OfAnInterruptedRunAreRemoved) {
+  const Outcome outcome = Shell().run(R"(belitskii classify 20 --out d --quiet &
+    for _ in $(seq 600); do [ -s d/proof.txt.*.partial ] && echo started && break; sleep 0.1; done
+    kill $!; wait $!; echo $?; ls d)");
+  EXPECT_EQ(outcome.out, "started\n143\n");
+}
+
 TEST(Progress, ShowsOnlyOnATerminal) {
   const Shell shell;
   // No machine finishes n = 20, so the run is stopped once the line has appeared.

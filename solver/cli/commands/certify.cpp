@@ -19,12 +19,9 @@ std::string certify_objections(const Row& row) {
     text += fmt::format("The arc {} can be removed{}{}.\n", to_string(arc, row.size()),
                         conditions.empty() ? "" : " where ", to_string(conditions, row.parameters()));
   }
-  const Row placed = graph_type(row.size(), row.arcs());
-  const auto same_place = [](const ExtraArc& a, const ExtraArc& b) {
-    return a.parameter.empty() == b.parameter.empty();
-  };
-  if (!std::ranges::equal(row.extra, placed.extra, same_place)) {
-    return text + "Its parameters belong at the arcs that close cycles (Theorem 4.4): " + to_string(placed) + "\n";
+  if (!parameters_in_place(row)) {
+    return text + "Its parameters belong at the arcs that close cycles (Theorem 4.4): " +
+           to_string(graph_type(row.size(), row.arcs())) + "\n";
   }
   for (const Conditions& further : values.kept) {
     Row part = row;

@@ -79,7 +79,7 @@ const Registration count_registration({
     {{"N", "", "The size of the matrices"},
      {"--q", "Q", "Count over one field, with this prime power of elements"},
      {"--sizes", "", "Also test that the orbits' sizes add up to q^(n(n-1)/2); this walks the decomposable forms too"},
-     {"--json", "", "Print JSON"},
+     json_option(),
      threads_option()},
     {"belitskii count 8", "belitskii count 9 --q 4 --sizes --json"},
     run_count,
