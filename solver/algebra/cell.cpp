@@ -19,14 +19,11 @@ std::set<int> variables_of(const std::vector<Polynomial>& polynomials) {
 
 // Rabinowitsch's trick: a spare variable is the inverse of everything that must not vanish.
 mpz_class characteristic_by_groebner(const SolvedSystem& system) {
-  const Ideal::Options options{.rational = system.domain().characteristic_zero};
   std::vector<Polynomial> equations = system.unsolved();
   if (system.prime() != 0) equations.emplace_back(system.prime());
   std::vector<Polynomial> nonzero(system.nonzero().begin(), system.nonzero().end());
-  if (system.domain().nonzero_variables) {
-    for (const int v : variables_of(equations)) nonzero.push_back(Polynomial::variable(v));
-  }
-  Ideal ideal(equations, options);
+  for (const int v : variables_of(equations)) nonzero.push_back(Polynomial::variable(v));
+  Ideal ideal(equations);
   Polynomial product = 1;
   for (const Polynomial& p : nonzero) product = ideal.divide(product * p).remainder;
   equations.push_back(product);
@@ -34,7 +31,7 @@ mpz_class characteristic_by_groebner(const SolvedSystem& system) {
   int spare = 0;
   while (used.contains(spare)) spare++;
   equations.back() = product * Polynomial::variable(spare) - 1;
-  return Ideal(equations, options).least_integer();
+  return Ideal(equations).least_integer();
 }
 
 mpz_class characteristic_of(const SolvedSystem& system, int splits_left) {
@@ -74,22 +71,19 @@ std::vector<Polynomial> product_in(Ideal& ideal, const std::vector<Polynomial>& 
   return factors;
 }
 
-Identity identity_for(const Conditions& impossible, Domain domain) {
+Identity identity_for(const Conditions& impossible) {
   std::vector<Polynomial> equations;
   std::vector<Polynomial> candidates;
   for (const Condition& condition : impossible)
     (condition.zero ? equations : candidates).push_back(condition.polynomial);
-  if (domain.nonzero_variables) {
-    for (const int v : variables_of(equations)) candidates.push_back(Polynomial::variable(v));
-  }
-  Ideal plain(equations, {.rational = domain.characteristic_zero});
+  for (const int v : variables_of(equations)) candidates.push_back(Polynomial::variable(v));
+  Ideal plain(equations);
   Identity identity{product_in(plain, candidates), {}};
   Polynomial product = 1;
   for (const Polynomial& factor : identity.nonzero) product *= factor;
-  const Ideal::Division division =
-      Ideal(equations, {.rational = domain.characteristic_zero, .cofactors = true}).divide(product);
+  const Ideal::Division division = Ideal(equations, true).divide(product);
   if (!division.remainder.is_zero()) throw LimitError("the conditions are too hard: no identity was found");
-  if (division.scale != 1 || identity.nonzero.empty()) identity.nonzero.push_back(division.scale);
+  if (identity.nonzero.empty()) identity.nonzero.emplace_back(1);
   for (std::size_t k = 0; k < equations.size(); k++) {
     if (!division.cofactors[k].is_zero()) identity.zero.push_back({division.cofactors[k], equations[k]});
   }
@@ -99,9 +93,7 @@ Identity identity_for(const Conditions& impossible, Domain domain) {
 
 }  // namespace
 
-Cell::Cell(Domain domain) : system_(domain) {}
-
-Cell::Cell(const Conditions& conditions, Domain domain) : conditions_(conditions), system_(domain) {
+Cell::Cell(const Conditions& conditions) : conditions_(conditions) {
   for (const Condition& condition : conditions) system_.add(condition);
 }
 
@@ -133,9 +125,9 @@ std::optional<Identity> Cell::refutation() const {
   for (std::size_t k = needed.size() - 1; k-- > 0;) {
     Conditions fewer = needed;
     fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(k));
-    if (Cell(fewer, system_.domain()).members() == Members::kNone) needed = fewer;
+    if (Cell(fewer).members() == Members::kNone) needed = fewer;
   }
-  return identity_for(needed, system_.domain());
+  return identity_for(needed);
 }
 
 Vanishing Cell::vanishing(const Polynomial& p) const {

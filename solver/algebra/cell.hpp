@@ -19,18 +19,17 @@ enum class Vanishing { kEverywhere, kNowhere, kDepends };
 
 class Cell {
  public:
-  explicit Cell(Domain domain = {});
-  explicit Cell(const Conditions& conditions, Domain domain = {});
+  Cell() = default;
+  explicit Cell(const Conditions& conditions);
 
   Cell with(const Condition& condition) const;
   const Conditions& conditions() const { return conditions_; }
-  Domain domain() const { return system_.domain(); }
 
   // Whether some field has values that meet the conditions.
   Members members() const;
 
-  // Why there are none. Each nonzero factor is a condition's polynomial, a parameter, 1, or in characteristic zero an
-  // integer. Empty if there are members; throws LimitError if there are none and the identity is past the budget.
+  // Why there are none. Each nonzero factor is a condition's polynomial, a parameter or 1. Empty if there are members;
+  // throws LimitError if there are none and the identity is past the budget.
   std::optional<Identity> refutation() const;
 
   Vanishing vanishing(const Polynomial& p) const;

@@ -30,11 +30,11 @@ Monomial least_multiple(Monomial a, const Monomial& b) {
 
 }  // namespace
 
-Ideal::Ideal(const std::vector<Polynomial>& generators, Options options)
-    : options_(options), generators_(options.cofactors ? generators.size() : 0) {
+Ideal::Ideal(const std::vector<Polynomial>& generators, bool with_cofactors)
+    : generators_(with_cofactors ? generators.size() : 0) {
   for (std::size_t k = 0; k < generators.size(); k++) {
     Division division{generators[k], std::vector<Polynomial>(generators_)};
-    if (options.cofactors) division.cofactors[k] = -1;
+    if (with_cofactors) division.cofactors[k] = -1;
     insert(division);
   }
   std::set<std::tuple<int, std::size_t, std::size_t>> pairs;  // lowest degree first
@@ -65,21 +65,14 @@ void Ideal::subtract(Division& from, const Polynomial& multiplier, const Element
 void Ideal::reduce(Division& division) {
   for (int term = 0; term < division.remainder.length();) {
     const Monomial monomial = division.remainder.monomial(term);
-    mpz_class coefficient = division.remainder.coefficient(term);
+    const mpz_class coefficient = division.remainder.coefficient(term);
     work_ += 4 + static_cast<long>(basis_.size() / 4);
     const auto divisor = std::find_if(basis_.begin(), basis_.end(), [&](const Element& g) {
-      return divides(g.monomial, monomial) && (options_.rational || abs(g.coefficient) <= abs(coefficient));
+      return divides(g.monomial, monomial) && abs(g.coefficient) <= abs(coefficient);
     });
     if (divisor == basis_.end()) {
       term++;
       continue;
-    }
-    if (options_.rational) {
-      const mpz_class scale = abs(divisor->coefficient) / gcd(divisor->coefficient, coefficient);
-      coefficient *= scale;
-      division.remainder *= Polynomial(scale);
-      division.scale *= Polynomial(scale);
-      for (Polynomial& cofactor : division.cofactors) cofactor *= Polynomial(scale);
     }
     subtract(division, Polynomial(coefficient / divisor->coefficient, quotient(monomial, divisor->monomial)), *divisor);
   }
@@ -88,17 +81,6 @@ void Ideal::reduce(Division& division) {
 void Ideal::insert(Division division) {
   reduce(division);
   if (division.remainder.is_zero()) return;
-  if (options_.rational) {
-    mpz_class content = 0;
-    const auto each = [&](auto action) {
-      action(division.remainder);
-      std::for_each(division.cofactors.begin(), division.cofactors.end(), action);
-    };
-    each([&](const Polynomial& p) {
-      for (int term = 0; term < p.length(); term++) content = gcd(content, p.coefficient(term));
-    });
-    each([&](Polynomial& p) { p = p.divided_by(Polynomial(content)).value(); });
-  }
   basis_.push_back({division, division.remainder.monomial(0), division.remainder.coefficient(0)});
 }
 
@@ -114,8 +96,8 @@ void Ideal::combine(const Element& f, const Element& g) {
   mpz_class s;
   mpz_class t;
   mpz_gcdext(common.get_mpz_t(), s.get_mpz_t(), t.get_mpz_t(), f.coefficient.get_mpz_t(), g.coefficient.get_mpz_t());
-  if (!options_.rational && common != abs(f.coefficient) && common != abs(g.coefficient)) insert_sum(s, t);
-  const bool coprime = quotient(both, f.monomial) == g.monomial && (options_.rational || common == 1);
+  if (common != abs(f.coefficient) && common != abs(g.coefficient)) insert_sum(s, t);
+  const bool coprime = quotient(both, f.monomial) == g.monomial && common == 1;
   if (!coprime) insert_sum(g.coefficient / common, -f.coefficient / common);
 }
 
@@ -129,7 +111,6 @@ mpz_class Ideal::least_integer() const {
   mpz_class least = 0;
   for (const Element& element : basis_) {
     if (!element.division.remainder.is_constant()) continue;
-    if (options_.rational) return 1;
     if (least == 0 || abs(element.coefficient) < least) least = abs(element.coefficient);
   }
   return least;

@@ -10,20 +10,14 @@ namespace belitskii {
 
 class Ideal {
  public:
-  struct Options {
-    bool rational = false;   // integers other than zero are invertible
-    bool cofactors = false;  // division reports them
-  };
-
-  // scale * dividend = remainder + the sum of cofactors[k] * generators[k]. Over the integers the scale is 1.
+  // dividend = remainder + the sum of cofactors[k] * generators[k].
   struct Division {
     Polynomial remainder;
     std::vector<Polynomial> cofactors = {};
-    Polynomial scale = 1;
   };
 
   // This and divide() throw LimitError once their work together passes a fixed budget.
-  Ideal(const std::vector<Polynomial>& generators, Options options);
+  explicit Ideal(const std::vector<Polynomial>& generators, bool with_cofactors = false);
 
   // The remainder is zero exactly for members of the ideal.
   Division divide(const Polynomial& dividend);
@@ -44,7 +38,6 @@ class Ideal {
   void insert(Division division);
   void combine(const Element& f, const Element& g);
 
-  Options options_;
   std::size_t generators_;
   std::vector<Element> basis_;
   long work_ = 0;

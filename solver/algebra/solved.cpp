@@ -20,11 +20,10 @@ Polynomial SolvedSystem::reduced(Polynomial p) const {
 
 std::vector<Polynomial> SolvedSystem::doubtful_factors(const Polynomial& p) const {
   std::vector<Polynomial> doubtful;
-  if (p.is_signed_monomial() && domain_.nonzero_variables) return doubtful;
+  if (p.is_signed_monomial()) return doubtful;
   for (const Factor& factor : p.factors()) {
     const Polynomial& f = factor.base;
-    const bool plain =
-        f.is_constant() ? domain_.characteristic_zero || prime_ != 0 : f.length() == 1 && domain_.nonzero_variables;
+    const bool plain = f.is_constant() ? prime_ != 0 : f.length() == 1;
     if (!plain && !nonzero_.contains(f)) doubtful.push_back(f);
   }
   return doubtful;
@@ -68,7 +67,7 @@ bool SolvedSystem::solve(const Polynomial& equation) {
   }
   if (!best) return false;
   substitutions_.push_back(*best);
-  if (domain_.nonzero_variables) nonzero_.insert(Polynomial::variable(best->variable));
+  nonzero_.insert(Polynomial::variable(best->variable));
   restate(true);
   return true;
 }

@@ -11,16 +11,9 @@
 
 namespace belitskii {
 
-// What holds before any condition. For one finite field, add p = 0 and the generator's equation as conditions.
-struct Domain {
-  bool nonzero_variables = true;  // parameters are nonzero, symbols need not be
-  bool characteristic_zero = false;
-};
-
+// The variables are parameters, so none is zero.
 class SolvedSystem {
  public:
-  explicit SolvedSystem(Domain domain) : domain_(domain) {}
-
   void add(const Condition& condition);
 
   // p in the free variables, times something that cannot vanish.
@@ -28,7 +21,6 @@ class SolvedSystem {
   // The factors of a reduced polynomial that are not plainly nonzero.
   std::vector<Polynomial> doubtful_factors(const Polynomial& p) const;
 
-  Domain domain() const { return domain_; }
   // The conditions contradict each other, and the rest means nothing. If false they may still do so.
   bool impossible() const { return impossible_; }
   // The characteristic, if a condition fixes it, or else 0.
@@ -53,7 +45,6 @@ class SolvedSystem {
   bool solve(const Polynomial& equation);
   void restate(bool nonzero_too);
 
-  Domain domain_;
   bool impossible_ = false;
   mpz_class prime_ = 0;
   std::vector<Substitution> substitutions_;

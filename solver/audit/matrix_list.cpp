@@ -101,7 +101,7 @@ class ListAudit {
   }
 
   void find_gap(const Row& row) {
-    constexpr Domain kRational{.characteristic_zero = true};
+    constexpr Fields kRational = Fields::kCharacteristicZero;
     section_.keep(to_string(row));
     if (!has_members(row.conditions, kRational)) return;
     const auto found = families_.find(row.arcs());

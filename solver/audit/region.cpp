@@ -79,29 +79,29 @@ Conditions both(Conditions first, const Conditions& second) {
   return first;
 }
 
-bool has_members(const Conditions& conditions, Domain domain) {
+bool has_members(const Conditions& conditions, Fields fields) {
   if (conditions.empty()) return true;
   if (conditions.size() > kMaxComparedConditions) {
     throw LimitError(fmt::format("the limit is {} conditions compared at once", kMaxComparedConditions));
   }
-  const Members members = Cell(conditions, domain).members();
-  if (members == Members::kUndecided) give_up();
-  return members == Members::kSome;
+  const std::optional<mpz_class> characteristic = Cell(conditions).characteristic();
+  if (!characteristic) give_up();
+  return fields == Fields::kAll ? characteristic.value() != 1 : characteristic.value() == 0;
 }
 
-Region subtract(Region region, const Region& taken, Domain domain) {
-  std::erase_if(region, [&](const Conditions& cell) { return !has_members(cell, domain); });
+Region subtract(Region region, const Region& taken, Fields fields) {
+  std::erase_if(region, [&](const Conditions& cell) { return !has_members(cell, fields); });
   for (const Conditions& hole : taken) {
     Region rest;
     for (Conditions& cell : region) {
-      if (!has_members(both(cell, hole), domain)) {
+      if (!has_members(both(cell, hole), fields)) {
         rest.push_back(std::move(cell));
         continue;
       }
       // One piece for each condition of the hole that is the first to fail.
       for (const Condition& condition : hole) {
         Conditions piece = both(cell, {condition.negated()});
-        if (!has_members(piece, domain)) continue;
+        if (!has_members(piece, fields)) continue;
         rest.push_back(std::move(piece));
         cell.push_back(condition);
       }

@@ -14,12 +14,14 @@ constexpr std::size_t kMaxComparedConditions = 100;
 // The values that meet any one of these lists.
 using Region = std::vector<Conditions>;
 
+enum class Fields { kAll, kCharacteristicZero };
+
 Conditions both(Conditions first, const Conditions& second);
-bool has_members(const Conditions& conditions, Domain domain = {});
+bool has_members(const Conditions& conditions, Fields fields = Fields::kAll);
 
 // Each list of the result has members, and they are disjoint if those of `region` are. A list that loses nothing keeps
 // its spelling.
-Region subtract(Region region, const Region& taken, Domain domain = {});
+Region subtract(Region region, const Region& taken, Fields fields = Fields::kAll);
 
 // Without the conditions that the others imply.
 Conditions simplified(Conditions conditions);

@@ -16,10 +16,7 @@ bool Reason::uses(Rule wanted) const {
 
 std::optional<Lemma> lemma_for(const Condition& fact, const Cell& cell) {
   const Polynomial& p = fact.polynomial;
-  const Domain domain = cell.domain();
-  const bool unit = (p.is_signed_monomial() && (domain.nonzero_variables || p.is_constant())) ||
-                    (domain.characteristic_zero && p.degree() == 0);
-  if (fact.zero ? p.is_zero() : unit) return std::nullopt;
+  if (fact.zero ? p.is_zero() : p.is_signed_monomial()) return std::nullopt;
   for (const Condition& stated : cell.conditions()) {
     if (stated.zero == fact.zero && stated.polynomial.positive() == p.positive()) return std::nullopt;
   }

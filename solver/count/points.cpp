@@ -67,7 +67,7 @@ long try_all_values(const Conditions& conditions, const Field& field) {
 
 PointCount::PointCount(const Conditions& conditions, int variables) {
   constexpr int kMaxSteps = 40;
-  SolvedSystem system(Domain{});
+  SolvedSystem system;
   for (const Condition& condition : conditions) system.add(condition);
   add_solutions(system, variables, 1, kMaxSteps);
 }
@@ -87,7 +87,7 @@ void PointCount::add_solutions(const SolvedSystem& system, int variables, int si
   for (const Polynomial& p : system.unsolved()) rest.push_back({p, true});
   for (const Polynomial& p : system.nonzero()) rest.push_back({p, false});
   if (system.unsolved().empty() && !rest.empty() && steps_left > 0) {
-    SolvedSystem wider(Domain{});
+    SolvedSystem wider;
     wider.add({Polynomial(system.prime()), true});
     for (std::size_t k = 1; k < rest.size(); k++) wider.add(rest[k]);
     add_solutions(wider, free, sign, steps_left - 1);

@@ -25,7 +25,7 @@ Monomial lcm_of(const Monomial& a, const Monomial& b) {
 }
 
 template <class Change>
-void change_all(Ideal::Division& division, Change change) {
+void change_all(Division& division, Change change) {
   division.remainder = change(division.remainder);
   for (Polynomial& cofactor : division.cofactors) cofactor = change(cofactor);
 }
@@ -39,7 +39,7 @@ Basis::Basis(Ring& ring, bool tracking) : ring_(&ring), tracking_(tracking) {
 }
 
 // Over a finite field the element is monic, so nothing is scaled.
-void Basis::cancel(Ideal::Division& from, int term, const Element& element) const {
+void Basis::cancel(Division& from, int term, const Element& element) const {
   mpq_class ratio(from.remainder.coefficient(term), element.zero.remainder.coefficient(0));
   ratio.canonicalize();
   const Polynomial multiplier(-ratio.get_num(), shortfall(element.lead, from.remainder.monomial(term)));
@@ -55,7 +55,7 @@ void Basis::cancel(Ideal::Division& from, int term, const Element& element) cons
   }
 }
 
-void Basis::reduce(Ideal::Division& division) const {
+void Basis::reduce(Division& division) const {
   division.cofactors.resize(tracking_ ? equations_.size() : 0);
   for (int term = 0; term < division.remainder.length();) {
     const Monomial monomial = division.remainder.monomial(term);
@@ -71,8 +71,8 @@ void Basis::reduce(Ideal::Division& division) const {
   }
 }
 
-Ideal::Division Basis::divide(const Polynomial& dividend) const {
-  Ideal::Division division{dividend};
+Division Basis::divide(const Polynomial& dividend) const {
+  Division division{dividend};
   reduce(division);
   return division;
 }
@@ -82,7 +82,7 @@ std::tuple<int, std::size_t, std::size_t> Basis::pair(std::size_t first, std::si
   return {std::accumulate(both.begin(), both.end(), 0), std::max(first, second), std::min(first, second)};
 }
 
-void Basis::insert(Ideal::Division zero) {
+void Basis::insert(Division zero) {
   reduce(zero);
   if (zero.remainder.is_zero()) return;
   if (const mpz_class prime(ring_->field().characteristic()); prime != 0) {
@@ -116,7 +116,7 @@ bool Basis::is_everything() const { return !elements_.empty() && elements_.back(
 
 void Basis::add(const Polynomial& equation) {
   equations_.push_back(equation);
-  Ideal::Division zero{equation, std::vector<Polynomial>(tracking_ ? equations_.size() : 0)};
+  Division zero{equation, std::vector<Polynomial>(tracking_ ? equations_.size() : 0)};
   if (tracking_) zero.cofactors.back() = -1;
   insert(zero);
   while (!pairs_.empty() && !is_everything()) {
@@ -124,7 +124,7 @@ void Basis::add(const Polynomial& equation) {
     pairs_.erase(pairs_.begin());
     if (is_redundant(later, earlier)) continue;
     const Polynomial shift(1, shortfall(elements_[later].lead, elements_[earlier].lead));
-    Ideal::Division sum = elements_[later].zero;
+    Division sum = elements_[later].zero;
     sum.cofactors.resize(zero.cofactors.size());
     change_all(sum, [&](const Polynomial& p) { return ring_->bounded(p * shift); });
     // The ring has divided by the generator's equation already.

@@ -7,10 +7,16 @@
 #include <tuple>
 #include <vector>
 
-#include "solver/algebra/groebner.hpp"
 #include "solver/symbolic/ring.hpp"
 
 namespace belitskii::symbolic {
+
+// scale * dividend = remainder + the sum of cofactors[k] * equations[k].
+struct Division {
+  Polynomial remainder;
+  std::vector<Polynomial> cofactors = {};
+  Polynomial scale = 1;
+};
 
 class Basis {
  public:
@@ -19,20 +25,20 @@ class Basis {
 
   void add(const Polynomial& equation);
   const std::vector<Polynomial>& equations() const { return equations_; }
-  Ideal::Division divide(const Polynomial& dividend) const;
+  Division divide(const Polynomial& dividend) const;
 
   // Some of the polynomials, of which one vanishes at each solution. Nothing if there is a solution where none does.
   std::optional<std::vector<Polynomial>> covering(std::vector<Polynomial> polynomials) const;
 
  private:
   struct Element {
-    Ideal::Division zero;  // a division of 0, so its remainder is in the ideal
+    Division zero;  // a division of 0, so its remainder is in the ideal
     Monomial lead;
   };
 
-  void cancel(Ideal::Division& from, int term, const Element& element) const;
-  void reduce(Ideal::Division& division) const;
-  void insert(Ideal::Division zero);
+  void cancel(Division& from, int term, const Element& element) const;
+  void reduce(Division& division) const;
+  void insert(Division zero);
   bool is_redundant(std::size_t first, std::size_t second) const;
   std::tuple<int, std::size_t, std::size_t> pair(std::size_t first, std::size_t second) const;
   bool is_everything() const;

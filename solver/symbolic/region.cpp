@@ -99,7 +99,7 @@ const Basis& Region::basis() {
 Fraction Region::remainder(const Fraction& x) {
   if (unsolved_.empty()) return x;
   const auto divided = [&](const Polynomial& p) {
-    const Ideal::Division division = basis().divide(p);
+    const Division division = basis().divide(p);
     return ring_.fraction(division.remainder, division.scale);
   };
   return ring_.divide(divided(x.numerator), divided(x.denominator));
@@ -197,7 +197,7 @@ Lemma Region::lemma(const Condition& fact) {
   if (!covering) throw std::logic_error("a fact that a certificate needs is false");
   Identity identity;
   Polynomial product = 1;
-  Ideal::Division division = basis.divide(product);
+  Division division = basis.divide(product);
   while (!division.remainder.is_zero()) {
     // The last is the one that tipped the balance.
     identity.nonzero.push_back(covering->rbegin()[static_cast<long>(identity.nonzero.size() % covering->size())]);

@@ -68,9 +68,9 @@ TEST(Polynomial, FactorsTheInputOnWhichFlintsDefaultAborts) {
 }
 
 TEST(Ideal, FindsTheIntegerThatTwoPolynomialsForce) {
-  EXPECT_EQ(Ideal({parse_polynomial("a^2+1"), parse_polynomial("a^2+a+3")}, {}).least_integer(), 5);
-  EXPECT_EQ(Ideal({parse_polynomial("2*a+1"), parse_polynomial("3*b")}, {}).least_integer(), 0);
-  EXPECT_EQ(Ideal({6, 10, 15}, {}).least_integer(), 1);
+  EXPECT_EQ(Ideal({parse_polynomial("a^2+1"), parse_polynomial("a^2+a+3")}).least_integer(), 5);
+  EXPECT_EQ(Ideal({parse_polynomial("2*a+1"), parse_polynomial("3*b")}).least_integer(), 0);
+  EXPECT_EQ(Ideal({6, 10, 15}).least_integer(), 1);
 }
 
 TEST(Cell, KnowsInWhichCharacteristicsItHasMembers) {
@@ -92,8 +92,6 @@ TEST(Cell, KnowsInWhichCharacteristicsItHasMembers) {
     for (const Factor& factor : Polynomial(found).factors()) radical *= factor.base;
     EXPECT_EQ(radical, characteristic) << text;
   }
-  EXPECT_EQ(Cell(conditions("a=0"), {.nonzero_variables = false}).members(), Members::kSome);
-  EXPECT_EQ(Cell(conditions("a+1=0, a-1=0"), {.characteristic_zero = true}).members(), Members::kNone);
 }
 
 // An empty cell must come with a true identity, and the number of points must be what trying all values gives.

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
+#include <numeric>
 #include <set>
 
 #include "solver/algebra/cell.hpp"
@@ -144,6 +145,10 @@ TEST(Count, EqualsHigmansPolynomials) {
     for (const nlohmann::json& coefficient : counts.at("unipotent")) found += " " + coefficient.dump();
     EXPECT_EQ(found, line);
     EXPECT_TRUE(counts.at("exceptions").empty());
+    if (n >= 11) {
+      const std::vector<int> connected = counts.at("indecomposable");
+      EXPECT_EQ(std::accumulate(connected.begin(), connected.end(), 0), n == 11 ? 220177 : 2218814);  // over F_2
+    }
     compared++;
   }
   EXPECT_EQ(compared, 12);
