@@ -36,7 +36,7 @@ std::string to_utf8(std::string bytes, const char* encoding) {
   return text;
 }
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kSpellings{{{"\r\n", "\n"},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kSpellings{{{"\r\n", "\n"},
                                                                                     {"\r", "\n"},
                                                                                     {"\uFEFF", ""},
                                                                                     {"\u200B", ""},
@@ -44,6 +44,8 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kSpellin
                                                                                     {"\u2010", "-"},
                                                                                     {"\u2011", "-"},
                                                                                     {"\u2013", "-"},
+                                                                                    {"\u2223", "|"},
+                                                                                    {"\uFF0C", ","},
                                                                                     {"\u00A0", " "},
                                                                                     {"\u2009", " "},
                                                                                     {"\u202F", " "},

@@ -166,6 +166,7 @@ void read_latex(Page& page) {
     for (std::string_view prose = before; !prose.empty();) page.read_remark(consume_line(prose));
     page.finish(std::move(draft));
   }
+  while (!rest.empty()) page.read_remark(consume_line(rest));
 }
 
 }  // namespace belitskii::formats

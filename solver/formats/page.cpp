@@ -188,8 +188,9 @@ Pieces Page::split_at_spaces(std::string_view text) const {
 }
 
 void Page::read_remark(std::string_view prose) {
-  for (const std::string_view lead : {"over GF(", "= GF(", "field: GF(", "field GF(", "z = Z("}) {
-    const std::size_t at = prose.find(lead);
+  const std::string lower = lower_case(prose);
+  for (const std::string_view lead : {"over gf(", "= gf(", "field: gf(", "field gf(", "z = z("}) {
+    const std::size_t at = lower.find(lead);
     if (at == std::string_view::npos) continue;
     const std::string_view after = prose.substr(at + lead.size());
     const std::string order(after.substr(0, after.find_first_of(",)")));
@@ -278,6 +279,14 @@ void Page::finish(Draft draft) {
 
 std::vector<WrittenMatrix> Page::take_matrices() {
   if (matrices_.empty()) fail(text(), "there is no matrix; write one as [[0,1],[0,0]], or with a row to each line");
+  WrittenMatrix& last = matrices_.back();
+  for (auto remark = fields_.lower_bound(last.line); remark != fields_.end(); ++remark) {
+    if (last.field == remark->second) continue;
+    last.warnings.push_back(
+        fmt::format("{}: {} is named too late to choose the field; name it before the matrix, or use --field",
+                    place(source_, remark->first), remark->second.name()));
+  }
+  for (const auto& [line, warning] : warnings_) last.warnings.push_back(warning);
   return std::move(matrices_);
 }
 

@@ -12,6 +12,21 @@ namespace belitskii {
 namespace formats {
 namespace {
 
+// A line that opens or closes Markdown's block of code, and holds at most the name of a language.
+bool is_fence(std::string_view text) {
+  if (!starts_with_any(text, {"```", "~~~"})) return false;
+  consume_while(text, [](char c) { return c == '`' || c == '~' || c == ' '; });
+  if (text.empty() || text[0] == '{') return !text.starts_with("{{") && !text.starts_with("{\"");
+  return is_letter(text[0]) && text.find_first_of(" \t,;[(") == std::string_view::npos;
+}
+
+// Markdown's marks of code at the two ends of a line.
+void erase_backticks(Page& page, std::string_view line) {
+  line = stripped(line);
+  page.erase(consume_while(line, [](char c) { return c == '`'; }));
+  page.erase(line.substr(line.find_last_not_of('`') + 1));
+}
+
 // The index where the line's comment starts, or npos. 50% and #N/A in a cell are not comments, nor is PARI's "%1 =".
 std::size_t comment_start(std::string_view line) {
   const std::string_view text = stripped(line);
@@ -19,7 +34,12 @@ std::size_t comment_start(std::string_view line) {
   const bool pari = consume(label, "%") && !consume_while(label, is_digit).empty() && label.starts_with(" =");
   if (starts_with_any(text, {"#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"}))
     return std::string_view::npos;
-  if ((starts_with_any(text, {"#", "%", "//", "```"}) && !pari) ||
+  // A spreadsheet shows ### in a cell that is too narrow.
+  std::string_view cells = text;
+  if (!consume_while(cells, [](char c) { return c == '#'; }).empty() && starts_with_any(cells, {",", ";"})) {
+    return std::string_view::npos;
+  }
+  if ((starts_with_any(text, {"#", "%", "//"}) && !pari) || is_fence(text) ||
       (text.starts_with("(*") && text.find("*)") + 2 == text.size())) {
     return 0;
   }
@@ -52,6 +72,7 @@ void erase_comments(Page& page) {
   for (std::string_view rest = page.text(); !rest.empty();) {
     const std::string_view line = consume_line(rest);
     const std::size_t start = comment_start(line);
+    erase_backticks(page, line.substr(0, start));
     if (start == std::string_view::npos) continue;
     check_octave_header(page, line);
     page.read_remark(line.substr(start));
@@ -88,6 +109,9 @@ bool read_labelled(Page& page, std::string_view& rest, std::string_view key) {
 
 // A line that is about to be skipped, or read as a row, must not hold a matrix or act on one.
 void refuse_operations(const Page& page, std::string_view line) {
+  if (contains(line, "* *") && line.find_first_not_of("0123456789*,;| \t") == std::string_view::npos) {
+    page.fail(line, "'*' is not an entry; give each unknown entry a name of its own");
+  }
   if (contains(lower_case(line), "scale factor") || (line.ends_with('*') && !line.ends_with("**"))) {
     page.fail(line,
               fmt::format("{} gives a common scale factor, so the entries may be rounded; write the matrix without "

@@ -30,7 +30,7 @@ std::string_view unframed(std::string_view line) {
 bool is_empty_row(std::string_view line) {
   const std::string_view text = stripped(unframed(line));
   const bool rule = contains(text, "--") || contains(text, "==");
-  return text.find_first_not_of(rule ? "-=+:|,; \t" : ",;\" \t") == std::string_view::npos;
+  return text.find_first_not_of(rule ? "-=+:|,; \t" : ",;|\" \t") == std::string_view::npos;
 }
 
 // Removes empty rows from the start, and counts them.
@@ -116,6 +116,68 @@ bool is_damaged_row(std::string_view line, std::string_view next) {
   return numbers(next) > 0 && numbers(line) >= numbers(next);
 }
 
+bool looks_like_title(Page& page, std::string_view rest) {
+  const std::string_view line = stripped(consume_line(rest));
+  if (is_empty_row(line) || line.starts_with("[,")) return true;
+  if (line.ends_with(':') || find_outside(line, "=:") != std::string_view::npos)
+    return !is_digit(line[0]) || has_word(line);
+  skip_empty_rows(rest);
+  const auto next_width = [&] { return rest.empty() ? 0 : cells_of(page, first_line(rest)).size(); };
+  std::string_view start = stripped(unframed(line));
+  consume_while(start, [](char c) { return contains("\"-+.,;", {&c, 1}); });
+  const bool numeric = !start.empty() && is_digit(start[0]);
+  if (is_damaged_row(line, first_line(rest))) return false;
+  if (has_word(line) && !numeric) return true;
+  const Pieces cells = cells_of(page, line);
+  if (has_word(line)) return cells.size() != next_width();
+  if (numeric || cells.empty()) return false;
+  if (static_cast<unsigned char>(line[0]) >= 0x80 && unframed(line) == line) {
+    return !starts_with_any(line, {"⋅", "·"}) && !is_entry(page, cells[0]);
+  }
+  const bool names = std::ranges::all_of(cells, [&](std::string_view cell) {
+    const std::string text = page.entry(cell).text;
+    return is_name(text) && !is_reserved(text);
+  });
+  if (!names || rest.empty()) return false;
+  if (cells.size() == 1) return true;
+  if (cells.size() != next_width() || !numbers_follow(rest, cells.size())) return false;
+  page.warn(line, fmt::format("{} is taken as the names of the columns", in_quotes(line)));
+  return true;
+}
+
+// The cells of `line` and of the rows after it, if together they have just the shape of an upper triangular matrix.
+std::vector<Pieces> triangle_under(const Page& page, std::string_view line, std::string_view rest) try {
+  const std::string_view text = stripped(line);
+  if (is_empty_row(line) || text.ends_with(':') || text.ends_with('=') || text.starts_with("[,")) return {};
+  const char delimiter = delimiter_of(line);
+  std::vector<Pieces> rows{cells_of(page, line)};
+  const std::size_t n = rows[0].size();
+  if (n < 2 || rows[0][0].empty()) return {};
+  const auto next_row = [&] {
+    skip_empty_rows(rest);
+    const std::string_view next = consume_line(rest);
+    return contains(next, "\t") && !contains(line, "\t") ? Pieces{} : cells_of(page, next, delimiter, n);
+  };
+  bool staircase = false;
+  while (rows.size() < n) {
+    skip_empty_rows(rest);
+    const bool indented = unframed(first_line(rest)).starts_with(' ');
+    const Pieces row = next_row();
+    staircase = delimiter == ' ' && indented && row.size() == n - rows.size() && (staircase || rows.size() == 1);
+    if (!staircase && (row.size() != n || !is_one_of(page.entry(row[0]).text, {"", "0"}))) return {};
+    rows.push_back(row);
+  }
+  if (staircase && !is_entry(page, rows.back()[0])) return {};
+  // With one more row, those under the line are a matrix by themselves.
+  const Pieces further = next_row();
+  if (!staircase && further.size() == n && (!rows[1][0].empty() || further[0].empty())) return {};
+  // So is a last line that only ends a heading.
+  if (staircase && n == 2 && !further.empty()) return {};
+  return rows;
+} catch (const std::runtime_error&) {
+  return {};  // prose need not split into cells
+}
+
 // "0 1; 0 0" on a line of its own. As one row it could not be square.
 bool read_one_line(Page& page, std::string_view line, std::string_view after) {
   if (delimiter_of(line) != ';' || (!after.empty() && !is_empty_row(first_line(after)))) return false;
@@ -197,32 +259,21 @@ void refuse_mixed_separators(const Page& page, const Pieces& cells) {
 }
 
 bool is_title(Page& page, std::string_view rest) {
-  const std::string_view line = stripped(consume_line(rest));
-  if (is_empty_row(line) || line.starts_with("[,")) return true;
-  if (line.ends_with(':') || find_outside(line, "=:") != std::string_view::npos)
-    return !is_digit(line[0]) || has_word(line);
-  skip_empty_rows(rest);
-  const auto next_width = [&] { return rest.empty() ? 0 : cells_of(page, first_line(rest)).size(); };
-  std::string_view start = stripped(unframed(line));
-  consume_while(start, [](char c) { return contains("\"-+.,;", {&c, 1}); });
-  const bool numeric = !start.empty() && is_digit(start[0]);
-  if (is_damaged_row(line, first_line(rest))) return false;
-  if (has_word(line) && !numeric) return true;
-  const Pieces cells = cells_of(page, line);
-  if (has_word(line)) return cells.size() != next_width();
-  if (numeric || cells.empty()) return false;
-  if (static_cast<unsigned char>(line[0]) >= 0x80 && unframed(line) == line) {
-    return !starts_with_any(line, {"⋅", "·"}) && !is_entry(page, cells[0]);
+  if (!looks_like_title(page, rest)) return false;
+  const std::string_view line = consume_line(rest);
+  const std::vector<Pieces> rows = triangle_under(page, line, rest);
+  if (rows.empty()) return true;
+  // Without this line the matrix would lack a row, or, with blanks below its diagonal, pass for a smaller one.
+  const Pieces& cells = rows[0];
+  if (!std::ranges::all_of(cells, [&](std::string_view cell) { return is_entry(page, cell); })) return false;
+  for (std::size_t j = 0; j < cells.size(); j++) {
+    const auto repeats = [&](const Pieces& row) { return std::ranges::find(row, cells[j]) != row.end(); };
+    if (!has_word(cells[j]) || std::any_of(rows.begin() + 1, rows.end(), repeats)) continue;
+    page.fail(line, fmt::format("{} may be a title, or row 1 with the symbol {} as entry (1,{}); start a title with "
+                                "'#', or put the matrix in brackets",
+                                in_quotes(stripped(line)), in_quotes(cells[j]), j + 1));
   }
-  const bool names = std::ranges::all_of(cells, [&](std::string_view cell) {
-    const std::string text = page.entry(cell).text;
-    return is_name(text) && !is_reserved(text);
-  });
-  if (!names || rest.empty()) return false;
-  if (cells.size() == 1) return true;
-  if (cells.size() != next_width() || !numbers_follow(rest, cells.size())) return false;
-  page.warn(line, fmt::format("{} is taken as the names of the columns", in_quotes(line)));
-  return true;
+  return false;
 }
 
 bool read_octave_columns(Page& page, std::string_view& rest) {

@@ -106,7 +106,8 @@ void read_matrix_market(Page& page, std::string_view rest) {
 }
 
 bool read_graph_type(Page& page, std::string_view& rest) {
-  const std::string_view line = first_line(rest);
+  std::string_view line = stripped(first_line(rest));
+  if (line.ends_with(';') || line.ends_with(',')) line.remove_suffix(1);
   const std::size_t colon = line.find_first_not_of("0123456789| \t");
   if (colon == std::string_view::npos || line[colon] != ':' || !is_digit(line[0])) return false;
   consume_line(rest);

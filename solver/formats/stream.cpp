@@ -31,6 +31,7 @@ struct MatrixStream::State {
   std::size_t line = 0;
   std::string pending;  // the next line of JSON Lines, not yet decoded
   std::deque<WrittenMatrix> parsed;
+  std::string warning;  // for the next matrix of JSON Lines
 
   [[noreturn]] void fail() const { throw InputError(fmt::format("{}: cannot read: {}", source, std::strerror(errno))); }
 
@@ -84,7 +85,12 @@ bool MatrixStream::has_next() {
   while (state.pending.empty() && state.parsed.empty()) {
     std::string bytes;
     if (!state.read_line(bytes)) return false;
-    if (!formats::starts_with_any(trim(bytes), {"#", "//"})) state.pending = trim(bytes);
+    if (!formats::starts_with_any(trim(bytes), {"#", "//"})) {
+      state.pending = trim(bytes);
+    } else if (formats::contains(bytes, "GF(")) {
+      state.warning = formats::place(state.source, state.line) +
+                      ": in JSON Lines a comment does not choose the field; the key \"field\" or --field does";
+    }
   }
   return true;
 }
@@ -102,6 +108,7 @@ WrittenMatrix MatrixStream::next() {
   std::optional<WrittenMatrix> matrix =
       parse_matrix_line(formats::located(where, [&] { return decode_text(bytes); }), state.source, state.line);
   if (!matrix) throw InputError(where() + ": there is no matrix");
+  if (!state.warning.empty()) matrix->warnings.push_back(std::exchange(state.warning, ""));
   return std::move(*matrix);
 }
 

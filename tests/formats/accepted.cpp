@@ -102,6 +102,13 @@ TEST(Layouts, AllGiveOneMatrix) {
            "0 1 -2; 0 0 1/2; 0 0 0",
            "Example 3\n---------\n0 +1 -2 # first\n\n0 0 5e-1\n% last\n0 0 0\n",
            "3 x 3 matrix\n0 1 -2\n0 0 1/2\n0 0 0",
+           "```csv\n0,1,-2\n,0,1/2\n,,0\n```",
+           "~~~\n0;1;-2\n0;0;1/2\n0;0;0\n~~~",
+           "```0,1,-2\n,0,1/2\n,,0```",
+           "`[[0,1,-2],[0,0,1/2],[0,0,0]]`",
+           "```{{0,1,-2},{0,0,1/2},{0,0,0}}```",
+           "| | | |\n|---|---|---|\n| 0 | 1 | -2 |\n| | 0 | 1/2 |\n| | | 0 |",
+           "0\uff0c1\uff0c-2\n0\uff0c0\uff0c1/2\n0\uff0c0\uff0c0",
            "A\n0 1 -2\n0 0 1/2\n0 0 0",
            "```text\nExample 3\n  0 1 -2\n  0 0 1/2\n  0 0 0\n```\n",
            "\u884c\u5217\n0 1 -2\n0 0 1/2\n0 0 0",
@@ -131,6 +138,26 @@ TEST(Layouts, AllGiveOneMatrix) {
   }
 }
 
+TEST(Layouts, AFirstRowWithLongSymbolsIsNotATitle) {
+  for (const char* text : {"lam,a,b\n0,lam,c\n0,0,0", "lam a b\n0 lam c\n0 0 0", "lam,a,b\n,lam,c\n,,0",
+                           "lam a b\n  lam c\n      0", "| lam | a | b |\n| | lam | c |\n| | | 0 |"}) {
+    EXPECT_EQ(reading(text), "lam a b; 0 lam c; 0 0 0") << text;
+  }
+}
+
+TEST(Layouts, AFieldInProseIsUsedOrWarnedOf) {
+  EXPECT_EQ(reading("Over GF(5)\n0 7\n0 0"), "0 2; 0 0 over GF(5)");
+  for (const char* text : {"0 7\n0 0\n# over GF(5)", "0 7\n0 0\n# mod 5", R"(\begin{matrix}7\end{matrix} over GF(5))",
+                           R"($\begin{matrix}7\end{matrix} \in M_1(\mathbb{F}_5)$)"}) {
+    EXPECT_THAT(warnings_of(text), ElementsAre(HasSubstr("--field"))) << text;
+  }
+  const support::Shell shell;
+  shell.write("a.jsonl", "[[7]]\n# over GF(5)\n[[7]]\n");
+  MatrixStream stream(shell.path("a.jsonl"));
+  EXPECT_THAT(stream.next().warnings, IsEmpty());
+  EXPECT_THAT(stream.next().warnings, ElementsAre(HasSubstr("line 2: in JSON Lines")));
+}
+
 TEST(Layouts, Utf16) {
   std::string bytes = "\xFF\xFE";
   for (const char c : std::string("0\t7\r\n\t0\r\n")) bytes += {c, '\0'};
@@ -147,6 +174,7 @@ TEST(Layouts, GraphTypes) {
   EXPECT_EQ(reading("12|34: 13=-1/2"), "0 1 -1/2 0; 0 0 0 0; 0 0 0 1; 0 0 0 0");
   EXPECT_EQ(reading("12|34: 13=a+1"), "0 1 a+1 0; 0 0 0 0; 0 0 0 1; 0 0 0 0");
   EXPECT_EQ(reading("1: -"), "0");
+  EXPECT_EQ(reading("`12\u222334: 13=2;`"), "0 1 2 0; 0 0 0 0; 0 0 0 1; 0 0 0 0");
   const Matrix a = to_matrix(parse_matrix("124|37|56: 25=-1|14=3", "m.txt"), Field());
   EXPECT_EQ(a.arcs(), (std::vector<Position>{{5, 6}, {3, 7}, {2, 4}, {2, 5}, {1, 2}, {1, 4}}));
   EXPECT_EQ(to_string(a(2, 5)) + to_string(a(1, 4)), "-13");

@@ -48,6 +48,22 @@ TEST(Refused, Shapes) {
   EXPECT_THAT(reading("0 1\n0 3", "", Shape::kStrictlyUpperTriangular), testing::HasSubstr("entry (2,2), '3'"));
 }
 
+// With blanks below the diagonal, the other rows would make a smaller matrix.
+TEST(Refused, ADoubtfulFirstRowIsNamedAndNeverDropped) {
+  expect_refusals({
+      {"abc,2,3\n0,0,5\n0,0,0", "line 1: 'abc,2,3' may be a title, or row 1 with the symbol 'abc' as entry (1,1)"},
+      {"foo,b,c\n,d,e\n,,f", "may be a title, or row 1"},
+      {"foo a\n    0", "may be a title, or row 1"},
+      {"| foo | 1 | 2 |\n| | 0 | 1 |\n| | | 0 |", "may be a title, or row 1"},
+      {"#REF!,2,3\n0,0,5\n0,0,0", "line 1: entry (1,1), '#REF!'"},
+      {"###,2,3\n,0,5\n,,0", "line 1: entry (1,1), '###'"},
+      {"\u221a2 2 3\n0 0 5\n0 0 0", "line 1: entry (1,1)"},
+      {"\u221a2,a,b\n,0,1\n,,0", "line 1: entry (1,1)"},
+      {"a=1,2\n,0", "line 1: entry (1,1)"},
+      {"0 * *\n0 0 *\n0 0 0", "'*' is not an entry"},
+  });
+}
+
 TEST(Refused, AmbiguousLayouts) {
   expect_refusals({
       {"0;0,5\n0;0", "decimal comma"},
