@@ -14,11 +14,14 @@ namespace {
 
 constexpr std::size_t kMaxRowBytes = 100000;
 
-// Without its comment, and without the quotes and separators that a spreadsheet or a sentence puts round it.
+// Without its comment, and without the quotes and separators that a spreadsheet, a sentence or Markdown puts round it.
 std::string_view content_of(std::string_view line) {
   line = trim(line.substr(0, line.find('#')));
   while (!line.empty() && std::string_view(",;. \t").find(line.back()) != std::string_view::npos) line.remove_suffix(1);
-  if (line.size() >= 2 && line.front() == '"' && line.back() == '"') line = trim(line.substr(1, line.size() - 2));
+  if (line.starts_with("- ") || line.starts_with("* ")) line = trim(line.substr(2));
+  if (line.size() >= 2 && (line.front() == '"' || line.front() == '`') && line.back() == line.front()) {
+    line = trim(line.substr(1, line.size() - 2));
+  }
   return line;
 }
 

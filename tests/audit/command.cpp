@@ -191,7 +191,8 @@ TEST_F(AuditCommand, Claims) {
     EXPECT_TRUE(verified("out")) << claim;
   }
   EXPECT_THAT(run("--matrix a --claim form --conjugator inverse").out, HasSubstr("inverse is right"));
-  expect_refused(2, "2 x 2", "--matrix a --claim -", "[[0,1],[0,0]]");
+  expect_refused(2, "standard input: the matrix is 2 x 2, but the one in a is", "--matrix a --claim -",
+                 "[[0,1],[0,0]]");
   expect_refused(2, "standard input", "--matrix - --claim -");
 }
 

@@ -1,5 +1,6 @@
 // Each notation gives the rows that it shows, on the lines where it shows them.
 #include "solver/base/error.hpp"
+#include "solver/base/text.hpp"
 #include "tests/audit/common.hpp"
 
 namespace belitskii::audit {
@@ -26,6 +27,11 @@ TEST(TextTable, SkipsCommentsAndTitlesButNoRow) {
   EXPECT_THAT(rows_read(text), ElementsAre("4 1234: -", "5 12|34: 13", "6 malformed", "7 malformed"));
   ASSERT_EQ(read_any(text).notes.size(), 1U);
   EXPECT_EQ(read_any(text).notes[0].line, 1U);
+}
+
+TEST(TextTable, ReadsMarkdownListsAndUnicodeBars) {
+  EXPECT_THAT(rows_read(decode_text("- 1234: -\n* `12|34: 13`\n12\u2223345: 13\n")),
+              ElementsAre("1 1234: -", "2 12|34: 13", "3 12|345: 13"));
 }
 
 TEST(TextTable, OneLineOfLatexIsMalformedAndHidesNoOthers) {

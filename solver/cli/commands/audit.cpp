@@ -1,4 +1,6 @@
 // belitskii audit: what is wrong with a table, or with a claimed canonical form.
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "solver/audit/files.hpp"
@@ -36,6 +38,9 @@ int run_claim_audit(const Arguments& arguments) {
   for (const WrittenMatrix& matrix : written) {
     std::ranges::for_each(matrix.warnings, warn);
     all.push_back(&matrix);
+    if (matrix.size == written[0].size) continue;
+    throw InputError(fmt::format("{0}: the matrix is {1} x {1}, but the one in {2} is {3} x {3}", matrix.source,
+                                 matrix.size, written[0].source, written[0].size));
   }
   const Field field = choose_field(arguments.text("--field"), all);
   const Matrix a = to_matrix(written[0], field);
