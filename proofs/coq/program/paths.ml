@@ -32,9 +32,8 @@ let rec check_directory (directory : string) : found list =
   let table = if List.mem "table.txt" names || List.mem "proof.txt" names then Some (check_pair directory) else None in
   let check name =
     let path = Filename.concat directory name in
-    if not (is_directory path) then
+    if is_link path || not (is_directory path) then
       if String.ends_with ~suffix:".cert" name then [ check_form (Text.with_file path Certificate.read) ] else []
-    else if is_link path then []
     else
       let found = check_directory path in
       if name = "forms" then Option.iter (fun table -> check_forms_match path table found) table;
