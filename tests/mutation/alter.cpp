@@ -68,6 +68,19 @@ void alter_bytes(Mutant& m, Random& random) {
   line.replace(at, count, random.one_in(30) ? std::string(1, '\0') : random.pick(bytes));
 }
 
+// One number, or the exponent of one name, goes to a limit of the format or of a machine word.
+void enlarge(Mutant& m, Random& random) {
+  std::string& line =
+      m.proof[random.one_in(3) ? std::min<std::size_t>(1, m.proof.size() - 1) : random.below(m.proof.size())];
+  const std::size_t name = line.find("a+", random.below(line.size() + 1));
+  const std::size_t digit = line.find_first_of("0123456789", random.below(line.size() + 1));
+  if (name != std::string::npos) {
+    line.insert(name + 1, random.word("^500 ^1001 ^4294967297"));
+  } else if (digit != std::string::npos) {
+    line.replace(digit, 1, random.word("64 65 256 257 4294967297 4294967298 18446744073709551617"));
+  }
+}
+
 void respell(Mutant& m, Random& random) {
   const std::size_t way = random.below(5);
   for (std::string& line : m.proof) {
@@ -381,8 +394,9 @@ void alter_matrix(Mutant& mutant, std::size_t before, Random& random) {
 std::vector<Alteration> alterations(Family family) {
   std::vector<Alteration> all{
       {"lines moved", alter_lines},
-      {"bytes changed", alter_bytes},
+      {"bytes changed", alter_bytes, true},
       {"respelled", respell},
+      {"number enlarged", enlarge, true},
       {"word changed", at_line_with("", alter_word)},
       {"identity changed", at_line_with(") = (", alter_word)},
       {"cases added", at_line_with(family == Family::kRefutations ? " remove " : " keep ", add_cases)}};

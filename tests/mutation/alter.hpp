@@ -11,6 +11,8 @@ struct Alteration {
   std::string name;
   // Leaves the mutant as it is if there is nothing to apply it to.
   std::function<void(Mutant&, Random&)> apply;
+  // It may pass a limit. With a second fault besides, either status would be right.
+  bool alone = false;
 };
 
 std::vector<Alteration> alterations(Family family);

@@ -63,6 +63,42 @@ TEST_F(Differential, AllOfCerts) {
   EXPECT_GE(statuses[1], 20);
 }
 
+TEST_F(Differential, SpoiledDirectories) {
+  const Words changes{"rm table.txt",
+                      "rm proof.txt",
+                      "rm forms/1234.cert",
+                      "rm -r forms",
+                      "rm forms/*",
+                      "rm -r *",
+                      "cp forms/1234.cert forms/again.cert",
+                      "mkdir forms/deep && mv forms/1234.cert forms/deep",
+                      "mv forms/1234.cert forms/1234.txt",
+                      "cp table.txt proof.txt forms",
+                      "cp proof.txt proof.cert",
+                      "cp forms/1234.cert proof.txt",
+                      "cp table.txt proof.txt",
+                      "cp proof.txt table.txt",
+                      "cp \"$SOURCE\"/certs/errata/*noncanonical.cert forms",
+                      "cp \"$SOURCE\"/certs/errata/*.cert .",
+                      ": >table.txt",
+                      ": >proof.txt",
+                      ": >empty.cert",
+                      "ln -s nowhere dangling.cert",
+                      "ln -s . loop",
+                      "ln -s forms link.cert",
+                      "mkdir folder.cert",
+                      "rm table.txt && mkdir table.txt"};
+  Words runs;
+  for (const std::string& change : changes) {
+    runs.push_back("case" + std::to_string(runs.size()));
+    ASSERT_EQ(shell.run("cp -r \"$SOURCE/certs/n4\" " + runs.back() + " && cd " + runs.back() + " && " + change).status,
+              0)
+        << change;
+  }
+  std::map<int, int> statuses = compare(runs);
+  for (const int status : {0, 1, 2}) EXPECT_GE(statuses[status], 5);
+}
+
 TEST_F(Differential, Mutants) {
   std::set<std::string> seen;
   Words runs;
@@ -90,6 +126,7 @@ TEST_F(Differential, Mutants) {
   EXPECT_GE(statuses[0], 300);
   EXPECT_GE(statuses[1], 1500);
   EXPECT_GE(statuses[2], 10);
+  EXPECT_GE(statuses[3], 5);
 }
 
 }  // namespace

@@ -78,7 +78,8 @@ Forgery Forger::next() {
   for (bool changed = false; !changed;) {
     const Mutant& seed = random_.pick(seeds_);
     mutant = seed;
-    if (random_.one_in(5)) random_.pick(alterations_).apply(mutant, random_);
+    const Alteration& other = random_.pick(alterations_);
+    if (!alteration.alone && !other.alone && random_.one_in(5)) other.apply(mutant, random_);
     const Mutant before = mutant;
     alteration.apply(mutant, random_);
     changed = mutant != before && mutant != seed;
