@@ -48,7 +48,7 @@ struct Monomial {
   unsigned z = 0;                        // the exponent of a finite field's generator
   unsigned degree = 0;                   // including z
 
-  std::strong_ordering operator<=>(const Monomial&) const = default;  // NOLINT(modernize-use-nullptr)
+  std::strong_ordering operator<=>(const Monomial&) const = default;
 
   // The exponent must be within the limit on degrees.
   static Monomial power(std::size_t name, unsigned exponent) {
@@ -70,7 +70,7 @@ struct Term {
   Integer coefficient;
   Monomial monomial;
 
-  std::strong_ordering operator<=>(const Term&) const = default;  // NOLINT(modernize-use-nullptr)
+  std::strong_ordering operator<=>(const Term&) const = default;
 };
 
 // The monomials ascend and no coefficient is zero, so equal polynomials are equal vectors.

@@ -9,10 +9,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
     nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
   benchmark_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gap-core time)
   test_packages=("${benchmark_packages[@]}" coq libcoq-mathcomp-algebra libcoq-mathcomp-zify
-    ocaml-nox ocaml-findlib libzarith-ocaml-dev
-    z3 cvc5 parallel zstd python3 git dpkg-dev file man-db groff-base bsdutils graphviz chromium chromium-sandbox
-    librsvg2-bin
-    libxml2-utils poppler-utils texlive-latex-base texlive-pictures)
+    ocaml-nox ocaml-findlib libzarith-ocaml-dev z3 cvc5 parallel zstd python3 dpkg-dev file man-db groff-base bsdutils
+    graphviz chromium chromium-sandbox librsvg2-bin libxml2-utils poppler-utils texlive-latex-base texlive-pictures)
   lint_packages=(clang-format clang-tidy shellcheck)
 }
 

@@ -124,8 +124,7 @@ std::vector<Mutant> matrix_seeds() {
         "belitskii similar <(echo '[[1,1],[1,1]]') <(echo '[[1,2],[3,1]]') --group D --field 'GF(5)'",
         "belitskii similar <(echo '[[1,1],[0,2]]') <(echo '[[1,2],[0,2]]') --group D --field 'GF(3)'",
         "belitskii similar <(echo '[[0,1],[1,0]]') <(echo '[[0,1],[2,0]]') --group D --field 'GF(5)'",
-        "belitskii similar <(echo '[[0,1,1],[0,0,1],[0,0,0]]') <(echo '[[0,2,x],[0,0,1],[0,0,0]]') --group D --field "
-        "'GF(3)'"})
+        "belitskii similar <(echo '0 1 1;0 0 1;0 0 0') <(echo '0 2 x;0 0 1;0 0 0') --group D --field 'GF(3)'"})
     all.push_back(written_by(command + " --cert seed"));
   return all;
 }

@@ -33,7 +33,7 @@ void expect_usable(const std::string& install) {
 TEST(Install, WithCmake) { expect_usable(R"(cmake --install "$build" --prefix "$PWD/usr" >/dev/null)"); }
 
 TEST(Install, FromTheDebianPackage) {
-  expect_usable(R"(cpack --config "$build/CPackConfig.cmake" -B package >/dev/null
+  expect_usable(R"(cpack --config "$build/CPackConfig.cmake" -B package 2>&1
     dpkg-deb --field package/belitskii_*.deb Depends | grep libflint
     dpkg-deb --extract package/belitskii_*.deb .)");
 }
