@@ -81,6 +81,15 @@ std::vector<Mutant> refutation_seeds() {
   return all;
 }
 
+Mutant reduction(const std::string& a, const std::string& group, const std::string& q) {
+  return written_by("belitskii reduce <(echo '" + a + "') --group " + group + " --field 'GF(" + q + ")' --cert seed");
+}
+
+Mutant comparison(const std::string& a, const std::string& b, const std::string& group, const std::string& q) {
+  return written_by("belitskii similar <(echo '" + a + "') <(echo '" + b + "') --group " + group + " --field 'GF(" + q +
+                    ")' --cert seed");
+}
+
 using Entries = std::vector<Words>;
 
 std::string json_of(const Entries& a) {
@@ -90,7 +99,7 @@ std::string json_of(const Entries& a) {
 }
 
 // Small enough for the judge to walk each orbit. Under B and U, a constant diagonal leaves the most arcs to keep.
-Mutant matrix_seed(Random& random, const std::string& group, bool comparison, bool symbols) {
+Mutant matrix_seed(Random& random, const std::string& group, bool two, bool symbols) {
   const std::string q = random.word(symbols ? "2 3 3 5" : "2 3 3 4 5");
   const auto n = static_cast<std::size_t>(random.between(2, q == "2" || (q == "3" && !symbols) ? 4 : 3));
   const std::string pool =
@@ -104,9 +113,7 @@ Mutant matrix_seed(Random& random, const std::string& group, bool comparison, bo
   Entries b = a;
   const std::size_t i = random.below(n - 1);
   b[i][i + 1 + random.below(n - i - 1)] = random.word(pool);
-  return written_by("echo '" + json_of(a) + "' >a; echo '" + json_of(b) + "' >b; belitskii " +
-                    (comparison ? "similar a b" : "reduce a") + " --group " + group + " --field 'GF(" + q +
-                    ")' --cert seed");
+  return two ? comparison(json_of(a), json_of(b), group, q) : reduction(json_of(a), group, q);
 }
 
 std::vector<Mutant> matrix_seeds() {
@@ -118,14 +125,12 @@ std::vector<Mutant> matrix_seeds() {
       if (group != "D") all.push_back(matrix_seed(random, group, false, round % 3 == 0));
     }
   }
-  for (const std::string command :
-       {"echo '1256|34: 35|13' | belitskii reduce - --field 'GF(2)'",
-        "echo '[[0,1/x,1],[0,0,x+1],[0,0,0]]' | belitskii reduce - --field 'GF(3)'",
-        "belitskii similar <(echo '[[1,1],[1,1]]') <(echo '[[1,2],[3,1]]') --group D --field 'GF(5)'",
-        "belitskii similar <(echo '[[1,1],[0,2]]') <(echo '[[1,2],[0,2]]') --group D --field 'GF(3)'",
-        "belitskii similar <(echo '[[0,1],[1,0]]') <(echo '[[0,1],[2,0]]') --group D --field 'GF(5)'",
-        "belitskii similar <(echo '0 1 1;0 0 1;0 0 0') <(echo '0 2 x;0 0 1;0 0 0') --group D --field 'GF(3)'"})
-    all.push_back(written_by(command + " --cert seed"));
+  all.push_back(reduction("1256|34: 35|13", "B", "2"));
+  all.push_back(reduction("[[0,1/x,1],[0,0,x+1],[0,0,0]]", "B", "3"));
+  all.push_back(comparison("[[1,1],[1,1]]", "[[1,2],[3,1]]", "D", "5"));
+  all.push_back(comparison("[[1,1],[0,2]]", "[[1,2],[0,2]]", "D", "3"));
+  all.push_back(comparison("[[0,1],[1,0]]", "[[0,1],[2,0]]", "D", "5"));
+  all.push_back(comparison("[[0,1,1],[0,0,1],[0,0,0]]", "[[0,2,x],[0,0,1],[0,0,0]]", "D", "3"));
   return all;
 }
 
