@@ -1,4 +1,4 @@
-// What the fuzzers run, and what the ordinary suite runs on the inputs that they found. Each target throws
+// What the fuzzers run, and the ordinary suite too. Each target throws
 // std::logic_error if the product breaks a promise, and lets through any exception that the product should not throw.
 #pragma once
 

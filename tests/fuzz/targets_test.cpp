@@ -1,4 +1,4 @@
-// The fuzzers' targets without the fuzzers: on their seeds, and on each input with which they found a fault.
+// The fuzzers' targets without the fuzzers.
 #include <gmock/gmock.h>
 
 #include "tests/fuzz/targets/targets.hpp"
