@@ -44,7 +44,7 @@ class Run {
   std::map<std::tuple<int, int, int, Conditions>, std::uint64_t> tally;
 
  private:
-  static constexpr std::size_t kBatch = 8192;
+  static constexpr std::size_t kBatch = 16384;
   static constexpr std::size_t kMaxRemembered = 250'000;
 
   struct Piece {
@@ -76,7 +76,10 @@ class Run {
     };
     const auto search = [&](Piece* piece) {
       std::unique_ptr<Walker>& walker = walkers_.local();
-      if (!walker) walker = std::make_unique<Walker>(scope_, products_);
+      if (!walker) {
+        const std::lock_guard lock(mutex_);
+        walker = std::make_unique<Walker>(scope_, products_, cells_);
+      }
       walker->proof << piece->proof;
       walker->walk(piece->prefix);
       piece->proof = walker->proof.take();
@@ -91,7 +94,7 @@ class Run {
       if (sinks_.progress) sinks_.progress(piece.progress);
     };
     arena_.execute([&] {
-      tbb::parallel_pipeline(64 * ix(arena_.max_concurrency()),
+      tbb::parallel_pipeline(256 * ix(arena_.max_concurrency()),
                              tbb::make_filter<void, Piece*>(tbb::filter_mode::serial_in_order, deal) &
                                  tbb::make_filter<Piece*, Piece*>(tbb::filter_mode::parallel, search) &
                                  tbb::make_filter<Piece*, void>(tbb::filter_mode::serial_in_order, deliver));
@@ -103,7 +106,8 @@ class Run {
   void retire(std::unique_ptr<Walker>& walker) {
     if (!walker) return;
     const std::unique_ptr<Walker> old = std::move(walker);
-    const std::lock_guard lock(tally_mutex_);
+    const std::lock_guard lock(mutex_);
+    if (old->cells() == cells_) cells_ = std::make_shared<SharedCell>();
     for (const auto& [key, count] : old->tally) {
       const auto [forest, parameters, rank, cell] = key;
       tally[{forest, parameters, rank, cell->cell().conditions()}] += count;
@@ -116,7 +120,8 @@ class Run {
   tbb::task_arena arena_;
   tbb::enumerable_thread_specific<std::unique_ptr<Walker>> walkers_;
   std::vector<Piece> batch_;
-  std::mutex tally_mutex_;
+  std::shared_ptr<SharedCell> cells_ = std::make_shared<SharedCell>();
+  std::mutex mutex_;  // for cells_ and tally
   int milestone_depth_ = 0;
   std::vector<std::vector<int>> milestones_;
   std::size_t passed_ = 0;

@@ -22,7 +22,7 @@ constexpr std::string_view kLegend =
 class RowWalk {
  public:
   RowWalk(const Row& row, bool proving)
-      : prover(row.size(), row.parameters(), proving),
+      : prover(row.size(), row.parameters(), proving, everywhere),
         cell(prover.everywhere().with(row.conditions)),
         weights(ix(position_count(row.size()))),
         cycles(weights.size()) {
@@ -64,6 +64,7 @@ class RowWalk {
     return {all.begin() + std::ssize(cell.cell().conditions()), all.end()};
   }
 
+  SharedCell everywhere;
   Prover prover;
   CellNode& cell;
   std::vector<Scalar> weights;           // by position

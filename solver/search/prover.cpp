@@ -7,10 +7,10 @@
 
 namespace belitskii::search {
 
-Prover::Prover(int n, Names names, bool proving)
+Prover::Prover(int n, Names names, bool proving, SharedCell& everywhere)
     : scalars_(std::move(names)),
       elimination_(n, scalars_, proving),
-      everywhere_(Cell(), scalars_),
+      everywhere_(everywhere, scalars_),
       steps_(ix(position_count(n) + 1)) {
   for (const Position at : belitskii_order(n)) labels_.emplace_back(label(at));
 }

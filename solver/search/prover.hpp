@@ -16,7 +16,7 @@ namespace belitskii::search {
 class Prover {
  public:
   // Without `proving`, the write functions must not be called.
-  Prover(int n, Names names, bool proving);
+  Prover(int n, Names names, bool proving, SharedCell& everywhere);
 
   Scalars& scalars() { return scalars_; }
   Elimination& elimination() { return elimination_; }

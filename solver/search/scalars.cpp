@@ -64,7 +64,10 @@ Scalar Scalars::intern(const Polynomial& numerator, const Polynomial& denominato
     return static_cast<Scalar>(fraction.first.coefficient(0).get_si());
   }
   const auto [found, added] = codes_.try_emplace(fraction, kSmall + static_cast<Scalar>(stored_.size()));
-  if (added) stored_.push_back({fraction.first, fraction.second, fraction.first.is_signed_monomial()});
+  if (added) {
+    const Polynomial core = numerator.divided_by({1, numerator.common_monomial()}).value().positive();
+    stored_.push_back({fraction.first, core, fraction.second, core.is_one()});
+  }
   return found->second;
 }
 

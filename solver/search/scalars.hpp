@@ -43,6 +43,8 @@ class Scalars {
   // 1 or -1 times a product of parameters and their inverses: what is nonzero in every field.
   bool is_unit(Scalar a) const { return is_small(a) ? a == 1 || a == -1 : stored(a).unit; }
   Polynomial numerator(Scalar a) const { return is_small(a) ? Polynomial(a) : stored(a).numerator; }
+  // The polynomial that is left when units are divided out. It vanishes where the scalar does.
+  Polynomial core(Scalar a) const { return is_small(a) ? Polynomial(a).positive() : stored(a).core; }
   // A product of parameters.
   Scalar denominator(Scalar a) const { return is_small(a) ? 1 : stored(a).denominator; }
 
@@ -55,6 +57,7 @@ class Scalars {
   enum class Operation : std::int32_t { kNone, kAdd, kMultiply, kDivide, kGcd };
   struct Stored {
     Polynomial numerator;
+    Polynomial core;
     Scalar denominator;
     bool unit;
   };

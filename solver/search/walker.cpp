@@ -7,12 +7,13 @@
 
 namespace belitskii::search {
 
-Walker::Walker(const Scope& scope, Products products)
+Walker::Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells)
     : scope_(scope),
       products_(products),
       positions_(position_count(scope.n)),
       cut_depth_(scope.shard ? position_count(scope.cut()) : -1),
-      prover_(scope.n, standard_names(), products.proof),
+      cells_(std::move(cells)),
+      prover_(scope.n, standard_names(), products.proof, *cells_),
       elimination_(prover_.elimination()) {
   vertex_texts_.emplace_back("");
   for (int v = 1; v <= scope.n; v++) {

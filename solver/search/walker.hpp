@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <tuple>
 #include <vector>
 
@@ -33,7 +34,7 @@ struct Products {
 
 class Walker {
  public:
-  Walker(const Scope& scope, Products products);
+  Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells = std::make_shared<SharedCell>());
 
   // Walks the subtree, down to the leaves, or else to the given depth, where it calls `stop` on each node.
   void walk(const Prefix& from, int depth = -1, std::function<void(const Prefix&)> stop = {});
@@ -43,6 +44,7 @@ class Walker {
   // Leaves by forest arcs, parameters, rank and cell.
   std::map<std::tuple<int, int, int, const CellNode*>, std::uint64_t> tally;
 
+  const std::shared_ptr<SharedCell>& cells() const { return cells_; }
   std::size_t memory() const { return prover_.size(); }
 
  private:
@@ -67,6 +69,7 @@ class Walker {
   Products products_;
   int positions_;
   int cut_depth_;
+  std::shared_ptr<SharedCell> cells_;
   Prover prover_;
   Elimination& elimination_;
   int stop_depth_ = -1;
