@@ -3,6 +3,7 @@
 #include "solver/search/classify.hpp"
 
 #include <oneapi/tbb/enumerable_thread_specific.h>
+#include <oneapi/tbb/parallel_for_each.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -38,7 +39,7 @@ class Run {
     });
     finish_batch();
     if (products.proof) sinks_.proof(top.proof.take());
-    for (std::unique_ptr<Walker>& walker : walkers_) retire(walker);
+    arena_.execute([&] { tbb::parallel_for_each(walkers_, [&](std::unique_ptr<Walker>& walker) { retire(walker); }); });
   }
 
   std::map<std::tuple<int, int, int, Conditions>, std::uint64_t> tally;
