@@ -97,8 +97,9 @@ std::string in_quotes(std::string_view text) {
 
 int whole_number(std::string_view name, std::string_view digits, int least, int limit) {
   long value = 0;
-  for (const char c : digits) value = std::min(value * 10 + (c - '0'), 1L << 40);
-  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit) || value < least) {
+  const bool numeric = !digits.empty() && std::all_of(digits.begin(), digits.end(), is_digit);
+  for (const char c : numeric ? digits : "") value = std::min(value * 10 + (c - '0'), 1L << 40);
+  if (!numeric || value < least) {
     throw InputError(fmt::format("{} must be a whole number, at least {}, not {}", name, least, in_quotes(digits)));
   }
   if (value > limit) throw LimitError(fmt::format("{} is {}, past the limit of {}", name, in_quotes(digits), limit));

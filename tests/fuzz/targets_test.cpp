@@ -24,5 +24,12 @@ TEST(Fuzz, SeedsAreAccepted) {
   EXPECT_GE(seeds, 20);
 }
 
+// Bytes below '0' must not be added up as digits: enough of them overflow.
+TEST(Fuzz, AScopeWhoseSizeIsNoNumberIsRefused) {
+  const Outcome outcome = readers("t\nscope " + std::string(30, '\xD0'));
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.message, testing::HasSubstr("whole number"));
+}
+
 }  // namespace
 }  // namespace fuzz
