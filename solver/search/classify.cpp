@@ -46,7 +46,7 @@ class Run {
 
  private:
   static constexpr std::size_t kBatch = 16384;
-  static constexpr std::size_t kMaxRemembered = 250'000;
+  static constexpr std::size_t kMaxRemembered = 120'000;
 
   struct Piece {
     Prefix prefix;
