@@ -1,6 +1,6 @@
 #include "proofs/smt/condition.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "proofs/smt/encode.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <set>

@@ -1,15 +1,13 @@
 #include "proofs/smt/export.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <cerrno>
-#include <cstring>
 #include <filesystem>
-#include <fstream>
 
 #include "proofs/smt/encode.hpp"
 #include "proofs/smt/errors.hpp"
 #include "proofs/smt/report.hpp"
+#include "proofs/smt/system.hpp"
 
 namespace smt {
 namespace {
@@ -43,17 +41,12 @@ std::string file_name(const Row& row, const Query& query) {
   return fmt::format("line{}-{}.smt2", row.line, subject);
 }
 
-void write_whole(const fs::path& path, const std::string& text) {
-  const fs::path partial = path.string() + ".part";
-  std::ofstream file(partial, std::ios::binary);
-  file << text;
-  file.close();
-  if (!file) {
-    const std::string cause = std::strerror(errno);
-    fs::remove(partial);
-    throw Unusable(fmt::format("cannot write {}: {}", path.string(), cause));
-  }
-  fs::rename(partial, path);
+void create_synced(const fs::path& folder) {
+  if (fs::exists(folder)) return;
+  const fs::path parent = folder.has_parent_path() ? folder.parent_path() : ".";
+  create_synced(parent);
+  fs::create_directory(folder);
+  sync_directory(parent);
 }
 
 }  // namespace
@@ -67,13 +60,14 @@ std::size_t export_queries(const std::string& directory, const std::vector<Row>&
   std::size_t files = 0;
   for (const Field& field : fields) {
     const fs::path folder = fs::path(directory) / (field.p == 0 ? field.name() : fmt::format("GF{}", field.p));
-    fs::create_directories(folder);
+    create_synced(folder);
     for (const Row& row : rows) {
       for (const Query& query : queries_of(row, field)) {
         write_whole(folder / file_name(row, query), file_text(context, row, query));
         ++files;
       }
     }
+    sync_directory(folder);
   }
   return files;
 } catch (const fs::filesystem_error& error) {

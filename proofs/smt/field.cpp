@@ -1,6 +1,6 @@
 #include "proofs/smt/field.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmpxx.h>
 
 #include <algorithm>

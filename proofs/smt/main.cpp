@@ -4,6 +4,8 @@
 
 #include <array>
 #include <charconv>
+#include <csignal>
+#include <cstdlib>
 #include <iostream>
 #include <limits>
 #include <optional>
@@ -12,6 +14,7 @@
 #include "proofs/smt/export.hpp"
 #include "proofs/smt/report.hpp"
 #include "proofs/smt/solve.hpp"
+#include "proofs/smt/system.hpp"
 #include "proofs/smt/table.hpp"
 #include "proofs/smt/text.hpp"
 #include "proofs/smt/worker.hpp"
@@ -50,11 +53,22 @@ struct Options {
   std::string reply;  // to --help or --version
 };
 
+bool read_number(const std::string& text, unsigned& value) {
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return error == std::errc() && *end == '\0';
+}
+
+// libc++ has no from_chars for doubles. strtod alone would also take spaces and hexadecimal.
+bool read_number(const std::string& text, double& value) {
+  char* end = nullptr;
+  value = std::strtod(text.c_str(), &end);
+  return *end == '\0' && text.find_first_not_of("0123456789.eE+-") == std::string::npos;
+}
+
 template <class Value>
-Value read_positive(const std::string& option, std::string_view text, unsigned most) {
+Value read_positive(const std::string& option, const std::string& text, unsigned most) {
   Value value = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-  if (error != std::errc() || end != text.end() || !(value > 0 && value <= most)) {
+  if (!read_number(text, value) || !(value > 0 && value <= most)) {
     throw smt::Unusable(option + " needs a positive number up to " + std::to_string(most) + ", not " + smt::cite(text));
   }
   return value;
@@ -70,6 +84,7 @@ Options read_options(int argc, char** argv) {
                                                {"help", no_argument, nullptr, 'h'},
                                                {"version", no_argument, nullptr, 'v'},
                                                {}}};
+  const smt::SurviveBrokenPipes guard;  // getopt writes to standard error
   Options options;
   std::string fields;
   for (int code = 0; (code = getopt_long(argc, argv, "h", kOptions.data(), nullptr)) != -1;) {
@@ -126,12 +141,17 @@ int cross_check(const std::vector<smt::Row>& rows, const Options& options) {
   return report.finish();
 }
 
+std::vector<smt::Row> read_rows(const std::string& table) {
+  const smt::SurviveBrokenPipes guard;  // a lost warning must not cost the answer
+  return smt::read_table(table, std::cerr);
+}
+
 int run(const Options& options) {
   if (!options.reply.empty()) {
     std::cout << options.reply;
     return 0;
   }
-  const std::vector<smt::Row> rows = smt::read_table(options.table, std::cerr);
+  const std::vector<smt::Row> rows = read_rows(options.table);
   if (options.directory) {
     const std::size_t files = smt::export_queries(*options.directory, rows, options.fields);
     std::cout << "Queries written to " << *options.directory << ": " << files << '\n' << std::flush;
@@ -140,6 +160,7 @@ int run(const Options& options) {
 }
 
 int refuse(const std::exception& error, int status) {
+  const smt::SurviveBrokenPipes guard;
   std::cerr << "belitskii-smt: " << error.what() << '\n';
   return status;
 }
@@ -147,7 +168,9 @@ int refuse(const std::exception& error, int status) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a file at its size limit is then a failed write like any other
   try {
+    smt::reserve_standard_descriptors();
     const int status = run(read_options(argc, argv));
     if (!std::cout.flush()) throw smt::Unusable("cannot write to standard output");
     return status;

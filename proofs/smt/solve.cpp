@@ -1,6 +1,6 @@
 #include "proofs/smt/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif

@@ -1,6 +1,6 @@
 #include "proofs/smt/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -133,7 +133,7 @@ std::string read_bytes(const std::string& path) {
 
 Row read_row(std::string_view text) {
   if (text.size() > kMaxLineBytes) throw PastLimit(fmt::format("the row is past the limit of {} bytes", kMaxLineBytes));
-  if (const auto* odd = std::find_if_not(text.begin(), text.end(), is_printable); odd != text.end()) {
+  if (const auto odd = std::find_if_not(text.begin(), text.end(), is_printable); odd != text.end()) {
     throw Unusable(fmt::format("a row holds only ASCII, but this one goes on with {}", cite({odd, text.end()})));
   }
   const std::size_t colon = text.find(':');

@@ -1,6 +1,6 @@
 #include "proofs/smt/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -63,10 +63,10 @@ std::vector<std::string> plain_lines(std::string bytes) {
 
   std::string text;
   for (std::string_view rest = bytes; !rest.empty();) {
-    const auto* spelling = is_printable(rest[0])
-                               ? kSpellings.end()
-                               : std::find_if(kSpellings.begin(), kSpellings.end(),
-                                              [&](const auto& s) { return rest.starts_with(s.first); });
+    const auto spelling = is_printable(rest[0])
+                              ? kSpellings.end()
+                              : std::find_if(kSpellings.begin(), kSpellings.end(),
+                                             [&](const auto& s) { return rest.starts_with(s.first); });
     const bool replaced = spelling != kSpellings.end();
     text += replaced ? spelling->second : rest.substr(0, 1);
     rest.remove_prefix(replaced ? spelling->first.size() : 1);

@@ -1,6 +1,7 @@
 #include "proofs/smt/verify.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

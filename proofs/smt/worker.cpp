@@ -1,6 +1,6 @@
 #include "proofs/smt/worker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -13,6 +13,8 @@
 #include <system_error>
 #include <type_traits>
 
+#include "proofs/smt/system.hpp"
+
 namespace smt {
 namespace {
 
@@ -20,7 +22,8 @@ using Clock = std::chrono::steady_clock;
 static_assert(std::is_trivially_copyable_v<Request>);
 
 bool send_all(int socket, const void* data, std::size_t size) {
-  return send(socket, data, size, MSG_NOSIGNAL) == static_cast<ssize_t>(size);
+  const SurviveBrokenPipes guard;  // not every system has MSG_NOSIGNAL
+  return send(socket, data, size, 0) == static_cast<ssize_t>(size);
 }
 
 // A reply is the answer's kind, its text and a zero byte. It is empty if the child ends or the deadline passes.
