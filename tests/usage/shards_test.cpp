@@ -9,6 +9,11 @@ using support::Outcome;
 using support::Shell;
 using testing::HasSubstr;
 
+// A checkout with no build, so that its scripts run the programs under test, wherever those were built.
+struct Checkout : Shell {
+  Checkout() { run(R"(cp -r "$SOURCE/scripts" .)"); }
+};
+
 TEST(Pipes, CarryAProofToTheChecker) {
   const Shell shell;
   EXPECT_TRUE(shell.run("belitskii classify 9 --out a --proof - | belitskii-check a/table.txt -").verified());
@@ -43,8 +48,8 @@ TEST(Shards, ThatDoNotCoverAreRefused) {
 }
 
 TEST(ShardRecipe, ResumesFromTheShardsThatAreWhole) {
-  const Shell shell;
-  const std::string recipe = "\"$SOURCE/scripts/shards\" 9 4 'my $(touch x) {} run'";
+  const Checkout shell;
+  const std::string recipe = "scripts/shards 9 4 'my $(touch x) {} run'";
   ASSERT_TRUE(shell.run(recipe).verified());
   EXPECT_FALSE(std::filesystem::exists(shell.path("x")));
   shell.run("cd my*; rm -r shard-2; sed -i 5d shard-3/table.txt");
@@ -61,19 +66,52 @@ TEST(ShardRecipe, ResumesFromTheShardsThatAreWhole) {
 }
 
 TEST(ShardRecipe, LeavesNothingThatVerifiesWhenKilledOrOutOfRoom) {
-  const Shell shell;
-  EXPECT_NE(shell.run("ulimit -f 20; \"$SOURCE/scripts/shards\" 10 2 full").status, 0);
+  const Checkout shell;
+  EXPECT_NE(shell.run("ulimit -f 20; scripts/shards 10 2 full").status, 0);
   EXPECT_FALSE(shell.run("belitskii-check --receipts full").verified());
-  EXPECT_TRUE(shell.run("\"$SOURCE/scripts/shards\" 10 2 full").verified());
+  EXPECT_TRUE(shell.run("scripts/shards 10 2 full").verified());
 
   // This checker kills the whole job once the proof has started to arrive.
   shell.write("bin/belitskii-check", "#!/bin/sh\nhead -n 100 >/dev/null; kill -KILL 0\n");
-  EXPECT_NE(
-      shell.run("chmod +x bin/*; PATH=$PWD/bin:$PATH setsid --wait \"$SOURCE/scripts/shard\" 10 1 2 killed").status, 0);
+  EXPECT_NE(shell.run("chmod +x bin/*; PATH=$PWD/bin:$PATH setsid --wait scripts/shard 10 1 2 killed").status, 0);
   EXPECT_THAT(shell.run("ls killed/shard-1").out, HasSubstr("partial"));
   EXPECT_FALSE(shell.run("belitskii-check --receipts killed").verified());
-  EXPECT_TRUE(shell.run("\"$SOURCE/scripts/shards\" 10 2 killed").verified());
+  EXPECT_TRUE(shell.run("scripts/shards 10 2 killed").verified());
   EXPECT_EQ(shell.run("ls killed/shard-1").out, "receipt.txt\ntable.txt\n");
+}
+
+TEST(ShardRecipe, PrefersTheBuildOfItsCheckoutToInstalledPrograms) {
+  const Checkout shell;
+  for (const char* name : {"old/belitskii", "old/belitskii-check"}) {
+    shell.write(name, "#!/bin/sh\necho 'the installed one' >&2; exit 9\n");
+  }
+  const auto run_each = [&] {
+    std::vector<Outcome> outcomes;
+    for (const std::string script : {"shard 5 1 2 a", "shards 5 2 b", "shards.slurm 5 2 c", "results 5"}) {
+      outcomes.push_back(
+          shell.run("PATH=$PWD/old:$PATH SLURM_SUBMIT_DIR=$PWD SLURM_ARRAY_TASK_ID=1 scripts/" + script));
+    }
+    return outcomes;
+  };
+  shell.run("chmod +x old/*");
+  for (const Outcome& outcome : run_each()) EXPECT_THAT(outcome.err, HasSubstr("the installed one"));
+  shell.run("mkdir build; ln -s " + support::quote(support::binary_path("bin")) + " build/bin");
+  for (const Outcome& outcome : run_each()) EXPECT_EQ(outcome.status, 0) << outcome.err;
+}
+
+TEST(ShardRecipe, SyncsAFileBeforeItsRenameAndTheFolderAfter) {
+  const Checkout shell;
+  for (const char* name : {"bin/sync", "bin/mv"}) {
+    shell.write(name, "#!/bin/sh\necho \"${0##*/} $1\" >>calls; PATH=${PATH#*$PWD/bin:}; exec \"${0##*/}\" \"$@\"\n");
+  }
+  ASSERT_EQ(shell.run("chmod +x bin/*; PATH=$PWD/bin:$PATH KEEP_PROOFS=1 scripts/shard 5 1 2 d").status, 0);
+  EXPECT_EQ(shell.read("calls"),
+            "sync d/shard-1/proof.txt.zst.partial\nmv d/shard-1/proof.txt.zst.partial\nsync d/shard-1\n"
+            "sync d/shard-1/receipt.txt.partial\nmv d/shard-1/receipt.txt.partial\nsync d/shard-1\n");
+
+  shell.write("bin/sync", "#!/bin/sh\nexit 1\n");
+  EXPECT_NE(shell.run("PATH=$PWD/bin:$PATH scripts/shard 5 2 2 d").status, 0);
+  EXPECT_EQ(shell.run("ls d/shard-2").out, "table.txt\n");
 }
 
 }  // namespace
