@@ -9,41 +9,102 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
     nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
   benchmark_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gap-core time)
   test_packages=("${benchmark_packages[@]}" coq libcoq-mathcomp-algebra libcoq-mathcomp-zify
-    ocaml-nox ocaml-findlib libzarith-ocaml-dev z3 cvc5 parallel zstd python3 dpkg-dev file man-db groff-base bsdutils
+    ocaml-nox ocaml-findlib libzarith-ocaml-dev z3 cvc5 parallel zstd python3 dpkg-dev file man-db groff-base bsdutils strace
     graphviz chromium chromium-sandbox librsvg2-bin libxml2-utils poppler-utils texlive-latex-base texlive-pictures)
   lint_packages=(clang-format clang-tidy shellcheck)
 }
 
+warn() { echo "$(basename "$0"): $1" >&2; }
+
 fail() {
-  echo "$(basename "$0"): $2" >&2
+  warn "$2"
   exit "$1"
 }
 
-is_debian_12() {
-  # shellcheck source=/dev/null
-  [ -r /etc/os-release ] && (source /etc/os-release && [ "${ID-} ${VERSION_ID-}" = "debian 12" ])
+# The installed packages and the virtual ones that they provide, one on each line.
+installed_packages() {
+  dpkg-query -W -f '${db:Status-Status},${Package},${Provides}\n' |
+    awk -F ', *' '$1 == "installed" { for (i = 2; i <= NF; i++) if (split($i, words, " ")) print words[1] }'
 }
 
-# install_packages PACKAGE...
+# apt translates its output, and takes a name that it does not know for a regular expression.
+ask_apt() { LC_ALL=C apt-cache -o APT::Cmd::Pattern-Only=true "$@" 2>/dev/null; }
+
+has_candidate() { [[ $(ask_apt policy "$1") == *"Candidate: "[0-9]* ]]; }
+
+providers_of() { ask_apt showpkg "$1" | awk 'listed { print $1 } /^Reverse Provides:/ { listed = 1 }' | sort -u; }
+
+# other_names PACKAGE: what stands for it on the systems that lack it, best first.
+other_names() {
+  case $1 in
+    chromium) echo chromium-browser ;;
+    ocaml-nox) echo ocaml ;;
+    pkg-config) echo pkgconf ;;
+    llvm-[0-9]*) echo llvm ;;
+    libclang-rt-dev | libclang-rt-[0-9]*-dev)
+      echo libclang-rt-dev
+      ask_apt depends clang | sed -n 's/^ *Depends: clang-\([0-9]*\)$/libclang-rt-\1-dev libclang-common-\1-dev/p'
+      ;;
+  esac
+}
+
+# choose_packages PACKAGE...: sorts them into the caller's $wanted, under this system's names, and $unavailable.
+choose_packages() {
+  local package name
+  wanted=() unavailable=()
+  for package in "$@"; do
+    for name in "$package" $(other_names "$package") $(providers_of "$package"); do
+      if grep -qxF -- "$name" <<<"$installed"; then continue 2; fi
+      if has_candidate "$name"; then wanted+=("$name") && continue 2; fi
+    done
+    # Only Debian splits the sandbox from the browser.
+    [ "$package" = chromium-sandbox ] || unavailable+=("$package")
+  done
+}
+
+# run_apt ARGUMENT...
+run_apt() {
+  local command=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 "$@")
+  if [ "$(id -u)" != 0 ]; then
+    command -v sudo >/dev/null || fail 2 "sudo is not installed; install those packages as root, and run this again"
+    command=(sudo "${command[@]}")
+  fi
+  "${command[@]}" >/dev/null
+}
+
+# install_packages PACKAGE...: the names are Debian's. One that apt lacks is no failure, as it may be here by other means.
 install_packages() {
-  if ! is_debian_12; then
-    echo "This is not Debian 12, so nothing is installed. You need your system's equivalents of these packages:"
+  if ! { command -v apt-get && command -v apt-cache && command -v dpkg-query; } >/dev/null; then
+    echo "This system has no apt, so nothing is installed. You need its equivalents of these Debian packages:"
     echo "  $*"
     return
   fi
-  local package missing=() as_root=()
-  for package in "$@"; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
-  done
+  local installed package has_lists=false missing=() wanted=() unavailable=()
+  installed=$(installed_packages)
+  for package in "$@"; do grep -qxF -- "$package" <<<"$installed" || missing+=("$package"); done
   [ "${#missing[@]}" -gt 0 ] || return 0
-  echo "Installing Debian packages: ${missing[*]}"
-  if [ "$(id -u)" != 0 ]; then
-    command -v sudo >/dev/null || fail 2 "sudo is not installed; install those packages as root, and run this again"
-    as_root=(sudo)
+
+  # Asking the present lists first keeps a package that this system never has from needing root on every run.
+  if [[ $(ask_apt policy) == *" Packages"* ]]; then
+    has_lists=true
+    choose_packages "${missing[@]}"
   fi
-  "${as_root[@]}" apt-get update -qq || fail 2 "could not update the list of packages"
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" \
-    >/dev/null || fail 2 "could not install those packages"
+  if ! $has_lists || [ "${#wanted[@]}" -gt 0 ]; then
+    echo "Missing packages: ${wanted[*]:-${missing[*]}}"
+    # One broken source makes the update fail, although the others may have all that is needed.
+    if ! run_apt update; then
+      [[ $(ask_apt policy) == *" Packages"* ]] || fail 2 "could not update the list of packages"
+      warn "could not update every list of packages; going on with those that are here"
+    fi
+    choose_packages "${missing[@]}"
+  fi
+  if [ "${#unavailable[@]}" -gt 0 ]; then
+    warn "apt does not offer these packages here: ${unavailable[*]}"
+    warn "going on without them; if they are needed, add a source that has them (on Ubuntu, universe) and run apt-get update"
+  fi
+  [ "${#wanted[@]}" -gt 0 ] || return 0
+  echo "Installing packages: ${wanted[*]}"
+  run_apt install -y --no-install-recommends --no-remove "${wanted[@]}" || fail 2 "could not install those packages"
 }
 
 # leave_sudo ARGUMENT...: under sudo, runs the script again as the checkout's owner, so that root owns nothing in it.

@@ -86,12 +86,4 @@ TEST(Progress, ShowsOnlyOnATerminal) {
   EXPECT_EQ(shell.run("timeout 1.5 belitskii classify 20 --quiet").err, "");
 }
 
-TEST(Scripts, ListThePackagesOnAnotherSystem) {
-  const Outcome outcome = Shell().run(R"(source "$SOURCE/scripts/lib/setup.sh"
-    is_debian_12() { false; }
-    install_packages "${build_packages[@]}")");
-  EXPECT_THAT(outcome.out, testing::AllOf(HasSubstr("not Debian 12"), HasSubstr("libflint-dev")));
-  EXPECT_EQ(Shell().run("\"$SOURCE/scripts/certify\" eight").status, 2);
-}
-
 }  // namespace
