@@ -1,1 +1,1 @@
-belitskii_library(base fmt::fmt)
+belitskii_library(base fmt::fmt Iconv::Iconv)

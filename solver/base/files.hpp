@@ -1,11 +1,14 @@
 // Reading users' files, and writing ours so that nothing is lost. "-" is standard input or output.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <cstdio>
 #include <filesystem>
+#include <list>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace belitskii {
 
@@ -28,8 +31,8 @@ void require_replaceable(const std::filesystem::path& path);
 // Creates the directory and its parents, if need be.
 void make_directory(const std::filesystem::path& path);
 
-// Written under a temporary name, which commit() renames. Without commit() the path stays as it was. Pipes and devices
-// are written directly.
+// Written under a temporary name, which commit() syncs and renames. Without commit() the path stays as it was. A file
+// that is replaced keeps its mode, and a symbolic link keeps pointing to it. Pipes and devices are written directly.
 class OutputFile {
  public:
   explicit OutputFile(std::filesystem::path path);
@@ -38,15 +41,43 @@ class OutputFile {
   OutputFile& operator=(const OutputFile&) = delete;
 
   void write(std::string_view text);
+  void flush();
   void commit();
 
  private:
+  friend class FileSet;
+
   [[noreturn]] void fail() const;
+  void close();
+  void sync() const;
+  void forget_temporary();
 
   std::filesystem::path path_;
+  std::filesystem::path target_;  // the path, with its symbolic links followed
   std::string temporary_;
+  std::atomic<const char*>* registered_ = nullptr;
   std::FILE* file_ = nullptr;
 };
+
+// Files that belong together, such as a table and its proof. None takes its place until all are on the disk, and the
+// old ones are set aside before the first new one arrives. So a run that fails changes nothing, and even one that is
+// killed never leaves old and new files side by side.
+class FileSet {
+ public:
+  // The set commits it.
+  OutputFile& open(const std::filesystem::path& path);
+  void write(const std::filesystem::path& path, std::string_view text);
+  // A file of an earlier run that has no successor.
+  void remove(const std::filesystem::path& path) { obsolete_.push_back(path); }
+  void commit();
+
+ private:
+  std::list<OutputFile> files_;
+  std::vector<std::filesystem::path> obsolete_;
+};
+
+// Whether the path is written directly.
+bool is_stream(const std::filesystem::path& path);
 
 // Removes the temporary files of the outputs that are open. A signal handler may call it.
 void discard_open_outputs();

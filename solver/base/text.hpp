@@ -1,6 +1,8 @@
 // Users' text, as editors and spreadsheets save it.
 #pragma once
 
+#include <algorithm>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +23,33 @@ std::string in_quotes(std::string_view text);
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+constexpr bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\f'; }
+constexpr bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+
+// Removes the prefix, if it is there.
+bool consume(std::string_view& text, std::string_view prefix);
+
+template <class Test>
+std::string_view consume_while(std::string_view& text, Test test) {
+  const std::string_view run(text.begin(), std::find_if_not(text.begin(), text.end(), test));
+  text.remove_prefix(run.size());
+  return run;
+}
+
+// Removes the first line and its ending, and returns the line.
+std::string_view consume_line(std::string_view& text);
+std::string_view first_line(std::string_view text);
+
+// Unlike `trim`, these return a piece of the text even if it is empty, so that it still has a line.
+std::string_view skip_space(std::string_view text);
+std::string_view skip_blanks(std::string_view text);  // on its line
+std::string_view stripped(std::string_view text);
+
+bool starts_with_any(std::string_view text, std::initializer_list<std::string_view> prefixes);
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words);
+bool contains(std::string_view text, std::string_view part);
+std::string lower_case(std::string_view text);
 
 // Throws InputError unless the text is a whole number from `least` on, and LimitError past `limit`.
 int whole_number(std::string_view name, std::string_view digits, int least, int limit);

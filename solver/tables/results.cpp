@@ -1,6 +1,6 @@
 #include "solver/tables/results.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>
@@ -44,7 +44,15 @@ std::string file_stem(Row row) {
   return stem.substr(0, kMaxLength);
 }
 
-void write_forms(const fs::path& directory, const std::vector<Row>& rows) {
+// A proof of another table, which an earlier run left where a checker looks for this one's.
+bool is_stale_proof(const fs::path& proof, const std::string& head) {
+  if (!fs::is_regular_file(proof) || !has_signature(proof)) return false;
+  std::string start(head.size(), ' ');
+  std::ifstream(proof).read(start.data(), std::ssize(start));
+  return start != head;
+}
+
+void write_forms(FileSet& set, const fs::path& directory, const std::vector<Row>& rows) {
   std::map<fs::path, const Row*> files;
   for (const Row& row : rows) {
     const std::string stem = file_stem(row);
@@ -54,20 +62,21 @@ void write_forms(const fs::path& directory, const std::vector<Row>& rows) {
     files[path] = &row;
   }
   if (fs::is_directory(directory)) {
-    for (const fs::path& old : std::vector<fs::path>(fs::directory_iterator(directory), {})) {
-      if (old.extension() == ".cert" && !files.contains(old) && has_signature(old)) fs::remove(old);
+    for (const fs::path& old : fs::directory_iterator(directory)) {
+      if (old.extension() != ".cert" || files.contains(old) || !fs::is_regular_file(old)) continue;
+      if (has_signature(old)) set.remove(old);
     }
-    if (fs::is_empty(directory)) fs::remove(directory);
   }
   if (!rows.empty()) make_directory(directory);
-  for (const auto& [path, row] : files) write_file(path, canonical_certificate(*row).value());
+  for (const auto& [path, row] : files) set.write(path, canonical_certificate(*row).value());
 }
 
 }  // namespace
 
 std::uint64_t write_table(const TableRequest& request) {
   const Scope& scope = request.scope;
-  std::optional<OutputFile> table_file;
+  const std::string head = certificate_head("table " + to_string(scope));
+  FileSet files;
   std::optional<TablePrinter> table;
   if (!request.directory.empty()) {
     make_directory(request.directory);
@@ -76,13 +85,17 @@ std::uint64_t write_table(const TableRequest& request) {
       throw InputError(path.string() + ": the proof and the table cannot be the same file");
     }
     protect_other_shard(path, scope);
-    table_file.emplace(path);
-    table.emplace(scope, TableFormat::kText, [&](std::string_view text) { table_file->write(text); });
+    table.emplace(scope, TableFormat::kText, [file = &files.open(path)](std::string_view text) { file->write(text); });
+    const fs::path beside = request.directory / "proof.txt";
+    std::error_code absent;
+    if (!fs::equivalent(beside, request.proof, absent) && is_stale_proof(beside, head)) files.remove(beside);
   }
   TableSinks sinks{{}, {}, request.progress};
-  std::optional<OutputFile> proof;
+  std::optional<OutputFile> stream;
+  OutputFile* proof = nullptr;
   if (!request.proof.empty()) {
-    proof.emplace(request.proof).write(certificate_head("table " + to_string(scope)));
+    proof = is_stream(request.proof) ? &stream.emplace(request.proof) : &files.open(request.proof);
+    proof->write(head);
     sinks.proof = [&](std::string_view lines) { proof->write(lines); };
   }
 
@@ -106,16 +119,24 @@ std::uint64_t write_table(const TableRequest& request) {
     for (const Row& row : rows) emit(to_string(row) + "\n");
   }
 
+  const fs::path forms = request.directory / "forms";
   if (table) {
     if (!request.forms) rows.clear();
-    write_forms(request.directory / "forms", rows);
+    write_forms(files, forms, rows);
     table->finish();
-    table_file->commit();
   }
-  if (proof) {
+  if (stream) {
+    stream->flush();
+  } else if (proof != nullptr) {
     proof->write("end\n");
-    proof->commit();
   }
+  files.commit();
+  // A checker at the other end of a pipe opens the table as soon as the proof ends.
+  if (stream) {
+    stream->write("end\n");
+    stream->commit();
+  }
+  if (table && fs::is_directory(fs::symlink_status(forms)) && fs::is_empty(forms)) fs::remove(forms);
   return count;
 }
 

@@ -1,6 +1,6 @@
 #include "solver/toolkit/certificates.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <stdexcept>
@@ -25,10 +25,12 @@ void write_certificates(const std::vector<Combination>& combinations, const std:
   const auto file = [&](std::size_t k) { return directory / fmt::format("combined-{}.cert", k + 1); };
   for (std::size_t k = 0; k < combinations.size(); k++) require_replaceable(file(k));
   make_directory(directory);
-  for (std::size_t k = 0; k < combinations.size(); k++) write_file(file(k), promised_certificate(combinations[k].row));
-  for (std::size_t k = combinations.size(); std::filesystem::exists(file(k)); k++) {
-    if (has_signature(file(k))) std::filesystem::remove(file(k));
+  FileSet files;
+  for (std::size_t k = 0; k < combinations.size(); k++) files.write(file(k), promised_certificate(combinations[k].row));
+  for (std::size_t k = combinations.size(); std::filesystem::is_regular_file(file(k)); k++) {
+    if (has_signature(file(k))) files.remove(file(k));
   }
+  files.commit();
 }
 
 }  // namespace belitskii

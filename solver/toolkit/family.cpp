@@ -1,6 +1,6 @@
 #include "solver/toolkit/family.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 // The toolkit's results for people.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

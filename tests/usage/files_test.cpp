@@ -68,6 +68,78 @@ TEST(Files, SurviveARunThatRunsOutOfRoom) {
   EXPECT_EQ(shell.run("diff -r d \"$SOURCE/certs/n5\"").status, 0);
 }
 
+TEST(Files, SurviveClosedDescriptors) {
+  const Shell shell;
+  ASSERT_EQ(shell.run("belitskii classify 9 --out good --quiet && cp -r good copy").status, 0);
+  for (const std::string closed : {">&-", "<&- >&-", ">&- 2>&-"}) {
+    EXPECT_EQ(shell.run("belitskii classify 9 --out good " + closed).status, 2) << closed;
+    EXPECT_EQ(shell.run("belitskii classify 9 --out good --quiet " + closed).status, 0) << closed;
+    EXPECT_EQ(shell.run("diff -r good copy").status, 0) << closed;
+  }
+  EXPECT_THAT(shell.run("belitskii reduce - <&-").err, HasSubstr("standard input: cannot read"));
+}
+
+// strace makes one call fail, or kills the run at it.
+TEST(Files, AreNeverAMixOfTwoRuns) {
+  const Shell shell;
+  ASSERT_EQ(shell.run("belitskii classify 4 --out old && belitskii classify 5 --out new").status, 0);
+  const auto run = [&](const std::string& calls, const std::string& fault, int k) {
+    return shell.run("rm -rf d; cp -r old d; strace -o trace -e trace=/^rename,fsync -e inject=" + calls + ":" + fault +
+                     ":when=" + std::to_string(k) + " belitskii classify 5 --out d --quiet");
+  };
+  const std::string only_from =
+      "for f in $(cd d; find . -name '*.txt' -o -name '*.cert'); do cmp -s d/$f $run/$f || exit; done";
+  int k = 1;
+  for (; run("/^rename", "signal=KILL", k).status != 0; k++) {
+    ASSERT_LT(k, 20);
+    EXPECT_TRUE(shell.run("run=old; " + only_from).status == 0 || shell.run("run=new; " + only_from).status == 0) << k;
+    EXPECT_EQ(run("/^rename", "error=EIO", k).status, 2) << k;
+    EXPECT_EQ(shell.run("diff -r d old").status, 0) << k;
+    run("/^rename", "signal=TERM", k);
+    EXPECT_EQ(shell.run("diff -r d new").status, 0) << k;
+  }
+  EXPECT_EQ(k, 12);
+  EXPECT_EQ(shell.run("cut -c 1-5 trace | uniq -c | head -n 3 | xargs").out, "7 fsync 11 renam 2 fsync\n");
+  EXPECT_EQ(run("fsync", "error=EIO", 2).status, 2);
+  EXPECT_EQ(shell.run("diff -r d old").status, 0);
+  EXPECT_EQ(shell.run("belitskii classify 5 --out d --no-forms --proof - >/dev/null; ls d").out, "table.txt\n");
+}
+
+TEST(Files, KeepTheirModesAndLinks) {
+  const Shell shell;
+  const Outcome outcome =
+      shell.run(R"(set -e; belitskii classify 4 --out d --quiet; belitskii certify '12: -' --cert real
+    chmod 600 real d/table.txt; ln -s real link; mv d/proof.txt kept; ln -s ../kept d/proof.txt
+    belitskii certify '123: -' --cert link; belitskii classify 5 --out d --quiet
+    stat -c '%a %F' real d/table.txt link d/proof.txt; grep -h claim real kept)");
+  EXPECT_THAT(outcome.out,
+              testing::EndsWith("600 regular file\n600 regular file\n777 symbolic link\n777 symbolic link\n"
+                                "claim canonical 123: -\nclaim table 5 connected\n"));
+}
+
+// A directory that has been removed is unwritable for root too.
+TEST(Files, AreNotNeededToFactorANumber) {
+  const Outcome outcome = Shell().run(R"(mkdir gone; cd gone; rmdir ../gone
+    belitskii certify '1256|34: 35|13=a where 42535295865117309311815945438760013643!=0')");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.out, testing::EndsWith("end\n"));
+}
+
+TEST(Usage, AFlagMayBeFalse) {
+  const Shell shell;
+  EXPECT_EQ(shell.run("belitskii classify 4 --all=false").out, shell.run("belitskii classify 4").out);
+  EXPECT_EQ(shell.run("belitskii classify 4 --all=true").out, shell.run("belitskii classify 4 --all").out);
+  EXPECT_EQ(shell.run("belitskii classify 4 --all=perhaps").status, 2);
+}
+
+TEST(Usage, AWarningThatCannotBeShownStopsNothing) {
+  for (const std::string errors : {"2>/dev/full", "2>&-"}) {
+    const Outcome outcome = Shell().run("belitskii reduce - --json --only canonical " + errors, "[[0,0.3],[0,0]]");
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_EQ(outcome.out, "[[\"0\",\"1\"],[\"0\",\"0\"]]\n");
+  }
+}
+
 TEST(Files, OfAnInterruptedRunAreRemoved) {
   const Outcome outcome = Shell().run(R"(belitskii classify 20 --out d --quiet &
     for _ in $(seq 600); do [ -s d/proof.txt.*.partial ] && echo started && break; sleep 0.1; done
