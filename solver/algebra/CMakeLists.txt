@@ -1,1 +1,1 @@
-belitskii_library(algebra base PkgConfig::GMP ${FLINT_LIBRARY})
+belitskii_library(algebra base flint)

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "solver/algebra/primes.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
 
@@ -14,6 +15,7 @@
 #include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/mpoly.h>
 
 namespace belitskii {
 namespace {
@@ -54,19 +56,6 @@ mpz_class to_mpz(const fmpz* integer) {
 
 void require_computed(int succeeded) {
   if (succeeded == 0) throw LimitError("a polynomial is too large to compute with");
-}
-
-void add_prime_factors(const fmpz* constant, std::vector<Factor>& factors) {
-  if (fmpz_is_pm1(constant) != 0) return;
-  // Users' constants may be beyond any factoring. A composite factor only makes a case split coarser.
-  if (fmpz_bits(constant) > 128) return factors.push_back({Polynomial(to_mpz(constant)).positive(), 1});
-  fmpz_factor_t primes;
-  fmpz_factor_init(primes);
-  fmpz_factor(primes, constant);
-  for (slong k = 0; k < primes->num; k++) {
-    factors.push_back({Polynomial(to_mpz(primes->p + k)), static_cast<int>(primes->exp[k])});
-  }
-  fmpz_factor_clear(primes);
 }
 
 }  // namespace
@@ -286,7 +275,9 @@ std::vector<Factor> Polynomial::factors() const {
   if (is_zero()) return factors;
   const Polynomial content =
       Value::computed(value_->ring, [&](auto* r, Ring ring) { fmpz_mpoly_term_content(r, value_->terms, ring); });
-  add_prime_factors(content.value_->terms->coeffs, factors);
+  for (const auto& [prime, exponent] : prime_factors(content.coefficient(0))) {
+    factors.push_back({Polynomial(prime), exponent});
+  }
   for (const int v : content.variables()) factors.push_back({variable(v), content.degree_in(v)});
   if (length() > 1) {
     // The same few polynomials come up again and again.

@@ -5,6 +5,7 @@
 
 #include "solver/algebra/cell.hpp"
 #include "solver/algebra/groebner.hpp"
+#include "solver/algebra/primes.hpp"
 #include "solver/base/error.hpp"
 #include "solver/count/points.hpp"
 #include "solver/graph/row_notation.hpp"
@@ -25,6 +26,17 @@ Polynomial random_polynomial(std::mt19937& random, const std::vector<int>& varia
     p += term;
   }
   return p;
+}
+
+TEST(Primes, AreFoundUpTo128Bits) {
+  const mpz_class p("2305843009213693951");
+  const mpz_class q("18446744073709551557");
+  using Primes = std::map<mpz_class, int>;
+  EXPECT_EQ(prime_factors(-p * q), (Primes{{p, 1}, {q, 1}}));
+  EXPECT_EQ(prime_factors(p * p * 12), (Primes{{2, 2}, {3, 1}, {p, 2}}));
+  EXPECT_EQ(prime_factors(q * 10007 * 10009), (Primes{{10007, 1}, {10009, 1}, {q, 1}}));
+  EXPECT_EQ(prime_factors(p * p * q), (Primes{{p * p * q, 1}}));
+  EXPECT_EQ(prime_factors(1), Primes{});
 }
 
 TEST(Polynomial, IsWrittenExpandedAndReadBack) {

@@ -1,0 +1,14 @@
+// Factoring integers.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <map>
+
+namespace belitskii {
+
+// The primes that divide a nonzero integer, with their exponents. Users' constants may be beyond any factoring, so one
+// of more than 128 bits is left whole. A composite factor only makes a case split coarser.
+std::map<mpz_class, int> prime_factors(const mpz_class& number);
+
+}  // namespace belitskii
