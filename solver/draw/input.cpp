@@ -37,7 +37,7 @@ ReadFigure read_figure(std::string_view text, const std::string& source, std::st
   Figure figure = written.has_symbols(over) ? symbolic_figure(to_symbolic({&written}, over, Shape::kSquare).at(0))
                                             : figure_of(entry_texts(to_matrix(written, over, Shape::kSquare)));
   if (over.characteristic() != 0) figure.caption = trim("over " + over.name() + " " + figure.caption);
-  return {figure, written.warnings};
+  return {figure, warnings_over(written, over)};
 }
 
 }  // namespace belitskii

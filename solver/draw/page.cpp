@@ -1,7 +1,7 @@
 // The page is complete without its script, which only hides the forms that the filters rule out.
 #include "solver/draw/page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <utility>

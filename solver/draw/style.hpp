@@ -1,7 +1,7 @@
 // The colours and the number format that the renderers share.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <string>

@@ -1,48 +1,13 @@
-// Matrices in brackets: nested lists, JSON, rows between semicolons, and the constructors of computer algebra systems.
+// Matrices in brackets: nested lists, JSON, rows between semicolons, and the lists inside constructors.
 // Whatever stands round the brackets must be known to leave the matrix as it is, since it could be a factor or a
 // transpose.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "solver/formats/constructors.hpp"
 #include "solver/formats/expression.hpp"
-#include "solver/formats/page.hpp"
 
 namespace belitskii::formats {
 namespace {
-
-constexpr std::size_t kNowhere = std::string_view::npos;
-
-std::string_view unquoted(std::string_view text) {
-  return text.size() >= 2 && (text[0] == '"' || text[0] == '\'') ? text.substr(1, text.size() - 2) : text;
-}
-
-std::string_view consume_function_name(std::string_view& text) {
-  return consume_while(text, [](char c) { return is_name_character(c) || c == '.'; });
-}
-
-// The length of "NAME(...)" at the start, if NAME builds a matrix; npos if its bracket is not closed; otherwise 0.
-std::size_t constructor_length(std::string_view text) {
-  std::string_view rest = text;
-  std::string_view name = consume_function_name(rest);
-  name.remove_prefix(name.rfind('.') + 1);
-  if (!is_one_of(name, {"Matrix", "matrix", "Mat", "array", "Array", "ImmutableMatrix", "ImmutableDenseMatrix",
-                        "MutableDenseMatrix", "MatrixForm", "tensor"})) {
-    return 0;
-  }
-  // "Matrix (example)" is a title.
-  const bool spaced = consume(rest, " ");
-  if (!starts_with_any(rest, {"(", "["}) || (spaced && !contains(first_line(rest), "["))) return 0;
-  const std::size_t length = bracketed_length(rest);
-  return length == 0 ? kNowhere : text.size() - rest.size() + length;
-}
-
-// The length of a factor at the start that is a constant of a finite field, such as Z(5)^0 or One(GF(5)), or 0.
-std::size_t scalar_length(std::string_view text) {
-  std::string_view rest = text;
-  if (!is_one_of(consume_function_name(rest), {"Z", "One", "Mod"}) || bracketed_length(rest) == 0) return 0;
-  rest.remove_prefix(bracketed_length(rest));
-  if (consume(rest, "^")) consume_while(rest, is_digit);
-  return text.size() - rest.size();
-}
 
 bool is_json_object(std::string_view text) {
   std::string_view inside = skip_space(text.substr(std::min<std::size_t>(text.size(), 1)));
@@ -51,34 +16,49 @@ bool is_json_object(std::string_view text) {
   return end != kNowhere && inside[end] == ':';
 }
 
+// Without the mark before the bracket of R's c(...) and Lean's ![...].
+std::string_view as_list(std::string_view text) { return text.substr(starts_with_any(text, {"c(", "!["}) ? 1 : 0); }
+
+// A ragged draft is left for the check of its shape.
+void transpose(Draft& draft) {
+  const std::size_t n = draft.rows.size();
+  if (std::ranges::any_of(draft.rows, [n](const Draft::Row& row) { return row.cells.size() != n; })) return;
+  for (std::size_t i = 0; i < n; i++) {
+    for (std::size_t j = 0; j < i; j++) std::swap(draft.rows[i].cells[j], draft.rows[j].cells[i]);
+  }
+}
+
+// As Constructor::kPacked.
+void unpack(std::string& entry, Field field) {
+  if (field.degree() == 1 || !is_number(entry) || entry.size() > kMaxEntryDigits) return;
+  std::vector<mpz_class> digits;
+  for (mpz_class rest(entry, 10); rest != 0 && digits.size() <= kMaxFieldDegree; rest /= field.characteristic()) {
+    digits.emplace_back(rest % field.characteristic());
+  }
+  if (digits.size() <= ix(field.degree())) entry = to_string(field.polynomial(digits));
+}
+
 class BracketReader {
  public:
   BracketReader(Page& page, std::string_view key) : page_(page), key_(key) {}
 
-  // What the text round the brackets says.
-  struct Context {
-    std::optional<Field> field;
-    std::string_view scalar;
-    std::string_view unknown_ring;
-    std::vector<std::size_t> sizes;
-  };
-
-  void read(std::string_view text, const Context& context, int depth) {
+  void read(std::string_view text, const Wrapping& wrapping, int depth) {
     if (depth > kMaxEntryNesting) {
       throw LimitError(fmt::format("{}: the limit is {} nested brackets", page_.place_of(text), kMaxEntryNesting));
     }
-    if (constructor_length(text) == text.size() && !text.empty()) return read_constructor(text, context, depth);
+    if (constructor_length(page_, text) == text.size() && !text.empty()) return read_constructor(text, wrapping, depth);
     const std::optional<std::string_view> inside = inside_brackets(text);
     if (!inside) page_.fail(text, fmt::format("expected a matrix, but found {}", in_quotes(text)));
-    if (is_json_object(text)) return read_object(text, *inside, context, depth);
-    if (!starts_with_any(*inside, {"[", "{"}) && !is_list_of_tuples(*inside) && constructor_length(*inside) == 0) {
-      return read_flat(text, *inside, context);
+    if (is_json_object(text)) return read_object(text, *inside, wrapping, depth);
+    if (!starts_with_any(*inside, {"[", "{", "!["}) && !is_list_of_tuples(*inside) &&
+        constructor_length(page_, *inside) == 0) {
+      return read_flat(text, *inside, wrapping);
     }
     const Pieces items = list_items(*inside);
     if (is_matrix(items[0])) {
-      for (const std::string_view item : items) read(item, context, depth + 1);
+      for (const std::string_view item : items) read(item, wrapping, depth + 1);
     } else {
-      read_nested(text, items, context);
+      read_nested(text, items, wrapping);
     }
   }
 
@@ -90,7 +70,8 @@ class BracketReader {
  private:
   bool is_matrix(std::string_view item) const {
     const std::optional<std::string_view> inside = inside_brackets(item);
-    return is_json_object(item) || constructor_length(item) != 0 || (inside && starts_with_any(*inside, {"[", "{"}));
+    return is_json_object(item) || constructor_length(page_, item) != 0 ||
+           (inside && starts_with_any(*inside, {"[", "{"}));
   }
 
   // Lists may end with a comma, and NumPy puts none between rows.
@@ -108,10 +89,10 @@ class BracketReader {
     page_.add_row(draft, row, cells);
   }
 
-  void read_nested(std::string_view text, const Pieces& rows, const Context& context) {
+  void read_nested(std::string_view text, const Pieces& rows, const Wrapping& wrapping) {
     Draft draft = page_.start(text);
     for (const std::string_view row : rows) {
-      if (const std::optional<std::string_view> inside = inside_brackets(row)) {
+      if (const std::optional<std::string_view> inside = inside_brackets(as_list(row))) {
         add_row(draft, *inside);
       } else if (row.starts_with("...")) {
         page_.add_row(draft, row, {row});
@@ -120,32 +101,44 @@ class BracketReader {
                    fmt::format("expected row {} in brackets, but found {}", draft.rows.size() + 1, in_quotes(row)));
       }
     }
-    finish(text, std::move(draft), context);
+    finish(text, std::move(draft), wrapping);
   }
 
-  void read_flat(std::string_view text, std::string_view inside, const Context& context) {
+  // One list that holds the rows one after another.
+  void fold(Draft& draft, const Pieces& cells, const Wrapping& wrapping) const {
+    const bool triangle = wrapping.fill == Constructor::kUpperTriangle;
+    std::size_t width = wrapping.sizes.empty() ? 1 : std::max<std::size_t>(wrapping.sizes.back(), 1);
+    while (wrapping.sizes.empty() && (triangle ? width * (width + 1) / 2 : width * width) < cells.size()) width++;
+    for (auto begin = cells.begin(); begin != cells.end();) {
+      const std::size_t zeros = triangle ? std::min(draft.rows.size(), width - 1) : 0;
+      const auto end = begin + std::min(static_cast<long>(width - zeros), cells.end() - begin);
+      page_.add_row(draft, *begin, Pieces(begin, end));
+      std::vector<WrittenEntry>& row = draft.rows.back().cells;
+      row.insert(row.begin(), zeros, {"0", draft.rows.back().line});
+      begin = end;
+    }
+  }
+
+  void read_flat(std::string_view text, std::string_view inside, const Wrapping& wrapping) {
     Draft draft = page_.start(text);
-    if (!context.sizes.empty() && find_outside(inside, ";") == kNowhere) {
-      // With its size given, one list holds the rows one after another.
-      const Pieces cells = list_items(inside);
-      const std::size_t width = std::max<std::size_t>(context.sizes.back(), 1);
-      for (std::size_t k = 0; k < cells.size(); k += width) {
-        const auto begin = cells.begin() + static_cast<long>(k);
-        page_.add_row(draft, cells[k], Pieces(begin, begin + static_cast<long>(std::min(width, cells.size() - k))));
-      }
+    const bool one_list = find_outside(inside, ";") == kNowhere && (contains(inside, ",") || !contains(inside, "\n"));
+    if (one_list && (wrapping.flat || !wrapping.sizes.empty())) {
+      fold(draft, list_items(inside), wrapping);
     } else {
+      if (wrapping.fill == Constructor::kColumns)
+        page_.fail(text, "a matrix that is rearranged is not read; give it as it is");
       for (std::string_view row : page_.split_outside(inside, ";\n")) {
         // MATLAB's continuation, after the semicolon that ends a row.
         const std::string_view before = stripped({inside.begin(), row.begin()});
         if (!row.empty() && !(row == "..." && (before.empty() || before.ends_with(';')))) add_row(draft, row);
       }
     }
-    finish(text, std::move(draft), context);
+    finish(text, std::move(draft), wrapping);
   }
 
   // Maple's {(1,2) = 5, ...}
-  void read_sparse(std::string_view text, std::string_view inside, const Context& context) {
-    const std::size_t n = context.sizes[0];
+  void read_sparse(std::string_view text, std::string_view inside, const Wrapping& wrapping) {
+    const std::size_t n = wrapping.sizes[0];
     Draft draft = page_.start(text, n);
     std::vector<bool> given(n * n);
     for (const std::string_view item : inside.empty() ? Pieces{} : page_.split_outside(inside, ",")) {
@@ -156,74 +149,30 @@ class BracketReader {
       }
       place_sparse_entry(page_, draft, given, {at[0], at[1], sides[1]});
     }
-    finish(text, std::move(draft), context);
+    finish(text, std::move(draft), wrapping);
   }
 
-  void read_ring(std::string_view ring, Context& context) const {
-    std::string_view arguments = ring;
-    const std::string_view name = consume_function_name(arguments);
-    const std::optional<std::string_view> inside = inside_brackets(arguments);
-    if (is_one_of(ring, {"QQ", "ZZ", "SR", "RR", "RDF", "Rationals", "Integers", "Rationals()", "Integers()"})) return;
-    if (inside && is_one_of(name, {"GF", "FiniteField", "GaloisField", "Zmod", "Integers", "IntegerModRing"})) {
-      const Pieces parts = page_.split_outside(*inside, ",");
-      const Field field =
-          located([&] { return page_.place_of(ring); }, [&] { return Field::parse(fmt::format("GF({})", parts[0])); });
-      if (field.degree() > 1 && !is_one_of(name, {"GF", "FiniteField", "GaloisField"})) {
-        page_.fail(ring, fmt::format("{} is not a field", in_quotes(ring)));
-      }
-      if (parts.size() > 2 || (parts.size() == 2 && unquoted(parts[1]) != kGenerator)) {
-        page_.fail(ring, fmt::format("in {}, give only the order, and call the generator z", in_quotes(ring)));
-      }
-      context.field = field;
-    } else if (is_name(ring) || (name == "Frac" && inside && is_name(*inside))) {
-      context.unknown_ring = ring;
-    } else {
-      page_.fail(ring, fmt::format("cannot read the argument {}", in_quotes(ring)));
-    }
-  }
-
-  void read_option(std::string_view option) const {
-    const Pieces sides = page_.split_outside(option, "=");
-    const bool harmless = is_one_of(sides[0], {"dtype", "datatype", "order", "sparse", "readonly"}) ||
-                          (is_one_of(sides[0], {"storage", "shape"}) && is_one_of(sides[1], {"rectangular", "[]"}));
-    if (!harmless) page_.fail(option, fmt::format("the option {} may change the matrix; remove it", in_quotes(option)));
-  }
-
-  void read_constructor(std::string_view text, Context context, int depth) {
-    const std::size_t open = text.find_first_of("([");
-    Pieces lists;
-    Pieces options;
-    Pieces others;
-    for (const std::string_view argument : page_.split_outside(text.substr(open + 1, text.size() - open - 2), ",")) {
-      const bool option = find_outside(argument, "=") != kNowhere;
-      if (!argument.empty()) (inside_brackets(argument) ? lists : option ? options : others).push_back(argument);
-    }
-    if (lists.empty() && others.size() == 1 && text.starts_with("Mat(")) {  // PARI's 1 x 1
+  void read_constructor(std::string_view text, Wrapping wrapping, int depth) {
+    const Call call = unwrap(page_, text, wrapping);
+    const std::string_view list = as_list(call.lists[0]);
+    if (call.lists.size() > 1) {  // Maxima and R
+      read_nested(text, call.lists, wrapping);
+    } else if (!inside_brackets(list) && constructor_length(page_, list) == 0) {  // PARI's 1 x 1
       Draft draft = page_.start(text);
-      page_.add_row(draft, text, others);
-      return finish(text, std::move(draft), context);
-    }
-    for (const std::string_view argument : others) {
-      if (std::ranges::all_of(argument, is_digit)) {
-        context.sizes.push_back(read_count(page_, argument));
-        page_.require_size(argument, context.sizes.back());
-      } else {
-        read_ring(argument, context);
-      }
-    }
-    if (lists.empty()) page_.fail(text, fmt::format("{} does not list its entries", in_quotes(text)));
-    if (lists.size() > 1) {  // Maxima
-      read_nested(text, lists, context);
-    } else if (lists[0].starts_with('{') && !context.sizes.empty()) {
-      read_sparse(text, inside_brackets(lists[0]).value_or(lists[0]), context);
+      page_.add_row(draft, text, call.lists);
+      finish(text, std::move(draft), wrapping);
+    } else if (list.starts_with('{') && !wrapping.sizes.empty() && !skip_space(list.substr(1)).starts_with('{')) {
+      read_sparse(text, inside_brackets(list).value_or(list), wrapping);
     } else {
-      read(lists[0], context, depth + 1);
+      read(list, wrapping, depth + 1);
     }
     // After the entries, because NumPy adds shape= when it leaves some out, and that is the better message.
-    for (const std::string_view option : options) read_option(option);
+    if (call.doubtful_option.empty()) return;
+    page_.fail(call.doubtful_option,
+               fmt::format("the option {} may change the matrix; remove it", in_quotes(call.doubtful_option)));
   }
 
-  void read_object(std::string_view text, std::string_view inside, Context context, int depth) {
+  void read_object(std::string_view text, std::string_view inside, Wrapping wrapping, int depth) {
     std::map<std::string_view, std::string_view> members;
     Pieces candidates;
     for (const std::string_view member : list_members(inside)) {
@@ -235,20 +184,30 @@ class BracketReader {
       if (!members.emplace(key, value).second)
         page_.fail(member, fmt::format("the key {} occurs twice", in_quotes(key)));
       if (value.starts_with('[') && is_matrix(value)) candidates.push_back(key);
+      // Any other key may name a ring.
+      if (!is_one_of(key, {"field", "type"}) && !starts_with_any(value, {"[", "{"})) page_.read_remark(member);
     }
     if (const auto field = members.find("field"); field != members.end()) {
-      context.field =
-          located([&] { return page_.place_of(field->second); }, [&] { return Field::parse(unquoted(field->second)); });
+      read_field(unquoted(field->second), wrapping);
     }
     for (const std::string_view key : {key_, std::string_view("canonical"), std::string_view("matrix")}) {
-      if (!key.empty() && members.contains(key)) return read(members[key], context, depth + 1);
+      if (!key.empty() && members.contains(key)) return read(members[key], wrapping, depth + 1);
     }
     if (candidates.empty()) page_.fail(text, "the JSON object holds no matrix; put one under the key \"matrix\"");
     if (candidates.size() > 1) {
       page_.fail(text, fmt::format("both {} and {} may be the matrix; put it under the key \"matrix\"",
                                    in_quotes(candidates[0]), in_quotes(candidates[1])));
     }
-    read(members[candidates[0]], context, depth + 1);
+    read(members[candidates[0]], wrapping, depth + 1);
+  }
+
+  void read_field(std::string_view name, Wrapping& wrapping) const {
+    try {
+      wrapping.field = located([&] { return page_.place_of(name); }, [&] { return Field::parse(name); });
+    } catch (const InputError&) {
+      wrapping.ring = page_.ring_of(name);
+      if (!wrapping.ring) throw;
+    }
   }
 
   Pieces list_members(std::string_view inside) const {
@@ -257,21 +216,23 @@ class BracketReader {
     return members;
   }
 
-  void finish(std::string_view text, Draft draft, const Context& context) {
-    for (const std::size_t size : context.sizes) {
+  void finish(std::string_view text, Draft draft, const Wrapping& wrapping) {
+    for (const std::size_t size : wrapping.sizes) {
       if (size == draft.rows.size()) continue;
       page_.fail(text, fmt::format("the size {} is given, but there are {} rows; the matrix must be square", size,
                                    draft.rows.size()));
     }
-    draft.matrix.field = context.field;
-    if (!context.unknown_ring.empty()) {
-      draft.matrix.needs_field =
-          fmt::format("{}: the ring {} is not known", page_.place_of(text), in_quotes(context.unknown_ring));
-    }
+    draft.matrix.field = wrapping.field;
+    draft.ring = wrapping.ring;
+    draft.last_line = page_.line_of(text.substr(text.size()));
+    if (wrapping.fill == Constructor::kColumns) transpose(draft);
     for (Draft::Row& row : draft.rows) {
       for (WrittenEntry& cell : row.cells) {
-        if (!context.scalar.empty() && !cell.text.empty())
-          cell.text = fmt::format("({})*{}", cell.text, context.scalar);
+        if (text.starts_with('(') && cell.text.ends_with('L') && is_digit(cell.text[0]))
+          cell.text.pop_back();  // R's 3L
+        if (wrapping.fill == Constructor::kPacked && wrapping.ring) unpack(cell.text, wrapping.ring->field);
+        if (!wrapping.scalar.empty() && !cell.text.empty())
+          cell.text = fmt::format("({})*{}", cell.text, wrapping.scalar);
       }
     }
     page_.finish(std::move(draft));
@@ -281,27 +242,24 @@ class BracketReader {
   std::string_view key_;
 };
 
-std::string_view skip_blanks(std::string_view text) {
-  consume_while(text, [](char c) { return c == ' ' || c == '\t'; });
-  return text;
-}
-
 // Removes what may follow a matrix on its line.
-void read_suffix(Page& page, std::string_view& rest, BracketReader::Context& context) {
-  if (std::string_view after = skip_space(rest); consume(after, "*") && context.scalar.empty()) {
+void read_suffix(Page& page, std::string_view& rest, Wrapping& wrapping) {
+  if (std::string_view after = skip_space(rest); consume(after, "*") && wrapping.scalar.empty()) {
     after = skip_space(after);
-    context.scalar = after.substr(0, scalar_length(after));
-    if (!context.scalar.empty()) rest = after.substr(context.scalar.size());
+    if (read_scalar(page, after, wrapping)) rest = after;
   }
   rest = skip_blanks(rest);
   // Maple's operator, or the last line of GAP's display for a large prime.
   if (std::string_view after = skip_space(rest); consume(after, "mod ") || consume(after, "modulo ")) {
-    after = skip_blanks(after);
-    const std::string_view modulus = consume_while(after, is_digit);
-    context.field =
-        located([&] { return page.place_of(rest); }, [&] { return Field::parse(fmt::format("GF({})", modulus)); });
-    if (context.field->degree() > 1) page.fail(rest, "the modulus must be prime");
-    rest = after;
+    const std::string_view modulus = stripped(after.substr(0, after.find_first_of(";:,.$\n")));
+    if (!modulus.empty() && (is_digit(modulus[0]) || modulus.size() == 1) && !contains(modulus, " ")) {
+      read_modulus(page, modulus, wrapping);
+      rest = after.substr(static_cast<std::size_t>(modulus.end() - after.begin()));
+    }
+  }
+  if (const std::string_view line = stripped(first_line(rest)); page.remarks().only_names_ring(page.as_written(line))) {
+    page.read_remark(line);
+    rest.remove_prefix(first_line(rest).size());
   }
   if (!consume(rest, "// MatrixForm")) consume(rest, "//MatrixForm");
   const std::string_view end = consume_while(rest, [](char c) { return contains(";:$, \t", {&c, 1}); });
@@ -317,20 +275,21 @@ void read_suffix(Page& page, std::string_view& rest, BracketReader::Context& con
 
 bool read_bracketed(Page& page, std::string_view& rest, std::string_view key) {
   BracketReader reader(page, key);
-  BracketReader::Context context;
+  Wrapping wrapping;
   std::string_view text = rest;
-  if (std::string_view after = skip_blanks(text.substr(scalar_length(text)));
-      scalar_length(text) > 0 && consume(after, "*")) {
-    context.scalar = text.substr(0, scalar_length(text));
+  if (std::string_view after = text; constructor_length(page, text) == 0 && read_scalar(page, after, wrapping)) {
+    after = skip_blanks(after);
+    if (!consume(after, "*")) return false;
     text = skip_space(after);
   }
-  std::size_t length = constructor_length(text);
+  if (text.starts_with("![")) text.remove_prefix(1);
+  std::size_t length = constructor_length(page, text);
   if (length == 0) {
     if (!starts_with_any(text, {"[", "{", "("}) || starts_with_any(text, {"[,", "[1,] "})) return false;
     length = bracketed_length(text);
     const std::string_view inside = skip_space(text.substr(1, length == 0 ? kNowhere : length - 2));
-    const bool whole = starts_with_any(inside, {"[", "{"}) || reader.is_list_of_tuples(inside) ||
-                       is_json_object(text) || constructor_length(inside) != 0 ||
+    const bool whole = starts_with_any(inside, {"[", "{", "!["}) || reader.is_list_of_tuples(inside) ||
+                       is_json_object(text) || constructor_length(page, inside) != 0 ||
                        find_outside(inside, ";\n") != kNowhere;
     // Otherwise it is one row, as Sage and PARI show them.
     if (!whole && (length > 0 || text[0] == '(')) return false;
@@ -339,8 +298,8 @@ bool read_bracketed(Page& page, std::string_view& rest, std::string_view key) {
     page.fail(text, "a bracket that opens here has no match; is the matrix cut short?");
   }
   rest = text.substr(length);
-  read_suffix(page, rest, context);
-  reader.read(text.substr(0, length), context, 0);
+  read_suffix(page, rest, wrapping);
+  reader.read(text.substr(0, length), wrapping, 0);
   return true;
 }
 

@@ -1,6 +1,6 @@
 // The checks that do not depend on the layout or the field. A square shape is the safety net of all the readers: a row
 // or a cell that one of them dropped or invented cannot go unnoticed.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -94,6 +94,7 @@ void read_entries(WrittenMatrix& matrix) {
       throw LimitError(fmt::format("{}: the limit is {} symbols", place(matrix, at), kMaxVariables - 1));
     }
     if (expression.field) name_field(matrix, *expression.field, entry.line);
+    if (expression.unnamed_ring) matrix.needs_field = place(matrix, at) + ": its ring is not known";
     if (expression.rounded && !rounded) rounded = at;
     if (expression.padded_zero && !padded_zero) padded_zero = at;
     if (expression.signed_e && !signed_e) signed_e = at;
@@ -104,6 +105,9 @@ void read_entries(WrittenMatrix& matrix) {
   }
   if (!matrix.latex) refuse_run_together(matrix, names);
   for (const auto& [name, at] : names) matrix.names.push_back(name);
+  if (const auto i = names.find("i"); i != names.end()) {
+    matrix.warnings.push_back(place(matrix, i->second) + ": i was taken as a symbol, and not as a square root of -1");
+  }
   if (!rounded && plain_zero) rounded = padded_zero;
   if (rounded) {
     matrix.warnings.push_back(place(matrix, *rounded) +

@@ -2,7 +2,7 @@
 // such as 1/2a or 2^3^2, is refused.
 #include "solver/formats/expression.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -11,8 +11,8 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
-#include "solver/formats/page.hpp"
 #include "solver/formats/read.hpp"
+#include "solver/formats/words.hpp"
 
 namespace belitskii::formats {
 namespace {
@@ -103,9 +103,9 @@ class ExpressionParser {
   bool at_fraction() const {
     return starts_with_any(rest_, {"\\frac", "\\tfrac", "\\dfrac", "\\cfrac", "\\nicefrac", "\\sfrac"});
   }
-  const GreekLetter* at_greek() const {
-    const auto* found = std::ranges::find_if(kGreek, [&](auto& greek) { return rest_.starts_with(greek.letter); });
-    return found == kGreek.end() ? nullptr : found;
+  bool at_greek() const {
+    std::string_view ahead = rest_;
+    return !consume_greek(ahead).empty();
   }
 
   // True if there were several terms.
@@ -136,7 +136,9 @@ class ExpressionParser {
         signed_power();
         emit(Kind::kDivide);
         divisor = true;
-      } else if (is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\"}) || at_greek() != nullptr ||
+      } else if (rest_.starts_with("\\over") && !rest_.starts_with("\\overline")) {
+        return;
+      } else if (is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\"}) || at_greek() ||
                  (rest_[0] == '{' && !rest_.starts_with("{,}"))) {
         if (divisor) refuse("it is not clear how much stands under the '/'; add parentheses or '*'");
         juxtaposed_factor();
@@ -169,7 +171,7 @@ class ExpressionParser {
   void power() {
     atom();
     const int sign = eat("⁻") ? -1 : 1;
-    if (const std::string raised = spelled_digits(kSuperscripts); !raised.empty()) {
+    if (const std::string raised = consume_small_digits(rest_, true); !raised.empty()) {
       return emit(Kind::kPower, mpz_class(raised, 10) * sign);
     }
     if (sign < 0) unexpected();
@@ -189,6 +191,10 @@ class ExpressionParser {
     for (const std::string_view pair : {"()", "{}"}) {
       if (!take(pair.substr(0, 1))) continue;
       sum();
+      if (pair == "{}" && take("\\over")) {
+        sum();
+        emit(Kind::kDivide);
+      }
       return expect(pair.substr(1));
     }
     named();
@@ -204,15 +210,6 @@ class ExpressionParser {
     const std::string_view run = consume_while(rest_, is_digit);
     if (run.size() > kMaxEntryDigits) throw LimitError(fmt::format("the limit is {} digits", kMaxEntryDigits));
     return std::string(run);
-  }
-
-  std::string spelled_digits(const DigitSpellings& spellings) {
-    std::string run;
-    while (true) {
-      const auto* digit = std::ranges::find_if(spellings, [&](std::string_view s) { return eat(s); });
-      if (digit == spellings.end()) return run;
-      run += static_cast<char>('0' + (digit - spellings.begin()));
-    }
   }
 
   // After a mantissa: e-3, Fortran's D+00 or Mathematica's *^3.
@@ -273,10 +270,7 @@ class ExpressionParser {
   // A name without its subscript.
   std::string stem() {
     if (at_end()) unexpected();
-    if (const GreekLetter* greek = at_greek()) {
-      rest_.remove_prefix(greek->letter.size());
-      return std::string(greek->name);
-    }
+    if (at_greek()) return std::string(consume_greek(rest_));
     if (is_letter(rest_[0])) {
       if (latex_) return std::string(one_character());
       std::string name(consume_while(rest_, [](char c) { return is_name_character(c) || c == '$'; }));
@@ -321,7 +315,7 @@ class ExpressionParser {
   std::string subscript() {
     if (eat("_{")) return indices("}");
     if (!latex_ && eat("[")) return indices("]");
-    if (!latex_ || !eat("_")) return spelled_digits(kSubscripts);
+    if (!latex_ || !eat("_")) return consume_small_digits(rest_, false);
     if (rest_.empty() || !is_name_character(rest_[0])) unexpected();
     return std::string(one_character());
   }
@@ -390,13 +384,19 @@ class ExpressionParser {
     }
     if (name == "One") {
       expect("(");
-      if (stem() == "GF") field_argument();
+      const std::string ring = stem();
+      if (ring == "GF") field_argument();
+      result_.unnamed_ring = result_.unnamed_ring || !is_one_of(ring, {"GF", "Rationals", "Integers"});
       emit(Kind::kNumber, 1);
     } else if (name == "Mod" || name == "ZmodpZObj" || name == "ZmodnZObj") {
       expect("(");
       emit(Kind::kNumber, integer_argument());
       expect(",");
-      if (name_field(integer_argument()).degree() != 1) refuse("the modulus must be prime");
+      if (name_field(integer_argument()).degree() != 1) refuse("that is not a field, since the modulus is not prime");
+    } else if (name == "S" || name == "Integer") {  // SymPy's
+      if (!is_number(rest_.substr(1, rest_.find(')') - 1))) return false;
+      expect("(");
+      emit(Kind::kNumber, integer_argument());
     } else if (name == "Fraction" || name == "Rational") {
       expect("(");
       emit(Kind::kNumber, integer_argument());
@@ -447,6 +447,21 @@ std::optional<Field> common_field(Field first, Field second) {
   if (first == second) return first;
   if (first.characteristic() != second.characteristic()) return std::nullopt;
   return Field::finite(integer_power(first.characteristic(), ix(std::lcm(first.degree(), second.degree()))));
+}
+
+std::string_view consume_greek(std::string_view& text) {
+  const auto* greek = std::ranges::find_if(kGreek, [&](const GreekLetter& g) { return consume(text, g.letter); });
+  return greek == kGreek.end() ? "" : greek->name;
+}
+
+std::string consume_small_digits(std::string_view& text, bool raised) {
+  const DigitSpellings& spellings = raised ? kSuperscripts : kSubscripts;
+  std::string run;
+  while (true) {
+    const auto* digit = std::ranges::find_if(spellings, [&](std::string_view s) { return consume(text, s); });
+    if (digit == spellings.end()) return run;
+    run += static_cast<char>('0' + (digit - spellings.begin()));
+  }
 }
 
 bool is_greek(std::string_view name) { return std::ranges::find(kGreek, name, &GreekLetter::name) != kGreek.end(); }

@@ -23,9 +23,10 @@ struct Operation {
 struct Expression {
   std::vector<Operation> postfix;
   std::optional<Field> field;
-  bool rounded = false;      // a decimal that may stand for another number
-  bool padded_zero = false;  // 0.0000, which beside a plain 0 is Octave's way to show a small number
-  bool signed_e = false;     // 2e+1, which is also a sum if e is a symbol
+  bool rounded = false;       // a decimal that may stand for another number
+  bool padded_zero = false;   // 0.0000, which beside a plain 0 is Octave's way to show a small number
+  bool signed_e = false;      // 2e+1, which is also a sum if e is a symbol
+  bool unnamed_ring = false;  // One(F)
 };
 
 // Messages give the cause alone.
@@ -36,6 +37,11 @@ std::optional<long> small_integer(std::string_view text);
 
 // The least field that holds both, if there is one.
 std::optional<Field> common_field(Field first, Field second);
+
+// Removes a Greek letter from the start and returns its name, or nothing.
+std::string_view consume_greek(std::string_view& text);
+// Removes digits that are set low or raised, and returns them as plain ones.
+std::string consume_small_digits(std::string_view& text, bool raised);
 
 bool is_greek(std::string_view name);
 

@@ -1,6 +1,6 @@
 #include "solver/formats/page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -51,6 +51,11 @@ bool has_symbol(std::string_view text) {
   }
 }
 
+[[noreturn]] void refuse_second(const WrittenMatrix& first, const WrittenMatrix& second) {
+  throw InputError(fmt::format("{}: a second matrix starts here, after the one on line {}, but only one is wanted",
+                               place(second.source, second.line), first.line));
+}
+
 }  // namespace
 
 std::string place(const std::string& source, std::size_t line) { return fmt::format("{}, line {}", source, line); }
@@ -58,47 +63,6 @@ std::string place(const std::string& source, std::size_t line) { return fmt::for
 std::string place(const WrittenMatrix& matrix, Position at) {
   const WrittenEntry& entry = matrix.entries[ix((at.i - 1) * matrix.size + at.j - 1)];
   return fmt::format("{}: entry ({},{}), {}", place(matrix.source, entry.line), at.i, at.j, in_quotes(entry.text));
-}
-
-bool consume(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
-  text.remove_prefix(prefix.size());
-  return true;
-}
-
-std::string_view first_line(std::string_view text) { return text.substr(0, text.find('\n')); }
-
-std::string_view consume_line(std::string_view& text) {
-  const std::string_view line = first_line(text);
-  text.remove_prefix(std::min(line.size() + 1, text.size()));
-  return line;
-}
-
-std::string_view skip_space(std::string_view text) {
-  consume_while(text, is_space);
-  return text;
-}
-
-std::string_view stripped(std::string_view text) {
-  text = skip_space(text);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
-  return text;
-}
-
-bool starts_with_any(std::string_view text, std::initializer_list<std::string_view> prefixes) {
-  return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return text.starts_with(prefix); });
-}
-
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, text) != words.end();
-}
-
-bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lower;
 }
 
 std::size_t find_outside(std::string_view text, std::string_view characters) {
@@ -128,7 +92,11 @@ std::optional<std::string_view> inside_brackets(std::string_view text) {
 }
 
 Page::Page(std::string text, std::string source, std::size_t first_line, bool single)
-    : text_(std::move(text)), source_(std::move(source)), single_(single), counted_line_(first_line) {}
+    : written_(std::move(text)),
+      text_(written_),
+      source_(std::move(source)),
+      single_(single),
+      counted_line_(first_line) {}
 
 void Page::erase(std::string_view piece) {
   const auto begin = text_.begin() + (piece.data() - text_.data());
@@ -136,8 +104,23 @@ void Page::erase(std::string_view piece) {
       begin, begin + static_cast<long>(piece.size()), [](char c) { return c != '\n'; }, ' ');
 }
 
+std::size_t Page::offset_of(std::string_view piece) const {
+  const std::less_equal<const char*> before;
+  const bool erasable = before(text_.data(), piece.data()) && before(piece.data(), text_.data() + text_.size());
+  return static_cast<std::size_t>(piece.data() - (erasable ? text_ : written_).data());
+}
+
+std::string_view Page::as_written(std::string_view piece) const {
+  return std::string_view(written_).substr(offset_of(piece), piece.size());
+}
+
+std::optional<Prompt::Kind> Page::prompt_of(std::string_view line) const {
+  const auto found = prompts_.empty() ? prompts_.end() : prompts_.find(line_of(line));
+  return found == prompts_.end() ? std::nullopt : std::optional(found->second);
+}
+
 std::size_t Page::line_of(std::string_view piece) const {
-  const auto target = static_cast<std::size_t>(piece.data() - text_.data());
+  const auto target = offset_of(piece);
   for (; counted_to_ < target; counted_to_++) counted_line_ += text_[counted_to_] == '\n' ? 1U : 0U;
   for (; counted_to_ > target; counted_to_--) counted_line_ -= text_[counted_to_ - 1] == '\n' ? 1U : 0U;
   return counted_line_;
@@ -187,28 +170,15 @@ Pieces Page::split_at_spaces(std::string_view text) const {
   return cells;
 }
 
-void Page::read_remark(std::string_view prose) {
-  const std::string lower = lower_case(prose);
-  for (const std::string_view lead : {"over gf(", "= gf(", "field: gf(", "field gf(", "z = z("}) {
-    const std::size_t at = lower.find(lead);
-    if (at == std::string_view::npos) continue;
-    const std::string_view after = prose.substr(at + lead.size());
-    const std::string order(after.substr(0, after.find_first_of(",)")));
-    const Field field = located([&] { return place_of(prose); }, [&] { return Field::parse("GF(" + order + ")"); });
-    if (contains(prose, "modulus") && !contains(prose, sage_modulus(field))) {
-      fail(prose, fmt::format("another modulus cannot be chosen: in {}, z is a root of {}", field.name(),
-                              field.modulus_text()));
-    }
-    fields_.insert_or_assign(line_of(prose), field);
-    return;
-  }
-  for (const std::string_view lead : {"GF(", "mod ", "modulo ", "F_", "F}_", "F}_{", "F_{"}) {
-    const std::size_t at = prose.find(lead);
-    if (at != std::string_view::npos && at + lead.size() < prose.size() && is_digit(prose[at + lead.size()]) &&
-        !contains(prose, ":=")) {
-      return warn(prose, fmt::format("{} does not choose the field; --field does", in_quotes(stripped(prose))));
-    }
-  }
+bool Page::read_remark(std::string_view prose, bool answer) {
+  const std::string_view text = as_written(stripped(prose));
+  return located([&] { return place_of(text); },
+                 [&] {
+                   if (text.find_first_of("\\$") == std::string_view::npos && remarks_.read_definition(text))
+                     return true;
+                   remarks_.read_prose(text, answer);
+                   return false;
+                 });
 }
 
 void Page::warn(std::string_view piece, const std::string& warning) {
@@ -219,6 +189,7 @@ Draft Page::start(std::string_view piece) const {
   Draft draft;
   draft.matrix.source = source_;
   draft.matrix.line = line_of(piece);
+  draft.start = piece;
   return draft;
 }
 
@@ -245,14 +216,14 @@ void Page::add_row(Draft& draft, std::string_view row, const Pieces& cells) cons
 
 void Page::finish(Draft draft) {
   const std::size_t line = draft.matrix.line;
-  if (const auto after = fields_.upper_bound(line); after != fields_.begin()) {
-    name_field(draft.matrix, std::prev(after)->second, line);
-  }
+  const std::string_view start = as_written(draft.start.data() == nullptr ? text() : draft.start);
+  Sighting sighting{{}, start.data(), draft.last_line, draft.ring, prompt_of(start) == Prompt::kInput};
   while (!warnings_.empty() && warnings_.begin()->first <= line) {
     draft.matrix.warnings.push_back(warnings_.extract(warnings_.begin()).mapped());
   }
   if (draft.bare) bare_line_ = line;
-  WrittenMatrix matrix = checked(std::move(draft));
+  const WrittenMatrix& matrix = sighting.matrix = checked(std::move(draft));
+  sighting.last_line = std::max(sighting.last_line, matrix.entries.back().line);
   if (bare_line_ != 0 && !matrices_.empty()) {
     throw InputError(
         place(source_, bare_line_) +
@@ -264,30 +235,22 @@ void Page::finish(Draft draft) {
     throw InputError(fmt::format("{}: the size {} is given, but the matrix has {}; is it cut short?",
                                  place(source_, stated.key()), stated.mapped(), matrix.size));
   }
-  if (single_ && !matrices_.empty()) {
-    throw InputError(fmt::format("{}: a second matrix starts here, after the one on line {}, but only one is wanted",
-                                 place(source_, line), matrices_[0].line));
-  }
+  if (single_ && !matrices_.empty() && !matrices_[0].typed_in) refuse_second(matrices_[0].matrix, matrix);
   // Even the least matrix takes the room of some entries.
   entry_count_ += std::max<std::size_t>(matrix.entries.size(), 16);
   if (entry_count_ > kMaxListEntries) {
     throw LimitError(fmt::format("{}: the limit for a list of matrices is {} entries; JSON Lines have none",
                                  place(source_, line), kMaxListEntries));
   }
-  matrices_.push_back(std::move(matrix));
+  matrices_.push_back(std::move(sighting));
 }
 
 std::vector<WrittenMatrix> Page::take_matrices() {
   if (matrices_.empty()) fail(text(), "there is no matrix; write one as [[0,1],[0,0]], or with a row to each line");
-  WrittenMatrix& last = matrices_.back();
-  for (auto remark = fields_.lower_bound(last.line); remark != fields_.end(); ++remark) {
-    if (last.field == remark->second) continue;
-    last.warnings.push_back(
-        fmt::format("{}: {} is named too late to choose the field; name it before the matrix, or use --field",
-                    place(source_, remark->first), remark->second.name()));
-  }
-  for (const auto& [line, warning] : warnings_) last.warnings.push_back(warning);
-  return std::move(matrices_);
+  for (const auto& [line, warning] : warnings_) matrices_.back().matrix.warnings.push_back(warning);
+  std::vector<WrittenMatrix> settled = settle_fields(*this, std::move(matrices_));
+  if (single_ && settled.size() > 1) refuse_second(settled[0], settled[1]);
+  return settled;
 }
 
 }  // namespace belitskii::formats

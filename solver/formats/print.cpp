@@ -3,6 +3,7 @@
 #include "solver/formats/print.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/formats/expression.hpp"
 #include "solver/formats/page.hpp"
@@ -19,6 +20,7 @@ struct Spelled {
   Field field;
   Names symbols;
   std::vector<std::vector<std::string>> rows;
+  std::vector<std::string> remarks = {};
 };
 
 // "(9)", or "(2,40)" where GAP wants the degree apart.
@@ -43,6 +45,35 @@ std::string name_in(Syntax syntax, std::string name) {
   if (syntax == Syntax::kLatex) return latex_name(name);
   if (syntax == Syntax::kMathematica) std::ranges::replace(name, '_', '$');
   return syntax == Syntax::kSage && name == "lambda" ? "lambda_" : name;
+}
+
+// Whether the system has a use of its own for the name. Each library's names start with a capital.
+bool is_taken(Syntax syntax, std::string_view name) {
+  const bool library =
+      name[0] <= 'Z' && std::ranges::count_if(name, is_letter) > 1 && !name.ends_with('_') && !name.ends_with('$');
+  const auto among = [&](std::string_view words) { return contains(words, fmt::format(" {} ", name)); };
+  switch (syntax) {
+    case Syntax::kGap:
+      return library || (name[0] <= 'Z' && name.size() > 1 && contains(name, "_") && !name.ends_with('_')) ||
+             among(
+                 " E X Z and atomic break continue do elif else end fi field for function if in last last2 last3 local "
+                 "memory_allocated not od or quit readonly readwrite rec repeat return then time until while ");
+    case Syntax::kMathematica:
+      return library || among(" C D E I K N O ");
+    case Syntax::kMaple:
+      return library || among(
+                            " D I O and assuming break by catch description do done elif else end error export fi "
+                            "finally for from gamma global if implies in intersect local minus module next not od "
+                            "option options or proc quit read return save stop subset then to try union until use "
+                            "uses while xor ");
+    case Syntax::kSage:
+      return among(
+          " Frac GF Integer PolynomialRing QQ RealNumber SR and as assert async await break class continue def "
+          "del elif else except field finally for from global if import in is matrix nonlocal not or pass "
+          "raise return ring try var while with yield ");
+    default:
+      return false;
+  }
 }
 
 // From a*b^2-3 to a b^{2}-3.
@@ -181,7 +212,11 @@ std::string in_syntax(const Spelled& a, Syntax syntax) {
 
 std::string printed(const Spelled& a, Syntax syntax, std::string_view indent) {
   std::string text;
-  const std::string lines = in_syntax(a, syntax);
+  std::string lines;
+  for (const std::string& remark : a.remarks) {
+    lines += syntax == Syntax::kMathematica ? fmt::format("(* {} *)\n", remark) : fmt::format("# {}\n", remark);
+  }
+  lines += in_syntax(a, syntax);
   for (std::string_view rest = lines; !rest.empty();) text += fmt::format("{}{}\n", indent, consume_line(rest));
   return text;
 }
@@ -227,8 +262,15 @@ std::string print_matrix(const Matrix& a, Syntax syntax, std::string_view indent
 std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_view indent) {
   Names names;
   for (const std::string& name : a.names) names.push_back(formats::name_in(syntax, name));
+  std::vector<std::string> remarks;
+  for (std::size_t k = 0; k < names.size(); k++) {
+    if (!formats::is_taken(syntax, names[k])) continue;
+    std::string free = names[k];
+    while (std::ranges::find(names, free) != names.end()) free += syntax == Syntax::kMathematica ? '$' : '_';
+    remarks.push_back(fmt::format("{} stands for {}", names[k] = free, a.names[k]));
+  }
   if (a.field.degree() > 1) names[0] = formats::generator_in(syntax, a.field);
-  formats::Spelled spelled{a.field, Names(names.begin() + first_symbol(a.field.degree()), names.end()), {}};
+  formats::Spelled spelled{a.field, Names(names.begin() + first_symbol(a.field.degree()), names.end()), {}, remarks};
   for (int i = 1; i <= a.size; i++) {
     spelled.rows.emplace_back();
     for (int j = 1; j <= a.size; j++)

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -38,6 +39,9 @@ struct WrittenMatrix {
   Names names;                        // those in the entries, sorted, with z among them if it occurs
   std::string conditions;             // what follows "where" in a graph type
   std::vector<std::string> warnings;  // for the caller to show; they name the source and the line
+  std::string over_q = {};            // if the text names a field of characteristic 0: where it does
+  // The names in the entries that stand for others, as a field's own generator does for z. `names` has the others.
+  std::map<std::string, std::string> aliases = {};
 
   // Over GF(p^k), z is the generator. Every other name is a symbol.
   bool has_symbols(Field over) const;
@@ -74,6 +78,9 @@ class MatrixStream {
 // The field of `--field`, which is empty if not given; or else the one that the matrices name; or else Q. Throws
 // InputError if they conflict. A field may be wider than one that a matrix names: Z(3) is an element of GF(9).
 Field choose_field(std::string_view option, const std::vector<const WrittenMatrix*>& matrices);
+
+// The matrix's own warnings, and those that depend on the field.
+std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field);
 
 enum class Shape { kSquare, kUpperTriangular, kStrictlyUpperTriangular };
 

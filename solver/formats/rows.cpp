@@ -1,5 +1,5 @@
 // Matrices with a row to each line: plain text, CSV and TSV, and the displays of Octave, Sage, PARI, SymPy, GAP and R.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 
@@ -29,7 +29,7 @@ std::string_view unframed(std::string_view line) {
 
 bool is_empty_row(std::string_view line) {
   const std::string_view text = stripped(unframed(line));
-  const bool rule = contains(text, "--") || contains(text, "==");
+  const bool rule = contains(text, "--") || contains(text, "==") || contains(text, "-+-");
   return text.find_first_not_of(rule ? "-=+:|,; \t" : ",;|\" \t") == std::string_view::npos;
 }
 
@@ -40,8 +40,23 @@ std::size_t skip_empty_rows(std::string_view& rest) {
   return count;
 }
 
+// Whether bars only divide the row into blocks, as in Sage's [4 1|0].
+bool is_subdivided(std::string_view line) {
+  const std::string_view text = stripped(unframed(line));
+  if (!contains(text, "|") || text.find_first_of(",;") != std::string_view::npos) return false;
+  const auto numbers_meet = [](std::string_view block) {
+    block = stripped(block);
+    const std::size_t gap = block.find(' ');
+    return gap != std::string_view::npos && is_digit(block[gap - 1]) &&
+           contains("-0123456789", skip_blanks(block.substr(gap)).substr(0, 1));
+  };
+  if (stripped(line).starts_with('[')) return true;
+  return !stripped(line).starts_with('|') && std::ranges::any_of(split(text, '|'), numbers_meet);
+}
+
 // A space stands for any white space.
 char delimiter_of(std::string_view line) {
+  if (is_subdivided(line)) return ' ';
   std::string_view text = stripped(unframed(line));
   if (text.ends_with(';') || text.ends_with(',')) text.remove_suffix(1);
   for (const char delimiter : {';', ',', '|'}) {
@@ -56,7 +71,10 @@ Pieces cells_of(const Page& page, std::string_view line, char delimiter, std::si
   std::string_view text = stripped(whole);
   if (!text.empty() && text.back() != delimiter && (text.back() == ';' || text.back() == ',')) text.remove_suffix(1);
   if (delimiter == ' ') {
-    Pieces cells = page.split_at_spaces(text);
+    Pieces cells;
+    for (const std::string_view block : contains(text, "|") ? page.split_outside(text, "|") : Pieces{text}) {
+      std::ranges::copy(page.split_at_spaces(block), std::back_inserter(cells));
+    }
     if (cells.size() >= width || !contains(whole, "\t")) return cells;
   }
   Pieces cells = delimiter == ' ' ? page.split_outside(whole, "\t") : page.split_outside(text, {&delimiter, 1});
@@ -65,6 +83,27 @@ Pieces cells_of(const Page& page, std::string_view line, char delimiter, std::si
 }
 
 Pieces cells_of(const Page& page, std::string_view line) { return cells_of(page, line, delimiter_of(line), 0); }
+
+// The framed lines at the start, if empty frames stand between their rows, as in the displays of Maxima and SymPy.
+Pieces spaced_display(std::string_view rest) {
+  Pieces lines;
+  const auto is_frame = [](std::string_view line) {
+    return starts_with_any(stripped(line), {"[", "⎡", "⎢", "⎣"}) && unframed(line) != line;
+  };
+  while (is_frame(first_line(rest)) && lines.size() <= ix(8 * kMaxMatrixSize)) lines.push_back(consume_line(rest));
+  const auto is_gap = [](std::string_view line) { return stripped(unframed(line)).empty(); };
+  return std::ranges::any_of(lines, is_gap) ? lines : Pieces{};
+}
+
+// There, one space stands inside an entry, as in "- 3", and two or more between entries.
+Pieces spaced_cells(std::string_view line) {
+  Pieces cells;
+  for (std::string_view text = stripped(unframed(line)); !text.empty(); text = skip_space(text)) {
+    cells.push_back(text.substr(0, text.find("  ")));
+    text.remove_prefix(cells.back().size());
+  }
+  return cells;
+}
 
 // Three letters in a row, other than a Greek letter's name or what stands for a number.
 bool has_word(std::string_view text) {
@@ -132,7 +171,7 @@ bool looks_like_title(Page& page, std::string_view rest) {
   if (has_word(line)) return cells.size() != next_width();
   if (numeric || cells.empty()) return false;
   if (static_cast<unsigned char>(line[0]) >= 0x80 && unframed(line) == line) {
-    return !starts_with_any(line, {"⋅", "·"}) && !is_entry(page, cells[0]);
+    return !starts_with_any(line, {"⋅", "·", "⎡", "⎢", "⎣"}) && !is_entry(page, cells[0]);
   }
   const bool names = std::ranges::all_of(cells, [&](std::string_view cell) {
     const std::string text = page.entry(cell).text;
@@ -229,6 +268,22 @@ void drop_margin(Draft& draft) {
   }
 }
 
+// Names of columns are dropped only above numbers, so one bad cell leaves a row too many.
+void name_cell_under_header(Page& page, Draft& draft) {
+  const auto is_header = [](const WrittenEntry& cell) { return is_name(cell.text); };
+  const std::size_t n = draft.rows[0].cells.size();
+  if (draft.rows.size() != n + 1 || !std::ranges::all_of(draft.rows[0].cells, is_header)) return;
+  draft.rows.erase(draft.rows.begin());
+  const WrittenMatrix matrix = checked(draft);
+  for (int k = 0; k < matrix.size * matrix.size; k++) {
+    if (!std::ranges::any_of(matrix.entries[ix(k)].text, [](char c) { return is_letter(c) || (c & 0x80) != 0; }))
+      continue;
+    throw InputError(place(matrix, {k / matrix.size + 1, k % matrix.size + 1}) +
+                     ": under a line that names the columns, an entry must be a number; for symbols, remove that line");
+  }
+  page.warn(draft.start, "this line is taken as the names of the columns");
+}
+
 // "Columns 9 through 12:", "Columns 9 and 10:" or "Column 9:", as the first and the last.
 std::optional<std::pair<std::size_t, std::size_t>> column_range(const Page& page, std::string_view line) {
   line = stripped(line);
@@ -259,7 +314,7 @@ void refuse_mixed_separators(const Page& page, const Pieces& cells) {
 }
 
 bool is_title(Page& page, std::string_view rest) {
-  if (!looks_like_title(page, rest)) return false;
+  if (!spaced_display(rest).empty() || !looks_like_title(page, rest)) return false;
   const std::string_view line = consume_line(rest);
   const std::vector<Pieces> rows = triangle_under(page, line, rest);
   if (rows.empty()) return true;
@@ -317,22 +372,52 @@ bool read_octave_columns(Page& page, std::string_view& rest) {
   return true;
 }
 
+std::string take_unreadable_display(const Page& page, std::string_view& rest, bool compact) {
+  const std::string_view first = stripped(first_line(rest));
+  if ((first.starts_with("⎡") || (compact && first.starts_with('|'))) && unframed(first) == first) {
+    return "the display is wrapped; print the matrix as a list, or in a wider window";
+  }
+  const Pieces lines = spaced_display(rest);
+  const auto both_filled = [](std::string_view x, std::string_view y) {
+    return !stripped(unframed(x)).empty() && !stripped(unframed(y)).empty();
+  };
+  if (std::ranges::adjacent_find(lines, both_filled) != lines.end()) {
+    for (std::size_t k = 0; k < lines.size(); k++) consume_line(rest);
+    return "the display sets fractions, powers or blocks on several lines; print the matrix on one, as with "
+           "display2d: false in Maxima or print(A) in SymPy";
+  }
+  std::string_view after = rest;
+  for (std::string_view line;
+       compact && !(line = stripped(consume_line(after))).empty() && page.prompt_of(line) != Prompt::kInput;) {
+    const auto* pair =
+        std::ranges::adjacent_find(line, [](char x, char y) { return is_letter(x) && (is_letter(y) || is_digit(y)); });
+    if (pair == line.end()) continue;
+    return fmt::format(
+        "this system writes powers and products without signs, so {} is not clear; print the matrix with toString or "
+        "string",
+        in_quotes(line.substr(static_cast<std::size_t>(pair - line.begin()), 2)));
+  }
+  return "";
+}
+
 void read_rows(Page& page, std::string_view& rest, std::string_view title) {
   const std::string_view first = first_line(rest);
+  const bool spaced =
+      !spaced_display(rest).empty() && contains(stripped(unframed(first)), "  ") && delimiter_of(first) == ' ';
   if (std::string_view after = rest; read_one_line(page, consume_line(after), after)) {
     rest = after;
     return;
   }
   Draft draft = page.start(first);
   const char delimiter = delimiter_of(first);
-  const Pieces top = cells_of(page, first, delimiter, 0);
+  const Pieces top = spaced ? spaced_cells(first) : cells_of(page, first, delimiter, 0);
   const std::size_t height =
       top.size() - static_cast<std::size_t>(std::ranges::find_if_not(top, &std::string_view::empty) - top.begin());
   Pieces lines;
   std::size_t widest_gap = 0;
   while (true) {
     lines.push_back(consume_line(rest));
-    const Pieces cells = cells_of(page, lines.back(), delimiter, top.size());
+    const Pieces cells = spaced ? spaced_cells(lines.back()) : cells_of(page, lines.back(), delimiter, top.size());
     refuse_mixed_separators(page, cells);
     if (delimiter == ';') refuse_foreign_numbers(page, cells);
     page.add_row(draft, lines.back(), cells);
@@ -340,19 +425,36 @@ void read_rows(Page& page, std::string_view& rest, std::string_view title) {
     const std::size_t gap = skip_empty_rows(rest);
     if (rest.empty()) break;
     const std::string_view next = stripped(first_line(rest));
-    const bool labelled = find_outside(next, "=:>") != std::string_view::npos;
-    if (lines.size() >= height ? gap > widest_gap || labelled || has_word(next) : labelled) break;
+    const bool complete = lines.size() >= height;
+    // A row with a fault in one cell is still a row.
+    const bool as_wide =
+        delimiter != ' ' && std::ranges::count(next, delimiter) == std::ranges::count(first, delimiter);
+    const bool another_row =
+        as_wide && (!complete || (lines.size() == height && is_name(draft.rows[0].cells.back().text) && gap == 0));
+    if (find_outside(next, "=:>") != std::string_view::npos && !another_row) break;
+    if (page.prompt_of(next) && page.prompt_of(next) != page.prompt_of(first) &&
+        (complete || page.prompt_of(next) == Prompt::kInput))
+      break;
+    // GAP shows one matrix after another with nothing between.
+    const bool dotted = std::ranges::find(cells, ".") != cells.end();
+    if (complete && !another_row &&
+        (gap > widest_gap || dotted || has_word(next) || page.remarks().only_names_ring(page.as_written(next))))
+      break;
     widest_gap = std::max(widest_gap, gap);
   }
   if (delimiter == ' ') fill_staircase(draft, lines);
   drop_margin(draft);
+  name_cell_under_header(page, draft);
   draft.bare = lines.size() == 1 && unframed(first) == first;
   if (draft.rows.size() == height + 1) {
     draft.hint = "; if the first row numbers the columns, remove it";
   } else if (draft.rows.size() + 1 == height && !title.empty() && !title.ends_with('=')) {
     draft.hint = fmt::format("; {} was taken as a title", in_quotes(title));
-  } else if (delimiter == ',' && draft.rows.size() < height) {
-    draft.hint = "; decimal commas and labels of rows are not read";
+  } else if (draft.rows.size() > height && first.size() > 60) {
+    draft.hint = "; a display that is wrapped is not read, so print the matrix as a list";
+  } else if (draft.rows.size() < height) {
+    draft.hint =
+        delimiter == ',' ? "; decimal commas and labels of rows are not read" : "; labels of rows are not read";
   }
   page.finish(std::move(draft));
 }

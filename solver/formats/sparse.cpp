@@ -1,5 +1,5 @@
 // Layouts that give the entries by position: Matrix Market files and graph types.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 
@@ -11,10 +11,11 @@ namespace belitskii::formats {
 namespace {
 
 // The words of the next line that has any, or none at the end.
-Pieces next_market_line(const Page& page, std::string_view& rest) {
+Pieces next_market_line(Page& page, std::string_view& rest) {
   while (!rest.empty()) {
     const std::string_view line = stripped(consume_line(rest));
     if (!line.empty() && line[0] != '%') return page.split_at_spaces(line);
+    page.read_remark(line);
   }
   return {};
 }
@@ -110,6 +111,7 @@ bool read_graph_type(Page& page, std::string_view& rest) {
   if (line.ends_with(';') || line.ends_with(',')) line.remove_suffix(1);
   const std::size_t colon = line.find_first_not_of("0123456789| \t");
   if (colon == std::string_view::npos || line[colon] != ':' || !is_digit(line[0])) return false;
+  if (contains(line, ",") && !contains(line, "=")) return false;  // a row of cells that starts with 12:30
   consume_line(rest);
   const GraphText graph = located([&] { return page.place_of(line); }, [&] { return parse_graph_text(line); });
   Draft draft = page.start(line, ix(graph.partition.size()));

@@ -3,10 +3,10 @@
 namespace belitskii {
 namespace {
 
-Polynomial in_generator(const std::vector<std::uint64_t>& coefficients) {
+Polynomial in_generator(const std::vector<Residue>& coefficients) {
   Polynomial sum;
   Monomial power{};
-  for (const std::uint64_t coefficient : coefficients) {
+  for (const Residue coefficient : coefficients) {
     sum += Polynomial(mpz_class(coefficient), power);
     power[0]++;
   }

@@ -1,5 +1,5 @@
 // Gives the entries their values: elements of a field, or rational functions of the symbols.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -164,7 +164,7 @@ class FractionArithmetic {
 };
 
 template <class Arithmetic>
-typename Arithmetic::Value evaluate(std::string_view text, bool latex, Arithmetic& arithmetic) {
+typename Arithmetic::Value evaluate(std::string_view text, const WrittenMatrix& in, Arithmetic& arithmetic) {
   if (const std::optional<long> value = small_integer(text)) return arithmetic.integer(*value);
   arithmetic.start(text);
   std::vector<typename Arithmetic::Value> stack;
@@ -173,12 +173,13 @@ typename Arithmetic::Value evaluate(std::string_view text, bool latex, Arithmeti
     stack.pop_back();
     return top;
   };
-  for (const Operation& step : parse_expression(text, latex).postfix) {
+  for (const Operation& step : parse_expression(text, in.latex).postfix) {
     using Kind = Operation::Kind;
     if (step.kind == Kind::kNumber) {
       stack.push_back(arithmetic.number(step.number));
     } else if (step.kind == Kind::kName) {
-      stack.push_back(arithmetic.name(step.name));
+      const auto alias = in.aliases.find(step.name);
+      stack.push_back(arithmetic.name(alias == in.aliases.end() ? step.name : alias->second));
     } else if (step.kind == Kind::kRoot) {
       stack.push_back(arithmetic.root(static_cast<int>(step.number.get_num().get_si())));
     } else if (step.kind == Kind::kNegate) {
@@ -219,7 +220,7 @@ void fill(Result& result, const WrittenMatrix& written, Arithmetic arithmetic, S
   for (int k = 0; k < written.size * written.size; k++) {
     const Position at{k / written.size + 1, k % written.size + 1};
     result[at] = located([&] { return place(written, at); },
-                         [&] { return evaluate(written.entries[ix(k)].text, written.latex, arithmetic); });
+                         [&] { return evaluate(written.entries[ix(k)].text, written, arithmetic); });
   }
   require_shape(written, result, shape);
 }
@@ -244,6 +245,19 @@ void require_field(const WrittenMatrix& written, Field field) {
   }
 }
 
+// Some systems number the elements of GF(p^k), so that p means z.
+std::optional<Position> first_large_integer(const WrittenMatrix& written, Field field) {
+  const auto is_large = [&](const Operation& step) {
+    return step.kind == Operation::Kind::kNumber && abs(step.number) >= field.characteristic();
+  };
+  for (int k = 0; k < written.size * written.size; k++) {
+    const std::string& text = written.entries[ix(k)].text;
+    if (text == "0" || std::ranges::none_of(parse_expression(text, written.latex).postfix, is_large)) continue;
+    return Position{k / written.size + 1, k % written.size + 1};
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 }  // namespace formats
 
@@ -263,9 +277,31 @@ Field choose_field(std::string_view option, const std::vector<const WrittenMatri
     if (!field && !matrix->needs_field.empty()) {
       throw InputError(matrix->needs_field + "; name the field with --field, such as --field 'GF(5)'");
     }
+    if (option.empty() && field.value_or(Field()) != Field() && !matrix->over_q.empty()) {
+      throw InputError(fmt::format("{} has characteristic 0, which conflicts with the field {}; choose with --field",
+                                   matrix->over_q, field->name()));
+    }
     formats::require_field(*matrix, field.value_or(Field()));
   }
   return field.value_or(Field());
+}
+
+std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field) {
+  std::vector<std::string> warnings = written.warnings;
+  if (field != Field() && !written.over_q.empty()) {
+    warnings.push_back(
+        fmt::format("{} has characteristic 0, but the entries were read in {}", written.over_q, field.name()));
+  }
+  if (field.degree() == 1) return warnings;
+  if (const std::optional<Position> at = formats::first_large_integer(written, field)) {
+    warnings.push_back(fmt::format("{}: the integers were taken modulo {}; write the other elements of {} in z, as z+1",
+                                   formats::place(written, *at), field.characteristic(), field.name()));
+  }
+  if (written.names.size() == 1 && written.has_symbols(field)) {
+    warnings.push_back(fmt::format("{}: {} was taken as a symbol; the generator of {} is z",
+                                   formats::place(written.source, written.line), written.names[0], field.name()));
+  }
+  return warnings;
 }
 
 Matrix to_matrix(const WrittenMatrix& written, Field field, Shape shape) {
@@ -310,7 +346,7 @@ Element parse_element(std::string_view text, Field field) {
           throw InputError(fmt::format("it is in {}, which conflicts with the field {}", named.name(), field.name()));
         }
         formats::ElementArithmetic arithmetic(field);
-        return formats::evaluate(text, false, arithmetic);
+        return formats::evaluate(text, {}, arithmetic);
       });
 }
 

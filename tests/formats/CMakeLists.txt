@@ -1,1 +1,2 @@
 belitskii_test(formats formats)
+add_dependencies(test-formats belitskii)

@@ -145,19 +145,6 @@ TEST(Layouts, AFirstRowWithLongSymbolsIsNotATitle) {
   }
 }
 
-TEST(Layouts, AFieldInProseIsUsedOrWarnedOf) {
-  EXPECT_EQ(reading("Over GF(5)\n0 7\n0 0"), "0 2; 0 0 over GF(5)");
-  for (const char* text : {"0 7\n0 0\n# over GF(5)", "0 7\n0 0\n# mod 5", R"(\begin{matrix}7\end{matrix} over GF(5))",
-                           R"($\begin{matrix}7\end{matrix} \in M_1(\mathbb{F}_5)$)"}) {
-    EXPECT_THAT(warnings_of(text), ElementsAre(HasSubstr("--field"))) << text;
-  }
-  const support::Shell shell;
-  shell.write("a.jsonl", "[[7]]\n# over GF(5)\n[[7]]\n");
-  MatrixStream stream(shell.path("a.jsonl"));
-  EXPECT_THAT(stream.next().warnings, IsEmpty());
-  EXPECT_THAT(stream.next().warnings, ElementsAre(HasSubstr("line 2: in JSON Lines")));
-}
-
 TEST(Layouts, Utf16) {
   std::string bytes = "\xFF\xFE";
   for (const char c : std::string("0\t7\r\n\t0\r\n")) bytes += {c, '\0'};

@@ -63,10 +63,27 @@ TEST(Printed, Spelling) {
   EXPECT_THROW(parse_syntax("fortran"), InputError);
 }
 
+TEST(Printed, AvoidsTheNamesThatASystemReserves) {
+  const std::string sample = "[[E, X, in], [0, E_+Gamma, field], [0, 0, D*matrix]]";
+  const support::Shell shell;
+  for (const char* field : {"Q", "GF(9)"}) {
+    const WrittenMatrix written = parse_matrix(sample, "m.txt");
+    const SymbolicMatrix a = to_symbolic({&written}, Field::parse(field))[0];
+    for (const Syntax syntax : {Syntax::kGap, Syntax::kMaple, Syntax::kMathematica, Syntax::kSage}) {
+      EXPECT_EQ(reading(print_matrix(a, syntax)), reading(sample, field)) << print_matrix(a, syntax);
+    }
+    EXPECT_THAT(print_matrix(a, Syntax::kMathematica), testing::HasSubstr("(* E$$ stands for E *)"));
+    EXPECT_THAT(print_matrix(a, Syntax::kSage), testing::HasSubstr("# in_ stands for in\n"));
+    std::string text = print_matrix(a, Syntax::kGap);
+    text.insert(text.find("[["), "m := ");
+    const support::Outcome outcome = shell.run("gap -q -A -b --quitonbreak", text + ";; Print(m[1]);");
+    EXPECT_EQ(outcome.out + outcome.err, "[ E__, X_, in_ ]");
+  }
+}
+
 // GAP squares each matrix that we print, and we read what it prints.
 TEST(Printed, GapComputesTheSameSquare) {
   const support::Shell shell;
-  if (shell.run("command -v gap").status != 0) GTEST_SKIP() << "GAP is not installed";
   std::mt19937 random(2);
   std::vector<Matrix> matrices;
   std::string script = "SetPrintFormattingStatus(\"*stdout*\", true);\n";
@@ -93,7 +110,6 @@ TEST(Printed, GapComputesTheSameSquare) {
 
 TEST(Printed, LatexCompiles) {
   const support::Shell shell;
-  if (shell.run("command -v pdflatex").status != 0) GTEST_SKIP() << "pdflatex is not installed";
   std::mt19937 random(3);
   std::string document = "\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n";
   for (const Field field : {Field(), Field::finite(9)}) {
