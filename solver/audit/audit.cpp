@@ -1,6 +1,6 @@
 #include "solver/audit/audit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -142,6 +142,9 @@ void finish(TableAudit& audit) {
 
 TableAudit audit_table(Table table, const AuditOptions& options) {
   if (table.rows.empty() && table.scopes.empty()) throw InputError("there is no table here: no line is a row");
+  if (options.group != Group::kB || options.representatives) {
+    throw InputError("--group U and --representatives are for a list of matrices without symbols");
+  }
   TableAudit audit{.partial = options.partial, .notes = std::move(table.notes)};
   std::map<int, SectionAudit> sections;
   for (const auto& [n, scope] : table.scopes) sections[n];

@@ -12,6 +12,9 @@ constexpr int kMaxAuditedCosetSize = 14;
 struct AuditOptions {
   bool partial = false;  // the rows need not be all the forms
   bool all = false;      // decomposable forms belong in the table
+  // For a list of matrices without symbols:
+  Group group = Group::kB;
+  bool representatives = false;  // any one matrix of each orbit will do
 };
 
 // Throws InputError if the table has no rows, and LimitError past the limits above.

@@ -18,5 +18,6 @@ struct ClaimAudit {
 
 // The conjugator G is to satisfy G A = C G. Throws InputError if the sizes differ.
 ClaimAudit audit_claim(const Matrix& a, const Matrix& claim, const std::optional<Matrix>& conjugator);
+ClaimAudit audit_claim(const Matrix& a, const Matrix& claim, const std::optional<Matrix>& conjugator, Group group);
 
 }  // namespace belitskii::audit

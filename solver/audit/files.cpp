@@ -1,6 +1,7 @@
 #include "solver/audit/files.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "solver/audit/matrix_list.hpp"
 #include "solver/base/error.hpp"
@@ -35,7 +36,7 @@ TableAudit audit_matrix_text(std::string_view text, const std::string& name, con
   const Field field = choose_field(field_option, all);
   TableAudit audit = naming_file(name, [&] { return audit_matrices(list, field, options); });
   for (const WrittenMatrix& written : list) {
-    for (const std::string& warning : written.warnings) {
+    for (const std::string& warning : warnings_over(written, field)) {
       audit.notes.push_back({written.line, without_place(warning, written)});
     }
   }
@@ -62,8 +63,12 @@ void write_report(const std::filesystem::path& directory, const std::vector<Repo
                   const std::vector<std::string>& inputs) {
   if (directory.empty() || directory == "-") throw InputError("--out needs the name of a directory");
   make_directory(directory);
-  for (const ReportFile& file : files) require_replaceable(directory / file.name);
-  std::vector<std::filesystem::path> earlier;
+  std::set<std::string> names;
+  for (const ReportFile& file : files) {
+    require_replaceable(directory / file.name);
+    names.insert(file.name);
+  }
+  FileSet set;
   for (const auto& entry : std::filesystem::directory_iterator(directory)) {
     if (!is_report_file(entry.path().filename().string()) || !entry.is_regular_file()) continue;
     if (!has_signature(entry.path())) continue;
@@ -73,11 +78,10 @@ void write_report(const std::filesystem::path& directory, const std::vector<Repo
         throw InputError(input + ": the report would take the place of this input; give --out another directory");
       }
     }
-    earlier.push_back(entry.path());
+    if (!names.contains(entry.path().filename())) set.remove(entry.path());
   }
-  // First, so that a run that is cut short leaves no report beside the certificates of another.
-  for (const std::filesystem::path& path : earlier) std::filesystem::remove(path);
-  for (const ReportFile& file : files) write_file(directory / file.name, file.text());
+  for (const ReportFile& file : files) set.write(directory / file.name, file.text());
+  set.commit();
 }
 
 }  // namespace belitskii::audit

@@ -33,8 +33,10 @@ Evidence proves_noncanonical(Row row) {
   return evidence_from("noncanonical", std::move(row), noncanonical_certificate);
 }
 
-Evidence proves_form(Matrix a) {
-  return {"reduction", [a = std::move(a)] { return certificate(reduce(a)); }};
+Evidence proves_form(Matrix a) { return proves_form(std::move(a), Group::kB); }
+
+Evidence proves_form(Matrix a, Group group) {
+  return {"reduction", [a = std::move(a), group] { return certificate(reduce(a, group)); }};
 }
 
 std::string as_sentence(std::string text) {

@@ -9,7 +9,7 @@
 
 #include "solver/audit/region.hpp"
 #include "solver/audit/table.hpp"
-#include "solver/matrix/matrix.hpp"
+#include "solver/reduce/reduce.hpp"
 
 namespace belitskii::audit {
 
@@ -39,6 +39,7 @@ Evidence proves_canonical(Row row);
 Evidence proves_noncanonical(Row row);
 // The canonical form of the matrix, with an invariant for each of its arcs.
 Evidence proves_form(Matrix a);
+Evidence proves_form(Matrix a, Group group);
 
 struct Finding {
   Kind kind = Kind::kMalformed;
@@ -71,6 +72,8 @@ struct TableAudit {
   std::vector<Finding> findings = {};  // by line, with the missing rows last
   std::vector<Finding> undecided = {};
   std::vector<Note> notes = {};
+  Group group = Group::kB;
+  bool representatives = false;
 };
 
 // With a capital and a full stop.

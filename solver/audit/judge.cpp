@@ -3,6 +3,7 @@
 #include "solver/audit/judge.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>

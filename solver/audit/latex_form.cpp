@@ -1,6 +1,6 @@
 #include "solver/audit/latex_form.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,7 @@
 #include "solver/audit/members.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/base/error.hpp"
 #include "solver/graph/row_notation.hpp"

@@ -1,6 +1,6 @@
 #include "solver/audit/region.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "solver/audit/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -126,8 +126,11 @@ std::string section_text(const TableAudit& audit, const Section& section) {
   const std::string listed = audit.field.empty()   ? counted(section.listed, "row")
                              : section.listed == 1 ? "1 matrix over " + audit.field
                                                    : fmt::format("{} matrices over {}", section.listed, audit.field);
-  if (audit.partial) return fmt::format("Read {} for n = {}, as a partial table.\n", listed, section.scope.n);
-  return fmt::format("Read {}, to hold {}.\n", listed, describe(section.scope));
+  const int n = section.scope.n;
+  const std::string under = audit.group == Group::kB ? "" : fmt::format(" under U_{}", n);
+  if (audit.partial) return fmt::format("Read {} for n = {}{}, as a partial table.\n", listed, n, under);
+  if (!audit.representatives) return fmt::format("Read {}, to hold {}{}.\n", listed, describe(section.scope), under);
+  return fmt::format("Read {}, to hold one from each orbit of {}_{}.\n", listed, to_string(audit.group), n);
 }
 
 std::string verdict_text(const TableAudit& audit) {
@@ -135,7 +138,8 @@ std::string verdict_text(const TableAudit& audit) {
   if (!audit.findings.empty())
     return counted(audit.findings.size(), "finding") + (undecided.empty() ? "" : ", and ") + undecided;
   if (!undecided.empty()) return "No findings, but " + undecided;
-  return fmt::format("No findings: {} over {}", audit.partial ? "each row is right" : "the table is right and complete",
+  const char* if_partial = audit.representatives ? "no orbit is repeated" : "each row is right";
+  return fmt::format("No findings: {} over {}", audit.partial ? if_partial : "the table is right and complete",
                      audit.field.empty() ? "every field" : audit.field);
 }
 
@@ -176,6 +180,8 @@ std::string report_json(const TableAudit& audit, bool cite) {
   out.value("verdict", !audit.findings.empty() ? "wrong" : !audit.undecided.empty() ? "undecided" : "right");
   out.value("partial", audit.partial);
   if (!audit.field.empty()) out.value("field", audit.field);
+  if (audit.group != Group::kB) out.value("group", to_string(audit.group));
+  if (audit.representatives) out.value("representatives", true);
   out.list("tables", audit.sections, [](const Section& section, std::size_t) {
     return ordered_json{{"n", section.scope.n},
                         {"scope", to_string(section.scope)},
@@ -191,7 +197,7 @@ std::string report_json(const TableAudit& audit, bool cite) {
 }
 
 std::string report_text(const ClaimAudit& audit, bool cite) {
-  const std::string field = audit.truth.input.field().name();
+  const std::string field = audit.truth.input.field().name() + (audit.truth.group == Group::kU ? " under U_n" : "");
   if (audit.findings.empty()) {
     return fmt::format("No findings: the claim is the canonical form of the matrix over {}{}.\n", field,
                        audit.has_conjugator ? ", and the conjugator is right" : "");
@@ -224,7 +230,8 @@ std::vector<ReportFile> report_files(const TableAudit& audit) {
 }
 
 std::vector<ReportFile> report_files(const ClaimAudit& audit) {
-  std::vector<ReportFile> files{{std::string(kClaimCertificate), proves_form(audit.truth.input).text}};
+  std::vector<ReportFile> files{
+      {std::string(kClaimCertificate), proves_form(audit.truth.input, audit.truth.group).text}};
   add_findings_and_reports(files, audit);
   return files;
 }

@@ -1,7 +1,7 @@
 // The project's own notation, and the choice between the notations.
 #include "solver/audit/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

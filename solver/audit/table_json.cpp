@@ -1,6 +1,6 @@
 // The JSON of `belitskii classify`, or a list of rows as strings. The parser keeps no line numbers, so the list is
 // first cut into its elements, which are then parsed one at a time. That also keeps a long table out of memory.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -3,7 +3,7 @@
 // A run is a stretch of lines that start as rows do, with nothing but layout between them. It is a table if it stands
 // in multicols or breaks its lines by hand, as prose never does. A file without such a run is a fragment, and all its
 // runs are tables. Whatever else starts as a row gets a note, so that nothing is skipped unseen.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

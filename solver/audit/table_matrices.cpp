@@ -1,5 +1,5 @@
 // Matrices with symbols, as the rows of a table.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

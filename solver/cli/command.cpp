@@ -1,6 +1,6 @@
 #include "solver/cli/command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -21,6 +21,8 @@ Registration::Registration(Command command) {
 
 void print(std::string_view text) { OutputFile("-").write(text); }
 
-void warn(std::string_view message) { fmt::print(stderr, "belitskii: warning: {}\n", message); }
+void tell(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+void warn(std::string_view message) { tell(fmt::format("belitskii: warning: {}\n", message)); }
 
 }  // namespace belitskii::cli

@@ -28,6 +28,7 @@ struct Option {
   bool repeated = false;  // for the last positional argument
 
   bool positional() const { return !name.starts_with("--"); }
+  bool flag() const { return !positional() && value.empty(); }
 };
 
 inline Option json_option() { return {"--json", "", "Print JSON"}; }
@@ -67,6 +68,8 @@ struct Registration {
 
 // Writes to standard output.
 void print(std::string_view text);
+// Writes to standard error. If that fails, the command goes on.
+void tell(std::string_view text);
 // Writes "belitskii: warning: ..." to standard error.
 void warn(std::string_view message);
 

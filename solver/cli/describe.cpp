@@ -2,6 +2,7 @@
 //   describe man | bash             for belitskii
 //   describe man NAME PURPOSE       for another program, from its --help on standard input
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cctype>
 #include <cstdio>

@@ -1,10 +1,13 @@
 // The belitskii program: parses the command line with CLI11, runs the command, and turns errors into exit statuses.
-#include <fmt/core.h>
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <unistd.h>
 
 #include <CLI/CLI.hpp>
 #include <csignal>
 #include <cstdio>
 #include <new>
+#include <set>
 
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
@@ -14,7 +17,7 @@ namespace belitskii::cli {
 namespace {
 
 void declare(CLI::App& app, const Option& option) {
-  if (!option.positional() && option.value.empty()) {
+  if (option.flag()) {
     app.add_flag(option.name)->description(option.help);
     return;
   }
@@ -25,10 +28,20 @@ void declare(CLI::App& app, const Option& option) {
   if (!option.fallback.empty()) declared->default_str(option.fallback);
 }
 
+// A flag may be given a value, as in --all=false.
+bool is_on(const Option& flag, const std::string& value) {
+  const std::set<std::string> on{"true", "yes", "on", "1"};
+  const std::set<std::string> off{"false", "no", "off", "0"};
+  const std::string word = lower_case(value);
+  if (on.contains(word) || off.contains(word)) return on.contains(word);
+  throw InputError(fmt::format("{} takes no value but true or false, not {}", flag.name, in_quotes(value)));
+}
+
 Arguments collect(const CLI::App& app, const Command& command) {
   Arguments arguments;
   for (const Option& option : command.options) {
     auto& values = arguments.values[option.name] = app.get_option(option.name)->results();
+    if (option.flag() && !values.empty() && !is_on(option, values.back())) values.clear();
     if (!option.value.empty() && !values.empty() && values.back().empty()) throw InputError(option.name + " is empty");
     if (values.empty() && !option.fallback.empty()) values.push_back(option.fallback);
   }
@@ -65,6 +78,13 @@ int run(int argc, char** argv) {
   throw InputError("name a command\n\n" + app.help());
 }
 
+// Or the next file opened would get the descriptor. Opened the wrong way round, it still fails when it is used.
+void fill_closed_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(descriptor, F_GETFD) < 0) open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 void stop(int signal) {
   discard_open_outputs();
   std::signal(signal, SIG_DFL);
@@ -82,6 +102,7 @@ int fail(int status, const char* message) {
 
 int main(int argc, char** argv) {
   using namespace belitskii;
+  cli::fill_closed_descriptors();
   std::signal(SIGXFSZ, SIG_IGN);  // so that a full quota is a write error, which removes the temporary files
   for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
     if (std::signal(signal, cli::stop) == SIG_IGN) std::signal(signal, SIG_IGN);

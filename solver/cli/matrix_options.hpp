@@ -4,6 +4,7 @@
 #include "solver/base/error.hpp"
 #include "solver/cli/command.hpp"
 #include "solver/formats/print.hpp"
+#include "solver/formats/read.hpp"
 
 namespace belitskii::cli {
 
@@ -12,6 +13,13 @@ inline Option field_option() {
 }
 
 inline Option matrix_format_option() { return {"--format", "SYNTAX", "How to print matrices", syntax_names()}; }
+
+// The field of these matrices, from --field or from their text. It shows their warnings.
+inline Field chosen_field(const Arguments& arguments, const std::vector<const WrittenMatrix*>& matrices) {
+  const Field field = choose_field(arguments.text("--field"), matrices);
+  for (const WrittenMatrix* written : matrices) std::ranges::for_each(warnings_over(*written, field), warn);
+  return field;
+}
 
 // From --format and --json.
 inline Syntax chosen_syntax(const Arguments& arguments) {

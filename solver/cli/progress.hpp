@@ -1,14 +1,15 @@
 // A progress line on standard error, shown only on a terminal and only once a run has lasted a second.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <chrono>
-#include <cstdio>
 #include <functional>
 #include <string>
 #include <utility>
+
+#include "solver/cli/command.hpp"
 
 namespace belitskii::cli {
 
@@ -16,7 +17,7 @@ class Progress {
  public:
   explicit Progress(std::string task) : task_(std::move(task)) {}
   ~Progress() {
-    if (shown_) std::fputs("\r\033[K", stderr);
+    if (shown_) tell("\r\033[K");
   }
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
@@ -36,7 +37,7 @@ class Progress {
     next_ = now + std::chrono::milliseconds(250);
     shown_ = true;
     const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(now - start_).count();
-    fmt::print(stderr, "\r\033[K{}: about {:.1f}% after {} s", task_, 100 * fraction, seconds);
+    tell(fmt::format("\r\033[K{}: about {:.1f}% after {} s", task_, 100 * fraction, seconds));
   }
 
   std::string task_;

@@ -1,5 +1,5 @@
 // `belitskii audit` as a user runs it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,7 @@
 // Random faults are planted in correct tables, and the audit must find exactly those. What to expect follows from the
 // correct table alone: a connected graph that it lacks, for instance, is not canonical.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>

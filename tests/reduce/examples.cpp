@@ -100,6 +100,20 @@ TEST(Theorem4_11, TheFamilyKeepsItsGraphAndIsCertified) {
   }
 }
 
+TEST(Reduce, AnElementOfU13IsNotConjugateToItsInverse) {
+  const Field field = Field::finite(2);
+  const std::string type = "1 2 3 4 10 11 12 13|5 6 7 8 9: 7 10|2 5";
+  const Matrix one = Matrix::identity(field, 13);
+  Matrix g = one;
+  for (const Position at : parse_row(type).arcs()) g[at] = field.one();
+  const Comparison comparison = similar(g, g.inverse().value(), Group::kU);
+  EXPECT_FALSE(comparison.similar());
+  EXPECT_EQ(comparison.reductions[0].canonical, g);
+  g(1, 5) = field.one();
+  EXPECT_EQ(comparison.reductions[1].canonical, g);
+  EXPECT_TRUE(support::Shell().run("belitskii-check -", certificate(comparison)).verified());
+}
+
 // These fill the centralizer's basis in, which small matrices never do.
 TEST(Reduce, LargeSparseMatricesAreCertified) {
   const support::Shell shell;

@@ -1,12 +1,11 @@
 // belitskii audit: what is wrong with a table, or with a claimed canonical form.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "solver/audit/files.hpp"
 #include "solver/base/error.hpp"
-#include "solver/cli/command.hpp"
-#include "solver/formats/read.hpp"
+#include "solver/cli/matrix_options.hpp"
 
 namespace belitskii::cli {
 namespace {
@@ -20,8 +19,9 @@ void show_audit(const Arguments& arguments, const Audit& result, const std::vect
 
 int run_table_audit(const Arguments& arguments) {
   const std::string path = arguments.text("TABLE");
-  const audit::TableAudit result =
-      audit::audit_file(path, {arguments.has("--partial"), arguments.has("--all")}, arguments.text("--field"));
+  const audit::AuditOptions options{arguments.has("--partial"), arguments.has("--all"),
+                                    parse_group(arguments.text("--group")), arguments.has("--representatives")};
+  const audit::TableAudit result = audit::audit_file(path, options, arguments.text("--field"));
   show_audit(arguments, result, {path});
   return !result.findings.empty() ? kNo : !result.undecided.empty() ? kUndecided : kYes;
 }
@@ -36,18 +36,17 @@ int run_claim_audit(const Arguments& arguments) {
   for (std::size_t k = 0; k < paths.size(); k++) written.push_back(read_matrix_file(paths[k], keys[k]));
   std::vector<const WrittenMatrix*> all;
   for (const WrittenMatrix& matrix : written) {
-    std::ranges::for_each(matrix.warnings, warn);
     all.push_back(&matrix);
     if (matrix.size == written[0].size) continue;
     throw InputError(fmt::format("{0}: the matrix is {1} x {1}, but the one in {2} is {3} x {3}", matrix.source,
                                  matrix.size, written[0].source, written[0].size));
   }
-  const Field field = choose_field(arguments.text("--field"), all);
+  const Field field = chosen_field(arguments, all);
   const Matrix a = to_matrix(written[0], field);
   const Matrix claim = to_matrix(written[1], field);
   std::optional<Matrix> conjugator;
   if (written.size() > 2) conjugator = to_matrix(written[2], field, Shape::kSquare);
-  const audit::ClaimAudit result = audit::audit_claim(a, claim, conjugator);
+  const audit::ClaimAudit result = audit::audit_claim(a, claim, conjugator, parse_group(arguments.text("--group")));
   show_audit(arguments, result, paths);
   return result.findings.empty() ? kYes : kNo;
 }
@@ -57,7 +56,8 @@ int run_audit(const Arguments& arguments) {
     return std::ranges::any_of(names, [&](const char* name) { return arguments.has(name); });
   };
   if (arguments.has("TABLE") && !any({"--matrix", "--claim", "--conjugator"})) return run_table_audit(arguments);
-  if (arguments.has("--matrix") && arguments.has("--claim") && !any({"TABLE", "--partial", "--all"})) {
+  if (arguments.has("--matrix") && arguments.has("--claim") &&
+      !any({"TABLE", "--partial", "--all", "--representatives"})) {
     return run_claim_audit(arguments);
   }
   throw InputError("audit takes either TABLE [--partial] [--all], or --matrix FILE --claim FILE [--conjugator FILE]");
@@ -70,6 +70,9 @@ const Registration kAuditCommand({
     {{.name = "TABLE", .value = "", .help = "Rows as text, JSON or LaTeX, or a list of matrices", .optional = true},
      {"--partial", "", "Audit only the rows listed, at any n, and look for no missing ones"},
      {"--all", "", "The table is meant to hold the decomposable forms too"},
+     {"--representatives", "",
+      "The list is meant to hold any one matrix of each orbit: find repeated and missing orbits"},
+     {"--group", "G", "For matrices: B for upper triangular conjugators, U for unitriangular ones", {"B", "U"}, "B"},
      {"--matrix", "FILE", "In place of a table: an upper triangular matrix A"},
      {"--claim", "FILE", "The matrix C that is claimed to be A's canonical form"},
      {"--conjugator", "FILE", "A matrix G that is claimed to give G A = C G"},

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/algebra/cell.hpp"
 #include "solver/base/error.hpp"

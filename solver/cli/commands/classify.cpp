@@ -1,6 +1,6 @@
 #include "solver/search/classify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <optional>
@@ -91,8 +91,8 @@ int run_classify(const Arguments& arguments) {
   if (printer) printer->finish();
   if (printing && format == "html") print(html_page(request.scope, page));
   if (terminal && arguments.has("--out") && !arguments.has("--quiet")) {
-    fmt::print(stderr, "Wrote {} to {}: {}.\n", count_of_rows(rows), request.directory.string(),
-               describe(request.scope));
+    tell(
+        fmt::format("Wrote {} to {}: {}.\n", count_of_rows(rows), request.directory.string(), describe(request.scope)));
   }
   return kYes;
 }

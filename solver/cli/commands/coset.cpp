@@ -8,8 +8,7 @@ namespace {
 
 int run_coset(const Arguments& arguments) {
   const WrittenMatrix written = read_matrix_file(arguments.text("FILE"));
-  for (const std::string& warning : written.warnings) warn(warning);
-  const Field field = choose_field(arguments.text("--field"), {&written});
+  const Field field = chosen_field(arguments, {&written});
   const CosetFacts facts = coset_facts(to_matrix(written, field, Shape::kSquare));
   print(arguments.has("--json") ? coset_json(facts) : coset_text(facts));
   return kYes;

@@ -22,8 +22,7 @@ WrittenMatrix read_eso_graph(const std::string& argument) {
 
 int run_eso(const Arguments& arguments) {
   const WrittenMatrix written = read_eso_graph(arguments.text("GRAPH"));
-  for (const std::string& warning : written.warnings) warn(warning);
-  const Field field = choose_field(arguments.text("--field"), {&written});
+  const Field field = chosen_field(arguments, {&written});
   const Matrix a = to_matrix(written, field, Shape::kStrictlyUpperTriangular);
   std::vector<Eso> esos;
   for (const std::string& eso : arguments.values.at("ESO"))

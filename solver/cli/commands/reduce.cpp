@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
@@ -63,8 +63,7 @@ class ReduceRun {
   }
 
   Answer answer_to(const WrittenMatrix& written) const {
-    for (const std::string& warning : written.warnings) warn(warning);
-    const Field field = choose_field(arguments_.text("--field"), {&written});
+    const Field field = chosen_field(arguments_, {&written});
     if (written.has_symbols(field)) return answer_by_cases(written, field);
     const Reduction reduction = reduce(to_matrix(written, field), group_);
     return {written.line, report(reduction, written.line), cert_.empty() ? "" : certificate(reduction)};

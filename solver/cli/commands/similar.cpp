@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
@@ -11,6 +11,16 @@
 namespace belitskii::cli {
 namespace {
 
+std::vector<WrittenMatrix> read_pair(const Arguments& arguments) {
+  const std::string path = arguments.text("FIRST");
+  if (arguments.has("SECOND")) return {read_matrix_file(path), read_matrix_file(arguments.text("SECOND"))};
+  std::vector<WrittenMatrix> all = parse_matrices(read_text(path), input_name(path));
+  if (all.size() == 2) return all;
+  throw InputError(fmt::format("{}: it holds {}, but two are compared; name two files, or one that holds both",
+                               input_name(path),
+                               all.size() == 1 ? "one matrix" : fmt::format("{} matrices", all.size())));
+}
+
 int run_similar(const Arguments& arguments) {
   if (arguments.text("FIRST") == "-" && arguments.text("SECOND") == "-") {
     throw InputError("only one of the two matrices can come from standard input");
@@ -20,16 +30,14 @@ int run_similar(const Arguments& arguments) {
   const std::string path = arguments.text("--cert");
   if (!path.empty()) require_replaceable(path);
 
-  const WrittenMatrix first = read_matrix_file(arguments.text("FIRST"));
-  const WrittenMatrix second = read_matrix_file(arguments.text("SECOND"));
-  for (const WrittenMatrix* written : {&first, &second}) {
-    for (const std::string& warning : written->warnings) warn(warning);
-  }
+  const std::vector<WrittenMatrix> pair = read_pair(arguments);
+  const WrittenMatrix& first = pair[0];
+  const WrittenMatrix& second = pair[1];
   if (first.size != second.size) {
     throw InputError(fmt::format("the matrices have different sizes: {} in {}, and {} in {}", first.size, first.source,
                                  second.size, second.source));
   }
-  const Field field = choose_field(arguments.text("--field"), {&first, &second});
+  const Field field = chosen_field(arguments, {&first, &second});
   const Shape shape = group == Group::kD ? Shape::kSquare : Shape::kUpperTriangular;
   if (first.has_symbols(field) || second.has_symbols(field)) {
     const std::vector<SymbolicMatrix> both = to_symbolic({&first, &second}, field, shape);
@@ -51,7 +59,7 @@ const Registration similar_registration({
     40,
     "Decide whether two matrices are similar, with a conjugator or an invariant",
     {{"FIRST", "", "A matrix of size up to 256 in any usual syntax"},
-     {"SECOND", "", "Another of the same size"},
+     {.name = "SECOND", .value = "", .help = "Another of the same size, unless FIRST holds both", .optional = true},
      field_option(),
      {"--group",
       "G",
