@@ -5,6 +5,7 @@ project(belitskii VERSION 0.1.0 LANGUAGES CXX
 option(BELITSKII_TESTS "Build the tests and benchmarks" OFF)
 option(BELITSKII_SMT "Build belitskii-smt, which needs Z3" ON)
 option(BELITSKII_COQ "Build the Coq proofs and the extracted checker" OFF)
+option(BELITSKII_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(BELITSKII_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -16,10 +17,11 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-# One translation unit per folder: parsing the libraries' headers is most of the build and of clang-tidy's time.
-set(CMAKE_UNITY_BUILD ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${BELITSKII_WERROR}>:-Werror>)
+if(BELITSKII_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)

@@ -3,7 +3,13 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
+find_package(Iconv REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
+find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)
+add_library(flint INTERFACE)
+target_include_directories(flint SYSTEM INTERFACE ${FLINT_INCLUDE_DIR})
+target_link_libraries(flint INTERFACE ${FLINT_LIBRARY} PkgConfig::GMP)
+install(TARGETS flint EXPORT belitskii)
 
 # What a program outside the project links: every folder's library.
 add_library(solver INTERFACE)

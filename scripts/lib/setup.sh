@@ -2,6 +2,7 @@
 # Installs packages and builds. Sourced by the scripts in the folder above.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+build_dir=$root/build
 
 # shellcheck disable=SC2034  # each script uses some of these
 {
@@ -117,13 +118,13 @@ leave_sudo() {
 # configure CMAKE_OPTION...
 configure() {
   local generator=()
-  [ -f "$root/build/CMakeCache.txt" ] || ! command -v ninja >/dev/null || generator=(-G Ninja)
-  cmake -S "$root" -B "$root/build" "${generator[@]}" "$@" >/dev/null || fail 2 "CMake could not configure the build"
+  [ -f "$build_dir/CMakeCache.txt" ] || ! command -v ninja >/dev/null || generator=(-G Ninja)
+  cmake -S "$root" -B "$build_dir" "${generator[@]}" "$@" >/dev/null || fail 2 "CMake could not configure the build"
 }
 
 # build TARGET...
 build() {
-  echo "Building in $root/build"
-  cmake --build "$root/build" --parallel "$(nproc)" --target "$@" || fail 2 "the build failed"
-  PATH=$root/build/bin:$PATH
+  echo "Building in $build_dir"
+  cmake --build "$build_dir" --parallel "$(nproc)" --target "$@" || fail 2 "the build failed"
+  PATH=$build_dir/bin:$PATH
 }

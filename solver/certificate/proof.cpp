@@ -1,6 +1,7 @@
 #include "solver/certificate/proof.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "solver/count/points.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "solver/explain/arcs.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <utility>
 

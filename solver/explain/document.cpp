@@ -1,6 +1,6 @@
 #include "solver/explain/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

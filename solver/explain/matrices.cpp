@@ -1,5 +1,6 @@
 // The claims about given matrices: `reduction` and `comparison`.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

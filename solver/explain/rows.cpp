@@ -1,5 +1,5 @@
 // The claims about one row: `canonical` and `noncanonical`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

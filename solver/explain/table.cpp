@@ -1,5 +1,5 @@
 // A `claim table`: the argument, and then either its cases or their counts.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"

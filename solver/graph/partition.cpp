@@ -1,6 +1,6 @@
 #include "solver/graph/partition.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,1 +1,1 @@
-belitskii_library(matrix base PkgConfig::GMP ${FLINT_LIBRARY})
+belitskii_library(matrix base flint)

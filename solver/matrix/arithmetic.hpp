@@ -10,8 +10,11 @@
 #include "solver/matrix/matrix.hpp"
 
 #include <flint/fmpq.h>
+#include <flint/fmpz.h>
 #include <flint/fq_nmod.h>
-#include <flint/nmod_vec.h>
+#include <flint/nmod.h>
+#include <flint/nmod_poly.h>
+#include <flint/ulong_extras.h>
 
 namespace belitskii {
 
@@ -25,12 +28,12 @@ struct FieldData {
 // The way into a Field and an Element.
 struct Representation {
   static const FieldData& data(Field field) { return *field.data_; }
-  static std::uint64_t residue(const Element& x) { return x.residue_; }
+  static Residue residue(const Element& x) { return x.residue_; }
   template <class Value>
   static const Value& boxed(const Element& x) {
     return *static_cast<const Value*>(x.boxed_.get());
   }
-  static Element element(Field field, std::uint64_t residue, std::shared_ptr<const void> boxed = nullptr) {
+  static Element element(Field field, Residue residue, std::shared_ptr<const void> boxed = nullptr) {
     Element x;
     x.field_ = field;
     x.residue_ = residue;
@@ -41,7 +44,7 @@ struct Representation {
 
 class PrimeArithmetic {
  public:
-  using Value = mp_limb_t;
+  using Value = ulong;
   static constexpr bool kValuesGrow = false;
 
   explicit PrimeArithmetic(Field field) : field_(field), prime_(Representation::data(field).prime) {}

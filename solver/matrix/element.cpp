@@ -21,10 +21,10 @@ Element rational_element(const mpq_class& value) {
   return RationalArithmetic(Field()).store(std::move(x));
 }
 
-std::string generator_polynomial_text(const std::vector<std::uint64_t>& coefficients) {
+std::string generator_polynomial_text(const std::vector<Residue>& coefficients) {
   std::string text;
   for (std::size_t power = coefficients.size(); power-- > 0;) {
-    const std::uint64_t coefficient = coefficients[power];
+    const Residue coefficient = coefficients[power];
     if (coefficient == 0) continue;
     if (!text.empty()) text += '+';
     if (coefficient != 1 || power == 0) text += fmt::format("{}{}", coefficient, power == 0 ? "" : "*");
@@ -46,7 +46,7 @@ Element Field::one() const {
 
 Element Field::integer(const mpz_class& value) const {
   if (characteristic() == 0) return rational_element(value);
-  const mp_limb_t residue = mpz_fdiv_ui(value.get_mpz_t(), characteristic());
+  const ulong residue = mpz_fdiv_ui(value.get_mpz_t(), characteristic());
   if (degree() == 1) return Representation::element(*this, residue);
   ExtensionValue x(data_->prime);
   nmod_poly_set_coeff_ui(x.raw, 0, residue);
@@ -87,12 +87,12 @@ mpq_class Element::rational() const {
     fmpq_get_mpq(value.get_mpq_t(), Representation::boxed<RationalValue>(*this).raw);
     return value;
   }
-  const std::vector<std::uint64_t> residues = coefficients();
+  const std::vector<Residue> residues = coefficients();
   if (residues.size() > 1) throw std::domain_error("the element is not in the prime field");
   return residues[0];
 }
 
-std::vector<std::uint64_t> Element::coefficients() const {
+std::vector<Residue> Element::coefficients() const {
   if (field_.characteristic() == 0) throw std::domain_error("a rational number has no residues");
   if (is_zero()) return {};
   if (field_.degree() == 1) return {residue_};

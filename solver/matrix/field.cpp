@@ -25,13 +25,13 @@ constexpr std::size_t kMaxOrderBits = 64 * kMaxFieldDegree;
 
 // The first irreducible polynomial with coefficients below 2, or else below 3, and so on: the same in every run.
 void find_modulus(ExtensionValue& modulus, int degree) {
-  for (mp_limb_t base = 2;; base++) {
+  for (ulong base = 2;; base++) {
     nmod_poly_zero(modulus.raw);
     nmod_poly_set_coeff_ui(modulus.raw, degree, 1);
     for (int place = 0; place < degree;) {
       if (nmod_poly_is_irreducible(modulus.raw) != 0) return;
       for (place = 0; place < degree; place++) {
-        const mp_limb_t digit = (nmod_poly_get_coeff_ui(modulus.raw, place) + 1) % base;
+        const ulong digit = (nmod_poly_get_coeff_ui(modulus.raw, place) + 1) % base;
         nmod_poly_set_coeff_ui(modulus.raw, place, digit);
         if (digit != 0) break;
       }
@@ -39,9 +39,22 @@ void find_modulus(ExtensionValue& modulus, int degree) {
   }
 }
 
-const FieldData* finite_field_data(std::uint64_t p, int degree) {
+// False if FLINT does not know the Conway polynomial. Each version documents another function for this.
+bool init_conway(fq_nmod_ctx_t context, Residue p, int degree) {
+#if __FLINT_RELEASE >= 30100
+  return _fq_nmod_ctx_init_conway_ui(context, p, degree, kGenerator.data()) != 0;
+#else
+  fmpz_t prime;
+  fmpz_init_set_ui(prime, p);
+  const bool known = _fq_nmod_ctx_init_conway(context, prime, degree, kGenerator.data()) != 0;
+  fmpz_clear(prime);
+  return known;
+#endif
+}
+
+const FieldData* finite_field_data(Residue p, int degree) {
   static std::mutex mutex;
-  static auto& known = *new std::map<std::pair<std::uint64_t, int>, FieldData>;
+  static auto& known = *new std::map<std::pair<Residue, int>, FieldData>;
   const std::lock_guard lock(mutex);
   const auto [entry, added] = known.try_emplace({p, degree});
   FieldData& data = entry->second;
@@ -50,10 +63,7 @@ const FieldData* finite_field_data(std::uint64_t p, int degree) {
   data.degree = degree;
   if (degree == 1) return &data;
 
-  fmpz_t prime;
-  fmpz_init_set_ui(prime, p);
-  data.conway = _fq_nmod_ctx_init_conway(data.extension, prime, degree, kGenerator.data()) != 0;
-  fmpz_clear(prime);
+  data.conway = init_conway(data.extension, p, degree);
   if (!data.conway) {
     ExtensionValue modulus(data.prime);
     find_modulus(modulus, degree);
@@ -62,12 +72,12 @@ const FieldData* finite_field_data(std::uint64_t p, int degree) {
   return &data;
 }
 
-std::uint64_t least_primitive_root(nmod_t prime) {
+Residue least_primitive_root(nmod_t prime) {
   n_factor_t factors;
   n_factor_init(&factors);
   if (prime.n > 2) n_factor(&factors, prime.n - 1, 1);
-  for (mp_limb_t root = 1;; root++) {
-    const auto order_is_short = [&](mp_limb_t r) { return nmod_pow_ui(root, (prime.n - 1) / r, prime) == 1; };
+  for (ulong root = 1;; root++) {
+    const auto order_is_short = [&](ulong r) { return nmod_pow_ui(root, (prime.n - 1) / r, prime) == 1; };
     if (std::none_of(factors.p, factors.p + factors.num, order_is_short)) return root;
   }
 }
@@ -76,12 +86,6 @@ mpz_class integer_power(const mpz_class& base, unsigned long exponent) {
   mpz_class power;
   mpz_pow_ui(power.get_mpz_t(), base.get_mpz_t(), exponent);
   return power;
-}
-
-bool drop_prefix(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
-  text.remove_prefix(prefix.size());
-  return true;
 }
 
 }  // namespace
@@ -111,7 +115,7 @@ Field Field::parse(std::string_view text) {
   if (plain == "q" || plain == "qq" || plain == "rationals") return {};
 
   std::string_view order = plain;
-  if (drop_prefix(order, "gf") || drop_prefix(order, "f")) drop_prefix(order, "_");
+  if (consume(order, "gf") || consume(order, "f")) consume(order, "_");
   order = trim(order);
   if (order.starts_with('(') && order.ends_with(')')) order = order.substr(1, order.size() - 2);
   std::vector<mpz_class> numbers;
@@ -135,13 +139,13 @@ std::string Field::name() const {
   return fmt::format("GF({})", order().get_str());
 }
 
-std::uint64_t Field::characteristic() const { return data_->prime.n; }
+Residue Field::characteristic() const { return data_->prime.n; }
 
 int Field::degree() const { return data_->degree; }
 
 mpz_class Field::order() const { return integer_power(characteristic(), ix(degree())); }
 
-std::vector<std::uint64_t> Field::modulus() const {
+std::vector<Residue> Field::modulus() const {
   if (degree() == 1) return {};
   const nmod_poly_struct* modulus = data_->extension->modulus;
   return {modulus->coeffs, modulus->coeffs + modulus->length};

@@ -12,6 +12,10 @@
 
 namespace belitskii {
 
+// A residue modulo p. It is std::uint64_t on Linux; on macOS that is another type, which GMP's classes do not take.
+using Residue = unsigned long;
+static_assert(sizeof(Residue) == sizeof(std::uint64_t));
+
 constexpr int kMaxFieldDegree = 64;
 
 // The name of the generator of GF(p^k).
@@ -32,13 +36,13 @@ class Field {
   // "Q", "GF(7)", "GF(9)", and "GF(2^40)" for an extension with more than a million elements.
   std::string name() const;
   // 0 for Q.
-  std::uint64_t characteristic() const;
+  Residue characteristic() const;
   // 1 for Q and GF(p).
   int degree() const;
   // 0 for Q.
   mpz_class order() const;
   // The coefficients of the generator's minimal polynomial, from the constant to the leading 1. Empty for degree 1.
-  std::vector<std::uint64_t> modulus() const;
+  std::vector<Residue> modulus() const;
   // "z^2+2*z+2"
   std::string modulus_text() const;
   // Whether that is the Conway polynomial, which GAP, Magma and Sage use too. True for GF(p).
@@ -80,7 +84,7 @@ class Element {
   // otherwise.
   mpq_class rational() const;
   // In a finite field, the residues that multiply z^0, z^1 and so on, without trailing zeros.
-  std::vector<std::uint64_t> coefficients() const;
+  std::vector<Residue> coefficients() const;
 
   Element operator-() const;
   friend Element operator+(const Element& x, const Element& y);
@@ -101,7 +105,7 @@ class Element {
   friend struct Representation;
 
   Field field_;
-  std::uint64_t residue_ = 0;          // over GF(p)
+  Residue residue_ = 0;                // over GF(p)
   std::shared_ptr<const void> boxed_;  // FLINT's value over the other fields, or null for zero
 };
 

@@ -1,6 +1,6 @@
 #include "solver/search/forms.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solver/certificate/proof.hpp"
 #include "solver/graph/components.hpp"

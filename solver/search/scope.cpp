@@ -1,6 +1,6 @@
 #include "solver/search/scope.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -5,8 +5,10 @@
 #include "solver/base/error.hpp"
 
 // Last, because FLINT's macros leak.
+#include <flint/fq_nmod.h>
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>
+#include <flint/nmod_poly.h>
 
 namespace belitskii::symbolic {
 
@@ -16,8 +18,7 @@ struct FiniteRing::Context {
     nmod_poly_t modulus;
     nmod_poly_init(modulus, field.characteristic());
     // GF(p) is the extension by a root of z.
-    const std::vector<std::uint64_t> coefficients =
-        field.degree() > 1 ? field.modulus() : std::vector<std::uint64_t>{0, 1};
+    const std::vector<Residue> coefficients = field.degree() > 1 ? field.modulus() : std::vector<Residue>{0, 1};
     for (std::size_t k = 0; k < coefficients.size(); k++)
       nmod_poly_set_coeff_ui(modulus, static_cast<slong>(k), coefficients[k]);
     fq_nmod_ctx_t extension;

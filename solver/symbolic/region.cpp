@@ -1,6 +1,6 @@
 #include "solver/symbolic/region.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -2,6 +2,7 @@
 #include "solver/symbolic/report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/graph/row_notation.hpp"
 #include "solver/symbolic/answers.hpp"

@@ -1,6 +1,7 @@
 #include "solver/symbolic/writer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/graph/components.hpp"
 

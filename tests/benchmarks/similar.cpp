@@ -4,7 +4,7 @@
 // Each measurement runs in a child process, which gives it a peak memory of its own. That peak includes the program and
 // the two matrices. Times are CPU times. The Time column is that of `similar`, and the CPU column means nothing here.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
