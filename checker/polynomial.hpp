@@ -4,6 +4,7 @@
 #include <gmpxx.h>
 
 #include <memory>
+#include <tuple>
 #include <vector>
 
 #include "failure.hpp"
@@ -32,11 +33,13 @@ class Integer {
     if (a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &product)) return Integer(a.mpz() * b.mpz());
     return product;
   }
-  friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
-    if (a.big_) return (b.big_ ? cmp(*a.big_, *b.big_) : cmp(*a.big_, b.small_)) <=> 0;
-    return b.big_ ? cmp(a.small_, *b.big_) <=> 0 : a.small_ <=> b.small_;
+  friend bool operator<(const Integer& a, const Integer& b) {
+    if (a.big_) return b.big_ ? *a.big_ < *b.big_ : *a.big_ < b.small_;
+    return b.big_ ? a.small_ < *b.big_ : a.small_ < b.small_;
   }
-  friend bool operator==(const Integer& a, const Integer& b) { return std::is_eq(a <=> b); }
+  friend bool operator==(const Integer& a, const Integer& b) {
+    return a.big_ ? b.big_ && *a.big_ == *b.big_ : !b.big_ && a.small_ == b.small_;
+  }
 
  private:
   long small_;
@@ -48,7 +51,8 @@ struct Monomial {
   unsigned z = 0;                        // the exponent of a finite field's generator
   unsigned degree = 0;                   // including z
 
-  std::strong_ordering operator<=>(const Monomial&) const = default;
+  bool operator==(const Monomial&) const = default;
+  bool operator<(const Monomial& other) const { return std::tie(exponents, z) < std::tie(other.exponents, other.z); }
 
   // The exponent must be within the limit on degrees.
   static Monomial power(std::size_t name, unsigned exponent) {
@@ -70,7 +74,10 @@ struct Term {
   Integer coefficient;
   Monomial monomial;
 
-  std::strong_ordering operator<=>(const Term&) const = default;
+  bool operator==(const Term&) const = default;
+  bool operator<(const Term& t) const {
+    return monomial == t.monomial ? coefficient < t.coefficient : monomial < t.monomial;
+  }
 };
 
 // The monomials ascend and no coefficient is zero, so equal polynomials are equal vectors.

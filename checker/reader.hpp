@@ -3,6 +3,7 @@
 // must fit the grammar and every row of a table must equal one that the checker spells.
 #pragma once
 
+#include <array>
 #include <cerrno>
 #include <cstring>
 #include <fstream>
@@ -114,7 +115,7 @@ class Reader {
       if (stream_.good()) buffer_.back() = '\n';  // getline counts it, and does not store it
       if (stream_.rdstate() != std::ios::failbit) break;
     }
-    if (hashing_) std::ranges::for_each(buffer_, [&](char byte) { hash_.add(byte); });
+    if (hashing_) hash_.add(buffer_);
     line_ = buffer_;
     if (line_number_ == 1 && line_.starts_with("\xEF\xBB\xBF")) line_.remove_prefix(3);
     if (line_.ends_with('\n')) line_.remove_suffix(line_.ends_with("\r\n") ? 2 : 1);

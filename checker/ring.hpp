@@ -2,6 +2,7 @@
 // arithmetic passes through here and is counted, so that a short certificate cannot ask for a long computation.
 #pragma once
 
+#include <bit>
 #include <optional>
 #include <utility>
 
@@ -26,12 +27,12 @@ class Ring {
     const mpz_class p = whole(in_.take(), take_integer).mpz();
     if (in_.at_end_of_line()) {
       finite_field_.emplace(p);
-      return join("GF(", p, ")");
+      return join("GF(", p.get_str(), ")");
     }
     generator_ = whole(in_.take(), take_name);
     const std::string_view modulus = in_.take();
     finite_field_.emplace(p, parse(modulus));
-    return join("GF(", p, ")[", generator_, "]/(", modulus, ")");
+    return join("GF(", p.get_str(), ")[", generator_, "]/(", modulus, ")");
   }
 
   // Brings a name into scope, and returns it as a polynomial.
@@ -164,7 +165,7 @@ class Ring {
   void collect(Sum& sum) {
     if (sum.terms.size() < 2) return;
     spend(sum.terms.size() * std::bit_width(sum.terms.size()) / 4);
-    std::ranges::sort(sum.terms, {}, &Term::monomial);
+    std::sort(sum.terms.begin(), sum.terms.end(), [](const Term& s, const Term& t) { return s.monomial < t.monomial; });
     for (Term& term : std::exchange(sum.terms, {})) append(sum.terms, std::move(term));
     limit::terms.check(sum.terms.size());
   }

@@ -36,7 +36,7 @@ using Chains = std::vector<unsigned>;
 
 inline Chains parse_partition(std::string_view text) {
   std::string words = join(" ", text, " ");
-  std::ranges::replace(words, '|', ' ');
+  std::replace(words.begin(), words.end(), '|', ' ');
   const bool spaced = words.find(" 10 ") != std::string::npos;
   std::vector<std::vector<unsigned>> list;
   std::size_t n = 0;

@@ -7,6 +7,7 @@
 #include <bit>
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 namespace checker {
 
@@ -32,10 +33,14 @@ class Sha256 {
     if (++length_ % 64 == 0) compress();
   }
 
+  void add(std::string_view bytes) {
+    for (const char byte : bytes) add(byte);
+  }
+
   // In lower-case hexadecimal. Ends the message.
   std::string finish() {
     const std::uint64_t bits = 8 * length_;
-    for (add('\x80'); length_ % 64 != 56;) add(0);
+    for (add('\x80'); length_ % 64 != 56;) add('\0');
     for (int shift = 56; shift >= 0; shift -= 8) add(static_cast<char>(bits >> shift));
     std::string hex;
     for (const std::uint32_t word : state_) {

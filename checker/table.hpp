@@ -75,7 +75,7 @@ class Table {
   }
 
   static void reject_first(const Rows& rows, const std::string& file, const char* before, const std::string& after) {
-    const auto first = std::ranges::min_element(rows, {}, &Rows::value_type::second);
+    const auto first = std::min_element(rows.begin(), rows.end(), [](auto& a, auto& b) { return a.second < b.second; });
     if (!rows.empty()) fail(rejected, join(file, ":", first->second), "table", before, quote(first->first), after);
   }
 
