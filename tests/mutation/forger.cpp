@@ -58,7 +58,7 @@ checker::Verdict check(const Mutant& mutant) {
 Forger::Forger(Family family, unsigned seed) : seeds_(seeds(family)), alterations_(alterations(family)), random_(seed) {
   const auto learn = [&](const std::string& line) {
     Words& known = steps_[line.substr(0, 3)];
-    if (std::ranges::find(known, line) == known.end()) known.push_back(line);
+    if (std::find(known.begin(), known.end(), line) == known.end()) known.push_back(line);
   };
   for (const Mutant& mutant : seeds_) {
     for (const std::string& line : mutant.proof) {

@@ -142,16 +142,16 @@ class MatrixStatement {
         }
       }
     }
-    return *std::ranges::min_element(orbit);
+    return *std::min_element(orbit.begin(), orbit.end());
   }
 
   bool holds_at(const Values& values) const {
     const std::optional<Square> a = evaluated(a_, values);
     const std::optional<Square> b = evaluated(b_, values);
     if (!a || !b) return true;
-    const Case& met = *std::ranges::find_if(cases_, [&](const Case& c) {
-      return std::ranges::all_of(c.conditions,
-                                 [&](const auto& p) { return (field_.value(p.first, values) == 0) == p.second; });
+    const Case& met = *std::find_if(cases_.begin(), cases_.end(), [&](const Case& c) {
+      return std::all_of(c.conditions.begin(), c.conditions.end(),
+                         [&](const auto& p) { return (field_.value(p.first, values) == 0) == p.second; });
     });
     if (met.form) return evaluated(*met.form, values) == least_conjugate(*a);
     return met.answer == (least_conjugate(*a) == least_conjugate(*b) ? "similar" : "dissimilar");

@@ -11,7 +11,7 @@ Row Row::parse(const std::string& text) {
   well_formed(halves.size() == 2);
   within_reach(halves[0].find("10") == std::string::npos);
   std::string vertices = join(split(halves[0], "|"), "");
-  std::ranges::sort(vertices);
+  std::sort(vertices.begin(), vertices.end());
   well_formed(!vertices.empty() && std::string("123456789").starts_with(vertices));
   Row row;
   row.n = static_cast<int>(vertices.size());
@@ -67,7 +67,7 @@ std::vector<Arc> Row::closing_cycles() const {
     const char from = component[static_cast<std::size_t>(arc.i)];
     const char to = component[static_cast<std::size_t>(arc.j)];
     if (from == to) closing.push_back(arc);
-    std::ranges::replace(component, from, to);
+    std::replace(component.begin(), component.end(), from, to);
   }
   return closing;
 }

@@ -22,7 +22,8 @@ const Forms& all_canonical(int n, int p) {
 }
 
 std::size_t parameters(const Row& row) {
-  return static_cast<std::size_t>(std::ranges::count_if(row.arcs, [](const auto& arc) { return !arc.second.empty(); }));
+  return static_cast<std::size_t>(
+      std::count_if(row.arcs.begin(), row.arcs.end(), [](const auto& arc) { return !arc.second.empty(); }));
 }
 
 Row small_row(const std::string& text) {
@@ -79,11 +80,13 @@ bool table_holds(const Words& scope, Words table) {
   const bool stated = !table.empty() && table[0].starts_with("scope");
   well_formed((stated ? join(words_of(table[0])) : "scope " + scope[0] + " connected") == "scope " + join(scope));
   if (stated) table.erase(table.begin());
-  if (!std::ranges::all_of(table, [&](const std::string& row) { return small_row(row).n == claimed.n; })) return false;
-  return std::ranges::all_of(kPrimes, [&](int p) {
+  if (!std::all_of(table.begin(), table.end(), [&](const std::string& row) { return small_row(row).n == claimed.n; }))
+    return false;
+  return std::all_of(kPrimes.begin(), kPrimes.end(), [&](int p) {
     Forms expected;
-    std::ranges::copy_if(all_canonical(claimed.n, p), std::back_inserter(expected),
-                         [&](const oracle::Entries& a) { return claimed.contains(a); });
+    const auto& all = all_canonical(claimed.n, p);
+    std::copy_if(all.begin(), all.end(), std::back_inserter(expected),
+                 [&](const oracle::Entries& a) { return claimed.contains(a); });
     return oracle::members(table, p) == expected;
   });
 }
@@ -92,10 +95,13 @@ bool row_holds(const std::string& text, bool canonical) {
   const Row row = small_row(text);
   const std::vector<Arc> closing = row.closing_cycles();
   const auto unnamed = [&](Arc arc) { return row.arcs.at(arc).empty(); };
-  if (canonical && (closing.size() != parameters(row) || std::ranges::any_of(closing, unnamed))) return false;
-  return std::ranges::all_of(kPrimes, [&](int p) {
-    return std::ranges::all_of(oracle::members(text, p), [&](const oracle::Entries& a) {
-      return std::ranges::binary_search(all_canonical(row.n, p), a) == canonical;
+  if (canonical && (closing.size() != parameters(row) || std::any_of(closing.begin(), closing.end(), unnamed)))
+    return false;
+  return std::all_of(kPrimes.begin(), kPrimes.end(), [&](int p) {
+    const auto members = oracle::members(text, p);
+    const auto& all = all_canonical(row.n, p);
+    return std::all_of(members.begin(), members.end(), [&](const oracle::Entries& a) {
+      return std::binary_search(all.begin(), all.end(), a) == canonical;
     });
   });
 }

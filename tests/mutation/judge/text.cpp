@@ -52,7 +52,7 @@ bool is_number(const std::string& word) {
 
 bool is_name(const std::string& word) {
   return std::isalpha(static_cast<unsigned char>(word[0])) != 0 &&
-         std::ranges::all_of(word, [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; });
+         std::all_of(word.begin(), word.end(), [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; });
 }
 
 int number(const std::string& word) {
