@@ -36,21 +36,26 @@ struct Verified {
   std::string row;        // if the claim has one
 };
 
+inline Verified check_row(Reader& in, bool canonical) {
+  const std::uint64_t line = in.line_number();
+  const std::string row = in.take_rest();
+  RowClaim claim(in, row);
+  canonical ? claim.canonical() : claim.refutation();
+  if (claim.evidently_empty()) in.note_empty(line, "row");
+  return {
+      join("  Over every field, ", canonical ? "each" : "no", " matrix that matches the row ", row, "\n  is canonical",
+           canonical ? ", and different values of any parameters give different orbits.\n" : ".\n", claim.caveats()),
+      row};
+}
+
 // Any claim but a table.
 inline Verified check_claim(Reader& in) {
   return in.locate([&] {
     const std::string kind(in.take());
     require(kind != "table", "claim", "a table's proof cannot stand here");
     Verified claim;
-    if (kind == "canonical") {
-      claim.row = in.take_rest();
-      RowClaim(in, claim.row).canonical();
-      claim.statement = "  Over every field, each matrix that matches the row " + claim.row +
-                        "\n  is canonical, and different values of any parameters give different orbits.\n";
-    } else if (kind == "noncanonical") {
-      claim.row = in.take_rest();
-      RowClaim(in, claim.row).refutation();
-      claim.statement = "  Over every field, no matrix that matches the row " + claim.row + "\n  is canonical.\n";
+    if (kind == "canonical" || kind == "noncanonical") {
+      claim = check_row(in, kind == "canonical");
     } else {
       in.end_line();
       claim.statement = MatrixClaim(in, kind == "comparison").check();
@@ -78,8 +83,9 @@ inline Receipt check_table(Reader& in, Reader& file, Rows* all = nullptr) {
   });
 }
 
-// For a table that is complete only when the proof has ended. The rows yielded wait in a temporary file.
-inline Receipt check_table_afterwards(Reader& in, const std::string& path) {
+// For a table that is complete only when the proof has ended. The rows yielded wait in a temporary file, and only
+// then is `file` opened.
+inline Receipt check_table_afterwards(Reader& in, const std::string& path, std::optional<Reader>& file) {
   const auto close = [](std::FILE* file) { std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> spool(std::tmpfile(), close);
   const auto must = [](bool worked) {
@@ -98,8 +104,7 @@ inline Receipt check_table_afterwards(Reader& in, const std::string& path) {
     }).check();
     read_end(in);
     must(std::fflush(spool.get()) == 0 && std::fseek(spool.get(), 0, SEEK_SET) == 0);
-    Reader file(path);
-    Table table(file, scope);
+    Table table(file.emplace(path), scope);
     for (std::string row; count > 0; --count) {
       must(std::fread(&head, sizeof head, 1, spool.get()) == 1);
       row.resize(head[1]);

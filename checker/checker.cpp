@@ -2,21 +2,12 @@
 // file is opened once, since it may be a pipe, or change.
 #include "checker.hpp"
 
-#include <filesystem>
-
 #include "certificate.hpp"
+#include "directory.hpp"
 #include "shards.hpp"
 
 namespace checker {
 namespace {
-
-namespace fs = std::filesystem;
-
-// A dangling link counts, and then cannot be opened.
-bool present(const fs::path& path) { return fs::exists(fs::symlink_status(path)); }
-bool is_subdirectory(const fs::path& path) { return fs::is_directory(fs::symlink_status(path)); }
-bool is_cert(const fs::path& path) { return path.string().ends_with(".cert"); }
-std::set<fs::path> entries(const fs::path& directory) { return {fs::directory_iterator(directory), {}}; }
 
 class Run {
  public:
@@ -34,7 +25,9 @@ class Run {
     if (inputs == 1) certificate(std::make_unique<Reader>("standard input", &input));
     if (const std::unique_ptr<Reader> proof = std::move(proof_)) {
       if (paths.size() != 1) fail(unusable, proof->name(), "usage", "name its table, and nothing else");
-      report(*proof, check_table_afterwards(*proof, paths[0]));
+      std::optional<Reader> table;
+      const Receipt receipt = check_table_afterwards(*proof, paths[0], table);
+      report(*proof, table.value(), receipt);
       return finish();
     }
     for (const std::string& path : paths) {
@@ -77,40 +70,47 @@ class Run {
     const bool has_table = present(path / "table.txt") || present(path / "proof.txt");
     const bool has_forms = has_table && is_subdirectory(path / "forms");
     if (has_table) {
-      Reader proof(path / "proof.txt");
+      Reader proof = open_entry(path / "proof.txt");
       open_claim(proof);
-      Reader table(path / "table.txt");
+      Reader table = open_entry(path / "table.txt");
       Rows rows;
       const Receipt receipt = check_table(proof, table, has_forms ? &rows : nullptr);
-      report(proof, receipt);
+      report(proof, table, receipt);
       must_cover_ = must_cover_ || (nested && receipt.scope.shard != 0);
       if (has_forms) forms(path / "forms", table.name(), rows);
     }
-    for (const fs::path& entry : entries(path)) {
+    out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
       if (is_subdirectory(entry)) {
-        if (!has_forms || entry.filename() != "forms") directory(entry, true);
+        if (!has_forms || name != "forms") directory(entry, true);
       } else if (is_cert(entry)) {
-        Reader in(entry);
+        Reader in = open_entry(entry);
         open_claim(in);
         report(in, check_claim(in).statement);
+      } else {
+        return has_table && (name == "table.txt" || name == "proof.txt");
       }
-    }
+      return true;
+    });
   }
 
   // Checks each certificate below the directory, and records its file under its row.
-  static void collect_forms(const fs::path& path, std::map<std::string, std::string>& files) {
-    for (const fs::path& entry : entries(path)) {
+  void collect_forms(const fs::path& path, std::map<std::string, std::string>& files) {
+    out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
       if (is_subdirectory(entry)) {
         collect_forms(entry, files);
-      } else if (entry.filename() == "table.txt" || entry.filename() == "proof.txt") {
+      } else if (name == "table.txt" || name == "proof.txt") {
         fail(rejected, printable(entry.string()), "forms", "a table cannot stand among the forms");
       } else if (is_cert(entry)) {
-        Reader in(entry);
+        Reader in = open_entry(entry);
         if (open_claim(in) != "canonical") fail(rejected, in.where(), "forms", "this is not a claim canonical");
         const auto [first, is_new] = files.emplace(check_claim(in).row, in.name());
         if (!is_new) fail(rejected, in.name(), "forms", "its row is also that of ", first->second);
+        out_ << in.notes();
+      } else {
+        return false;
       }
-    }
+      return true;
+    });
   }
 
   void forms(const fs::path& path, const std::string& table, const Rows& rows) {
@@ -125,32 +125,37 @@ class Run {
   }
 
   void receipts_in(const fs::path& path) {
-    if (present(path / "table.txt") || present(path / "receipt.txt")) {
-      Reader saved(path / "receipt.txt");
-      Reader table(path / "table.txt");
+    const bool has_table = present(path / "table.txt") || present(path / "receipt.txt");
+    if (has_table) {
+      Reader saved = open_entry(path / "receipt.txt");
+      Reader table = open_entry(path / "table.txt");
       shards_.push_back(read_receipt(saved, table));
+      out_ << table.notes();
     }
-    for (const fs::path& entry : entries(path)) {
-      if (is_subdirectory(entry)) receipts_in(entry);
-    }
+    out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
+      if (!is_subdirectory(entry)) return has_table && (name == "table.txt" || name == "receipt.txt");
+      receipts_in(entry);
+      return true;
+    });
   }
 
   void report(const Reader& certificate, const std::string& statement) {
     ++checked_;
-    out_ << "Verified " << certificate.name() << ":\n" << statement;
+    out_ << "Verified " << certificate.name() << ":\n" << statement << certificate.notes();
   }
 
-  void report(const Reader& proof, const Receipt& receipt) {
+  void report(const Reader& proof, const Reader& table, const Receipt& receipt) {
     const std::string rows =
         join("a row of ", receipt.table, " (", receipt.rows, receipt.rows == 1 ? " row)" : " rows)");
-    report(proof, receipt.scope.statement(rows) + receipt.line() + "\n");
+    report(proof, receipt.scope.statement(rows, receipt.conditional) + receipt.line() + "\n");
+    out_ << table.notes();
     if (receipt.scope.shard != 0) shards_.push_back(receipt);
   }
 
   void finish() {
     if (table_ && !proof_) fail(unusable, table_->name(), "usage", "not a certificate, and no table's proof is named");
     if (proof_ && !table_) fail(unusable, proof_->name(), "usage", "a table's proof needs its table");
-    if (proof_) report(*proof_, check_table(*proof_, *table_));
+    if (proof_) report(*proof_, *table_, check_table(*proof_, *table_));
     if (checked_ == 0) fail(unusable, "", "usage", "nothing to check");
     if (must_cover_ || shards_.size() > 1) {
       out_ << cover(shards_);
@@ -176,8 +181,8 @@ Verdict verdict_of(std::ostream& out, auto check) {
     return failure;
   } catch (const fs::filesystem_error& error) {
     return {unusable, "file", "cannot be read: " + error.code().message(), printable(error.path1().string())};
-  } catch (const std::bad_alloc&) {
-    return {past_limit, "limit", "out of memory", ""};
+  } catch (const std::bad_alloc& error) {
+    return memory_failure(error, "");
   } catch (const std::exception& error) {
     return {unusable, "error", printable(error.what()), ""};
   }

@@ -2,9 +2,11 @@
 // proof, and each takes the part of the proof that may use them as a function, so none outlives its branch.
 #pragma once
 
+#include <array>
 #include <set>
 
 #include "ring.hpp"
+#include "scope.hpp"
 
 namespace checker {
 
@@ -15,13 +17,27 @@ class Facts {
   Facts(Reader& in, Ring& ring) : in_(in), ring_(ring) {}
 
   void assume(const Polynomial& p, Is kind) {
-    added_.push_back({facts_.emplace(kind, p), facts_.emplace(kind, ring_.product(minus_one, p))});
+    Set& facts = kind == Is::zero ? zero_ : nonzero_;
+    added_.push_back({&facts, {facts.insert(p), facts.insert(ring_.product(minus_one, p))}});
   }
 
+  // Those of a row: the text after " where ".
+  void assume_conditions(std::string_view text) {
+    for (std::string_view condition : pieces(text, ", ", limit::conditions)) {
+      require(condition.ends_with("=0"), "row", "a condition is not POLY=0 or POLY!=0");
+      const bool nonzero = condition.ends_with("!=0");
+      condition.remove_suffix(nonzero ? 3 : 2);
+      assume_condition(ring_.parse(condition), nonzero ? Is::nonzero : Is::zero);
+    }
+  }
+  // Whether the opposite of a condition in force is known. Only notes depend on this.
+  bool evidently_empty() const { return evidently_empty_; }
+  bool inside_split() const { return depth_ > 0; }
+
   bool known(const Polynomial& p, Is kind) const {
-    if (kind == Is::zero ? p.empty() : ring_.unit(p)) return true;
+    if (obvious(p, kind)) return true;
     for (const Term& term : p) ring_.spend(term.coefficient.words());
-    return facts_.contains({kind, p});
+    return is_fact(p, kind);
   }
   // Rejects unless p is known to be of this kind. The message calls it `what`.
   void demand(const Polynomial& p, Is kind, const char* rule, const auto&... what) const {
@@ -35,11 +51,13 @@ class Facts {
     const Polynomial p = ring_.parse(text);
     in_.end_line();
     const std::size_t length = conditions_.size();
+    const bool was_empty = evidently_empty_;
     for (const Is kind : {Is::zero, Is::nonzero}) {
       conditions_.append(length == 0 ? "" : ", ").append(text).append(kind == Is::zero ? "=0" : "!=0");
-      assume(p, kind);
+      assume_condition(p, kind);
       part();
       drop_last();
+      evidently_empty_ = was_empty;
       conditions_.resize(length);
     }
     --depth_;
@@ -89,10 +107,26 @@ class Facts {
   }
 
  private:
+  using Set = std::multiset<Polynomial>;
+  struct Added {
+    Set* facts;
+    std::array<Set::iterator, 2> places;  // of P and -P
+  };
+
   static const char* word(Is kind) { return kind == Is::zero ? "zero" : "nonzero"; }
+  static Is opposite(Is kind) { return kind == Is::zero ? Is::nonzero : Is::zero; }
+
+  bool obvious(const Polynomial& p, Is kind) const { return kind == Is::zero ? p.empty() : ring_.unit(p); }
+  bool is_fact(const Polynomial& p, Is kind) const { return (kind == Is::zero ? zero_ : nonzero_).contains(p); }
+
+  // Of two conditions that clash, the later one finds the other. The search costs no more than `assume` pays.
+  void assume_condition(const Polynomial& p, Is kind) {
+    evidently_empty_ = evidently_empty_ || obvious(p, opposite(kind)) || is_fact(p, opposite(kind));
+    assume(p, kind);
+  }
 
   void drop_last() {
-    for (const auto fact : added_.back()) facts_.erase(fact);
+    for (const auto place : added_.back().places) added_.back().facts->erase(place);
     added_.pop_back();
   }
 
@@ -100,7 +134,7 @@ class Facts {
   void lemma(Is kind) {
     const Polynomial p = ring_.parse(in_.take());
     in_.expect("by");
-    assume(p, kind == Is::zero ? Is::nonzero : Is::zero);
+    assume(p, opposite(kind));
     identity(word(kind));
     drop_last();
     assume(p, kind);
@@ -108,10 +142,11 @@ class Facts {
 
   Reader& in_;
   Ring& ring_;
-  std::multiset<std::pair<Is, Polynomial>> facts_;
-  std::vector<std::array<decltype(facts_)::iterator, 2>> added_;  // P and -P of each fact, in order
+  Set zero_, nonzero_;
+  std::vector<Added> added_;  // in order
   std::string conditions_;
   std::size_t depth_ = 0;
+  bool evidently_empty_ = false;
 };
 
 }  // namespace checker

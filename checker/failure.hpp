@@ -77,7 +77,10 @@ constexpr Limit shards{1'000'000, "shards"};
 constexpr Limit line{1 << 26, "bytes in a line"};
 constexpr Limit line_work{100'000'000, "units of work for one line"};
 constexpr Limit work{30'000'000, "units of work, beyond those allowed for the length of the certificate"};
-constexpr std::uint64_t work_per_byte = 100;
+constexpr std::uint64_t work_per_byte = 200;
+constexpr std::uint64_t free_memory = std::uint64_t{256} << 20;
+constexpr std::uint64_t memory_per_byte = 200;
+constexpr std::uint64_t memory = std::uint64_t{8} << 30;
 }  // namespace limit
 
 }  // namespace checker

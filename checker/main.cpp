@@ -1,11 +1,11 @@
 // belitskii-check: the command line. Whatever goes wrong, the last line is `s NOT VERIFIED` and the status is not 0.
-#include <gmp.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 #include <csignal>
-#include <cstdlib>
 #include <iostream>
 
-#include "failure.hpp"
+#include "memory.hpp"
 
 #ifndef BELITSKII_VERSION
 #define BELITSKII_VERSION "(built alone)"
@@ -34,15 +34,18 @@ The last line is "s VERIFIED", with status 0, or "s NOT VERIFIED", with status 1
 2 (unusable input or usage) or 3 (past a limit).
 )";
 
-// GMP cannot go on, or unwind, after an allocation fails.
-void* allocated(void* block) {
-  if (block != nullptr) return block;
-  std::cerr << "belitskii-check: limit: out of memory\n";
-  std::cout << "s NOT VERIFIED" << std::endl;
-  std::_Exit(checker::past_limit);
+// A file must not take the number of a closed standard stream, or it would be read or written as that stream. Each gap
+// is filled in the wrong direction, so that using the stream still fails.
+bool fill_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) == -1 && open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) != stream)
+      return false;
+  }
+  return true;
 }
 
 checker::Verdict run(const std::vector<std::string>& arguments) {
+  if (!fill_closed_streams()) return {checker::unusable, "file", "cannot stand in for a closed stream", "/dev/null"};
   std::vector<std::string> paths;
   bool receipts = false;
   bool options = true;
@@ -67,9 +70,7 @@ int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);  // also makes a read error on standard input differ from its end
   std::signal(SIGPIPE, SIG_IGN);     // so that a failed write is reported
   std::signal(SIGXFSZ, SIG_IGN);
-  mp_set_memory_functions(
-      [](std::size_t size) { return allocated(std::malloc(size)); },
-      [](void* block, std::size_t, std::size_t size) { return allocated(std::realloc(block, size)); }, nullptr);
+  checker::count_gmp_memory();
 
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   checker::Verdict verdict{checker::verified, "", "", ""};

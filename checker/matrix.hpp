@@ -20,7 +20,7 @@ class Components {
   bool add(Position e) {
     const unsigned from = label_[e.i];
     const unsigned to = label_[e.j];
-    std::replace(label_.begin(), label_.end(), from, to);
+    if (from != to) std::replace(label_.begin(), label_.end(), from, to);
     return from != to;
   }
 

@@ -14,7 +14,9 @@ class MatrixClaim : Proof {
     header();
     first_ = given("A");
     if (comparison_) second_ = given("B");
+    const bool splits = in_.peek() == "split";
     cases();
+    if (splits) statement_ += "  A case with conditions may be empty.\n";
     return std::move(statement_);
   }
 
@@ -101,6 +103,7 @@ class MatrixClaim : Proof {
     statement_ += conditions.empty() ? "  Then " : conditions + ": ";
     const bool similar = comparison_ && in_.accept("similar");
     const bool dissimilar = comparison_ && !similar && in_.accept("dissimilar");
+    const std::uint64_t line = in_.line_number();
     in_.end_line();
     if (similar) {
       conjugator(first_, second_, false);
@@ -116,7 +119,9 @@ class MatrixClaim : Proof {
         facts_.identity("absurd");
       });
       statement_ += "no values meet the conditions.\n";
+      return;
     }
+    if (facts_.evidently_empty()) in_.note_empty(line, "case");
   }
 
   Fraction form(const Fraction& m) {
@@ -163,7 +168,10 @@ class MatrixClaim : Proof {
   // Of the product of x and y.
   Polynomial entry(const Matrix& x, const Matrix& y, Position p) {
     Sum sum;
-    for (unsigned k = 1; k <= n_; ++k) ring_.add(sum, 1, x[{p.i, k}], y[{k, p.j}]);
+    ring_.scan(n_);
+    for (unsigned k = 1; k <= n_; ++k) {
+      if (x.is_arc({p.i, k}) && y.is_arc({k, p.j})) ring_.add(sum, 1, x[{p.i, k}], y[{k, p.j}]);
+    }
     return ring_.value(sum);
   }
 

@@ -40,6 +40,7 @@ class Proof {
       keep(e);
     } else if (in_.accept("absurd")) {
       facts_.identity("absurd");
+      absurd_ = absurd_ || !facts_.inside_split();
     } else {
       in_.unexpected("a rule");
     }
@@ -65,7 +66,8 @@ class Proof {
   Reader& in_;
   Ring ring_{in_};
   Facts facts_{in_, ring_};
-  Matrix a_;  // the matrix that reasons are about
+  Matrix a_;             // the matrix that reasons are about
+  bool absurd_ = false;  // whether a reason has refuted the claim's own facts
 
  private:
   void cases(Position e, Goal goal) {
@@ -94,25 +96,28 @@ class Proof {
       for (unsigned l = p.i + 1; l <= p.j; ++l) add({p.i, l}, 1, y, a_[{l, p.j}]);
       for (unsigned k = p.i; k < p.j; ++k) add({k, p.j}, -1, y, a_[{p.i, k}]);
     });
-    if (terms_.back() != e) facts_.demand({}, Is::nonzero, "keep", "Y at ", e);
+    if (last_term_[a_.index(e)] != witnesses_) facts_.demand({}, Is::nonzero, "keep", "Y at ", e);
     demand_zero_sums("keep", "the change of Y under the ESO at ");
   }
 
   // Calls `visit` with the position and the coefficient of each TERM on the rest of the line.
   void witness(Position e, const char* rule, auto visit) {
     sums_.resize(a_.size() * a_.size());
-    terms_.clear();
+    last_term_.resize(sums_.size());
+    ++witnesses_;
+    std::uint64_t terms = 0;
     do {
       std::string_view text = in_.take();
       const Polynomial* unit = skip(text, '+') ? &one : skip(text, '-') ? &minus_one : nullptr;
       const Polynomial parsed = unit != nullptr ? Polynomial() : ring_.parse(take_group(text));
       const Position p = parse_position(text, a_.size());
       require(!(e < p), rule, "a term lies after the position");
-      const auto place = std::lower_bound(terms_.begin(), terms_.end(), p);
-      require(place == terms_.end() || *place != p, rule, "two terms have the same position");
-      terms_.insert(place, p);
+      require(std::exchange(last_term_[a_.index(p)], witnesses_) != witnesses_, rule,
+              "two terms have the same position");
       visit(p, unit != nullptr ? *unit : parsed);
+      ++terms;
     } while (!in_.at_end_of_line());
+    ring_.scan(terms * 2 * a_.size());
   }
 
   Sum& sum(Position p) { return sums_[a_.index(p)]; }
@@ -129,10 +134,11 @@ class Proof {
     summed_.clear();
   }
 
-  // These three are members only to save allocations.
+  // These are members so that a witness costs its own length, and not the size of the matrix.
   std::vector<Sum> sums_;
-  std::vector<Position> summed_;  // the positions of all sums that are not empty, and perhaps others
-  std::vector<Position> terms_;   // the positions of the last witness, in order
+  std::vector<Position> summed_;          // the positions of all sums that are not empty, and perhaps others
+  std::vector<std::uint64_t> last_term_;  // for each position, the number of the last witness with a term there
+  std::uint64_t witnesses_ = 0;
   bool keeps_ = false, removes_ = false;
 };
 

@@ -6,8 +6,11 @@
 #include <array>
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 
+#include "memory.hpp"
+#include "notes.hpp"
 #include "sha256.hpp"
 #include "tokens.hpp"
 
@@ -22,6 +25,8 @@ class Reader {
       : stream_(stream != nullptr ? *stream : file_), name_(printable(name)) {
     if (stream == nullptr) file_.open(name, std::ios::binary);
     if (!file_) fail(unusable, name_, "file", "cannot be opened: ", std::strerror(errno));
+    // libc++ would read it as an empty file.
+    if (stream == nullptr && std::filesystem::is_directory(name)) fail(unusable, name_, "file", "it is a directory");
     locate([&] { next_line(); });
     hashing_ = token_ != first_token;
   }
@@ -31,10 +36,15 @@ class Reader {
   std::uint64_t line_number() const { return line_number_; }
   std::uint64_t previous_line_number() const { return previous_line_number_; }
   std::string where() const { return join(name_, ":", line_number_); }
-  // The length of the lines so far, without comments.
+  // The length of the tokens so far.
   std::uint64_t bytes() const { return bytes_; }
   // Of the whole file, once it has been read. A file that starts as a certificate is not hashed.
   std::string sha256() { return hash_.finish(); }
+
+  void note_empty(std::uint64_t line, const char* what) {
+    empty_.add(line, name_, ":", line, ": no values meet the conditions of this ", what);
+  }
+  std::string notes() const { return empty_.lines(name_) + controls_.lines(name_); }
 
   // Runs a check, and gives its failure the current line unless it names a place already.
   template <typename Check>
@@ -44,6 +54,8 @@ class Reader {
     } catch (Verdict& failure) {
       if (failure.where.empty()) failure.where = where();
       throw;
+    } catch (const std::bad_alloc& error) {
+      throw memory_failure(error, where());
     }
   }
 
@@ -52,16 +64,19 @@ class Reader {
   bool at_end_of_file() const { return line_.empty(); }
   bool at_end_of_line() const { return token_.empty(); }
 
+  // Tokens count towards the limits even if the line is used whole.
+  void skip_tokens() {
+    while (!at_end_of_line()) next_token();
+  }
+
   void next_line() {
+    skip_tokens();
     previous_line_number_ = line_number_;
     do {
       read_line();
-      const std::size_t comment = line_.find('#');
-      require(line_.find('\r', comment) == std::string_view::npos, "text", "a CR that does not end a line");
-      line_ = line_.substr(0, comment);
+      if (const std::size_t start = line_.find('#'); start != std::string_view::npos) drop_comment(start);
       while (!line_.empty() && is_blank(line_.back())) line_.remove_suffix(1);
     } while (line_.empty() && !buffer_.empty());
-    bytes_ += line_.size();
     rest_ = line_;
     next_token();
   }
@@ -101,6 +116,27 @@ class Reader {
   void next_token() {
     take_while(rest_, [](char c) { return is_blank(c); });
     token_ = take_while(rest_, [](char c) { return !is_blank(c); });
+    bytes_ += token_.size();
+    memory.token_bytes += token_.size();
+  }
+
+  void drop_comment(std::size_t start) {
+    const std::string_view comment = line_.substr(start);
+    require(comment.find('\r') == std::string_view::npos, "text", "a CR that does not end a line");
+    if (has_control(comment))
+      controls_.add(line_number_, name_, ":", line_number_,
+                    ": a comment has control characters, so the file may be shown wrongly");
+    line_ = line_.substr(0, start);
+  }
+
+  // The first bytes of the file may lie in two lines.
+  void check_encoding() {
+    using namespace std::string_view_literals;
+    start_ += buffer_.substr(0, 4 - start_.size());
+    const bool marked = start_.starts_with("\xFF\xFE") || start_.starts_with("\xFE\xFF");
+    if (!marked && start_.find('\0') >= 2) return;
+    const bool wide = start_.starts_with("\0\0"sv) || (start_.size() == 4 && start_.ends_with("\0\0"sv));
+    fail(unusable, name_ + ":1", "text", "the file looks like ", wide ? "UTF-32" : "UTF-16", "; save it as UTF-8");
   }
 
   // Sets buffer_ to the next line, which is empty only if the file has ended, and line_ to it without its ending.
@@ -115,6 +151,7 @@ class Reader {
       if (stream_.good()) buffer_.back() = '\n';  // getline counts it, and does not store it
       if (stream_.rdstate() != std::ios::failbit) break;
     }
+    if (start_.size() < 4) check_encoding();
     if (hashing_) hash_.add(buffer_);
     line_ = buffer_;
     if (line_number_ == 1 && line_.starts_with("\xEF\xBB\xBF")) line_.remove_prefix(3);
@@ -124,9 +161,10 @@ class Reader {
 
   std::ifstream file_;
   std::istream& stream_;
-  std::string name_, buffer_;
+  std::string name_, buffer_, start_;
   std::string_view line_, token_, rest_;
   std::uint64_t line_number_ = 0, previous_line_number_ = 0, bytes_ = 0;
+  Notes empty_{"empty"}, controls_{"control"};
   Sha256 hash_;
   bool hashing_ = true;
 };

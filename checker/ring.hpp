@@ -3,6 +3,7 @@
 #pragma once
 
 #include <bit>
+#include <map>
 #include <optional>
 #include <utility>
 
@@ -37,27 +38,32 @@ class Ring {
 
   // Brings a name into scope, and returns it as a polynomial.
   Polynomial declare(std::string_view name) {
-    if (whole(name, take_name) == generator_ || index(name) < names_.size())
+    if (whole(name, take_name) == generator_ || !indices_.emplace(name, names_.size()).second)
       reject("name", quote(name), " is used twice");
     limit::names.check(names_.size() + 1);
     names_.emplace_back(name);
     return {Term{1, Monomial::power(names_.size() - 1, 1)}};
   }
-  void forget_last() { names_.pop_back(); }
+  void forget_last() {
+    indices_.erase(names_.back());
+    names_.pop_back();
+  }
   const std::vector<std::string>& names() const { return names_; }
 
-  // Counts work for the current line and for the whole certificate. An element of GF(p^k) is written as k terms and
-  // multiplied as k^2, so a byte allows k times as much there.
+  // Counts work for the current line and for the whole certificate.
   void spend(std::uint64_t units) {
     if (std::exchange(line_, in_.line_number()) != in_.line_number()) count_as_new_line();
     limit::line_work.check(line_work_ += units);
-    const std::uint64_t allowed = limit::work_per_byte * in_.bytes() * (finite_field_ ? finite_field_->degree() : 1);
+    const std::uint64_t allowed = limit::work_per_byte * (in_.bytes() + extra_bytes_);
     if ((work_ += units) > allowed) limit::work.check(work_ - allowed);
   }
+  // Counts a pass over entries of a matrix. It skips the zeros, which is far quicker than arithmetic.
+  void scan(std::uint64_t entries) { spend(1 + entries / 32); }
   void count_as_new_line() { line_work_ = 0; }
 
   // Adds sign * a * b.
   void add(Sum& sum, long sign, const Polynomial& a, const Polynomial& b) {
+    if (a.empty() || b.empty()) return spend(1);
     limit::multiplication.check(std::uint64_t{a.size()} * b.size());
     for (const Term& s : a) {
       for (const Term& t : b) add(sum, multiply(s, t, sign));
@@ -79,7 +85,11 @@ class Ring {
     add(sum, -1, c, d);
     return value(sum);
   }
-  Polynomial product(const Polynomial& a, const Polynomial& b) { return difference(a, b, {}, {}); }
+  Polynomial product(const Polynomial& a, const Polynomial& b) {
+    Sum sum;
+    add(sum, 1, a, b);
+    return value(sum);
+  }
 
   // Whether p is nonzero without any fact.
   bool unit(const Polynomial& p) const {
@@ -88,6 +98,8 @@ class Ring {
   }
 
   Polynomial parse(std::string_view text) {
+    const std::size_t length = text.size();
+    bool has_generator = false;
     Sum sum;
     bool negative = skip(text, '-');
     do {
@@ -95,10 +107,13 @@ class Ring {
       do {
         term = multiply(term, take_factor(text));
       } while (skip(text, '*'));
+      has_generator = has_generator || term.monomial.z > 0;
       add(sum, std::move(term));
       negative = skip(text, '-');
     } while (negative || skip(text, '+'));
     if (!text.empty()) malformed("the end of the polynomial", text);
+    // An element of GF(p^k) is written as k terms and multiplied as k^2, so its bytes count k times.
+    if (has_generator && finite_field_) extra_bytes_ += length * (finite_field_->degree() - 1);
     return value(sum);
   }
 
@@ -120,11 +135,6 @@ class Ring {
   }
 
  private:
-  // The number of names, if this is not one of them.
-  std::size_t index(std::string_view name) const {
-    return static_cast<std::size_t>(std::find(names_.begin(), names_.end(), name) - names_.begin());
-  }
-
   static Integer take_integer(std::string_view& text) {
     std::string_view digits = take_digits(text);
     return digits.size() <= 8 ? Integer(take_number(digits)) : Integer(mpz_class(std::string(digits), 10));
@@ -133,10 +143,11 @@ class Ring {
   Term take_factor(std::string_view& text) const {
     if (starts_with_digit(text)) return {take_integer(text), {}};
     const std::string_view name = take_name(text);
-    if (name != generator_ && index(name) == names_.size()) reject("name", quote(name), " is not in scope");
+    const auto index = indices_.find(name);
+    if (name != generator_ && index == indices_.end()) reject("name", quote(name), " is not in scope");
     const unsigned exponent = skip(text, '^') ? take_number(text) : 1;
     limit::degree.check(exponent);
-    return {1, name == generator_ ? Monomial{{}, exponent, exponent} : Monomial::power(index(name), exponent)};
+    return {1, name == generator_ ? Monomial{{}, exponent, exponent} : Monomial::power(index->second, exponent)};
   }
 
   Term multiply(const Term& s, const Term& t, long sign = 1) {
@@ -192,10 +203,11 @@ class Ring {
 
   Reader& in_;
   std::vector<std::string> names_;
+  std::map<std::string, std::size_t, std::less<>> indices_;  // in names_
   std::string generator_;
   bool over_field_ = false;
   std::optional<FiniteField> finite_field_;
-  std::uint64_t work_ = 0, line_work_ = 0, line_ = 0;
+  std::uint64_t work_ = 0, line_work_ = 0, line_ = 0, extra_bytes_ = 0;
 };
 
 }  // namespace checker

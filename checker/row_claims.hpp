@@ -10,7 +10,6 @@ class RowClaim : Proof {
  public:
   // The row is the rest of the claim's line, and has been taken. Declares its parameters and assumes its conditions.
   RowClaim(Reader& in, std::string_view row) : Proof(in) {
-    constexpr std::string_view where = " where ";
     const std::size_t colon = row.find(": ");
     require(colon != std::string_view::npos, "row", "there is no ': ' after the partition");
     const Chains chains = parse_partition(row.substr(0, colon));
@@ -19,9 +18,10 @@ class RowClaim : Proof {
       if (chains[i] != 0) a_[{i, chains[i]}] = one;
     }
     row.remove_prefix(colon + 2);
-    const std::string_view arcs = row.substr(0, row.find(where));
+    const std::string_view arcs = row.substr(0, row.find(where_word));
     if (arcs != "-") parse_extra_arcs(arcs, chains);
-    if (arcs != row) parse_conditions(row.substr(arcs.size() + where.size()));
+    conditional_ = arcs != row;
+    if (conditional_) facts_.assume_conditions(row.substr(arcs.size() + where_word.size()));
     in.end_line();
     forest_ = a_.forest_arcs();
   }
@@ -50,6 +50,13 @@ class RowClaim : Proof {
     }
   }
 
+  // What a statement about the row must add.
+  std::string caveats() const {
+    return join(ring_.names().empty() ? "" : "  Parameters are nonzero.\n",
+                conditional_ ? "  The row has conditions, so it may be empty.\n" : "");
+  }
+  bool evidently_empty() const { return absurd_ || facts_.evidently_empty(); }
+
  private:
   void parse_extra_arcs(std::string_view text, const Chains& chains) {
     const unsigned n = a_.size();
@@ -67,21 +74,13 @@ class RowClaim : Proof {
     } while (skip(text, '|'));
   }
 
-  void parse_conditions(std::string_view text) {
-    for (std::string_view condition : pieces(text, ", ", limit::conditions)) {
-      require(condition.ends_with("=0"), "row", "a condition is not POLY=0 or POLY!=0");
-      const bool nonzero = condition.ends_with("!=0");
-      condition.remove_suffix(nonzero ? 3 : 2);
-      facts_.assume(ring_.parse(condition), nonzero ? Is::nonzero : Is::zero);
-    }
-  }
-
   void scale(Position e) {
     require(forest_.contains(e), "scale", "the arc closes a cycle");
     facts_.demand(ring_.difference(a_[e], one, one, one), Is::nonzero, "scale", "the weight minus 1");
   }
 
   std::set<Position> forest_;
+  bool conditional_ = false;
 };
 
 }  // namespace checker

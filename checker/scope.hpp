@@ -7,6 +7,9 @@
 
 namespace checker {
 
+// What stands between a row's arcs and its conditions.
+constexpr std::string_view where_word = " where ";
+
 // The pieces of the text between separators, empty ones too.
 inline std::vector<std::string_view> pieces(std::string_view text, std::string_view separator, const Limit& limit) {
   std::vector<std::string_view> list;
@@ -74,13 +77,17 @@ struct Scope {
                 partition.empty() ? "" : " partition " + partition);
   }
 
-  // What is said of a table with this scope, whose rows are called `rows`.
-  std::string statement(const std::string& rows) const {
+  // What is said of a table with this scope, whose rows are called `rows`. Of these, `conditional` have conditions.
+  std::string statement(const std::string& rows, std::uint64_t conditional) const {
     return join("  Over every field, the matrices that match ", rows, "\n  are exactly the canonical ", n, " x ", n,
                 " strictly upper triangular matrices", connected ? " with a connected graph" : "",
                 partition.empty() ? "" : "\n  whose chains are " + partition,
                 shard == 0 ? "" : join("\n  that lie in shard ", shard, " of ", shards, ", with cut ", cut),
-                ",\n  and no matrix matches two rows.\n");
+                ",\n  and no matrix matches two rows.\n  Parameters are nonzero. ", conditional,
+                conditional == 1 ? " row has" : " rows have", " conditions.\n",
+                conditional == 0
+                    ? ""
+                    : "  Such a row may be empty, so the number of rows need not be the number of families.\n");
   }
 };
 

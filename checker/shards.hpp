@@ -9,7 +9,7 @@ namespace checker {
 inline std::string cover(const std::vector<Receipt>& shards) {
   Scope scope = shards.at(0).scope;
   std::vector<bool> seen(scope.shards + 1);
-  std::uint64_t rows = 0;
+  std::uint64_t rows = 0, conditional = 0;
   for (const Receipt& shard : shards) {
     scope.shard = shard.scope.shard;
     if (shard.scope != scope) {
@@ -19,13 +19,14 @@ inline std::string cover(const std::vector<Receipt>& shards) {
     if (seen[scope.shard]) fail(rejected, shard.table, "shards", "shard ", scope.shard, " is repeated");
     seen[scope.shard] = true;
     rows += shard.rows;
+    conditional += shard.conditional;
   }
   for (unsigned i = 1; i <= scope.shards; ++i) {
     if (!seen[i]) fail(rejected, shards[0].table, "shards", "shard ", i, " of ", scope.shards, " is missing");
   }
   scope.shard = 0;
   return join("The shards 1 to ", scope.shards, " cover the scope ", scope.text(), ":\n",
-              scope.statement(join("a row of their tables (", rows, " in all)")));
+              scope.statement(join("a row of their tables (", rows, " in all)"), conditional));
 }
 
 // Rejects unless the saved output has the receipt of this table, and the table is a shard.

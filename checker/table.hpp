@@ -4,13 +4,14 @@
 
 #include <map>
 
-#include "scope.hpp"
+#include "facts.hpp"
 
 namespace checker {
 
 struct Receipt {
   std::string sha256;
   std::uint64_t rows = 0;
+  std::uint64_t conditional = 0;  // how many of them have conditions
   Scope scope;
   std::string table;  // the file's name
 
@@ -33,23 +34,25 @@ class Table {
 
   // Reads whatever rows are left.
   Receipt receipt() {
-    while (!row().empty()) next_row();
-    return {in_.sha256(), rows_, scope_, in_.name()};
+    for (; !row().empty(); next_row()) examine(row(), in_.line_number());
+    return {in_.sha256(), rows_, conditional_, scope_, in_.name()};
   }
 
   // Takes a row that is yielded at this line of the proof.
   void match(std::string_view yielded, std::uint64_t line) {
-    if (yielded != row()) {
-      hold(yielded, line, only_yielded_, only_listed_);
+    if (yielded == row()) {
+      examine(yielded, in_.line_number());
+    } else {
+      if (const std::uint64_t listed = hold(yielded, line, only_yielded_, only_listed_)) examine(yielded, listed);
       if (row().empty()) return;
-      hold(row(), in_.line_number(), only_listed_, only_yielded_);
+      hold_listed();
     }
     next_row();
   }
 
   // Rejects unless the rows yielded were those of the table, each once.
   Receipt finish_matching(const std::string& proof) {
-    for (; !row().empty(); next_row()) hold(row(), in_.line_number(), only_listed_, only_yielded_);
+    for (; !row().empty(); next_row()) hold_listed();
     reject_first(only_listed_, in_.name(), "the row ", " is repeated, or the proof does not yield it");
     reject_first(only_yielded_, proof, "the proof yields the row ", ", which " + in_.name() + " lacks");
     return receipt();
@@ -68,10 +71,34 @@ class Table {
     in_.locate([&] { in_.next_line(); });
   }
 
-  void hold(std::string_view text, std::uint64_t line, Rows& own, Rows& partners) const {
-    if (partners.erase(std::string(text)) == 0 && !own.emplace(text, line).second) {
-      fail(rejected, in_.where(), "table", "the row ", quote(text), " is repeated");
-    }
+  // Returns the line of the row's partner, or holds the row and returns 0.
+  std::uint64_t hold(std::string_view text, std::uint64_t line, Rows& own, Rows& partners) const {
+    if (const auto partner = partners.extract(std::string(text))) return partner.mapped();
+    if (!own.emplace(text, line).second) fail(rejected, in_.where(), "table", "the row ", quote(text), " is repeated");
+    return 0;
+  }
+
+  void hold_listed() {
+    if (hold(row(), in_.line_number(), only_listed_, only_yielded_) != 0) examine(row(), in_.line_number());
+  }
+
+  // Looks at the conditions of a row that a proof or a receipt vouches for.
+  void examine(std::string_view text, std::uint64_t line) {
+    const std::size_t where = text.find(where_word);
+    if (where == std::string_view::npos) return;
+    ++conditional_;
+    in_.locate([&] {
+      in_.skip_tokens();
+      ring_.count_as_new_line();
+      for (std::string_view arcs = text.substr(0, where); !arcs.empty();) {
+        take_while(arcs, [](char c) { return c != '='; });
+        if (skip(arcs, '=')) ring_.declare(take_name(arcs));
+      }
+      Facts facts(in_, ring_);
+      facts.assume_conditions(text.substr(where + where_word.size()));
+      if (facts.evidently_empty()) in_.note_empty(line, "row");
+      while (!ring_.names().empty()) ring_.forget_last();
+    });
   }
 
   static void reject_first(const Rows& rows, const std::string& file, const char* before, const std::string& after) {
@@ -82,7 +109,8 @@ class Table {
   Reader& in_;
   const Scope& scope_;
   Rows* all_;
-  std::uint64_t rows_ = 0;
+  Ring ring_{in_};
+  std::uint64_t rows_ = 0, conditional_ = 0;
   Rows only_listed_, only_yielded_;
 };
 

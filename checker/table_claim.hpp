@@ -25,6 +25,7 @@ class TableClaim : Proof {
  private:
   // The first `decided` positions are decided and give the shard hash h, and A is not outside.
   void walk(std::size_t decided, std::uint64_t h) {
+    ring_.scan(scope_.n * scope_.n);  // here, and to spell the row
     for (; decided < positions_.size(); ++decided) {
       if (!covered_[positions_[decided].j] && !outside(decided, h, true)) decision(decided, h);
       if (outside(decided, h, false)) return;
@@ -83,7 +84,9 @@ class TableClaim : Proof {
     const auto spell = [&](std::string& text, unsigned vertex, bool first) {
       if (first && !text.empty()) text += '|';
       if (!first && scope_.n >= 10) text += ' ';
-      text += std::to_string(vertex);
+      static_assert(limit::table_size.most < 100);
+      if (vertex >= 10) text += static_cast<char>('0' + vertex / 10);
+      text += static_cast<char>('0' + vertex % 10);
     };
     for (unsigned start = 1; start <= scope_.n; ++start) {
       for (unsigned v = covered_[start] ? 0 : start; v != 0; v = chains_[v]) spell(partition, v, v == start);

@@ -105,24 +105,28 @@ TEST(Limit, Work) {
   const std::string powers = series("x^%", "+", 500);
   std::string cases = "case similar;matrix G;1;conjugate;";
   for (int depth = 0; depth < 9; ++depth) cases = "split 1;" + repeat(cases, 2);
-  expect("",
-         {
-             {line, with_identity("(" + repeat("9*", 1'000'000) + "1)(0)")},
-             {line, with_identity("(" + big + repeat("*1", 100'000) + ")(0)")},
-             {line, with_identity("(" + big + repeat("+1", 100'000) + ")(0)")},
-             {total, header + "Q;size 1;symbols x;matrix A over " + powers + ";" + powers + ";matrix B over " + powers +
-                         ";" + powers + ";" + cases},
-             {total, header + "2 z z^64+z^4+z^3+z+1;size 256;matrix A;" + repeat(repeat("z^1000 ", 256) + ";", 256)},
-             {total, header + "Q;size 1;matrix A;0;matrix B;0;split " + repeat("0+", 100'000) + "0;" + cases},
-         });
+  expect("", {
+                 {line, with_identity("(" + repeat("9*", 1'000'000) + "1)(0)")},
+                 {line, with_identity("(" + big + repeat("*1", 100'000) + ")(0)")},
+                 {line, with_identity("(" + big + repeat("+1", 100'000) + ")(0)")},
+                 {total, header + "Q;size 1;symbols x;matrix A over " + powers + ";" + powers + ";matrix B over " +
+                             powers + ";" + powers + ";" + cases},
+                 {line, header + "2 z z^64+z^4+z^3+z+1;size 16;symbols x;matrix A;@0 " +
+                            repeat(series("z^800*x^%", "+", 200) + " ", 15)},
+                 {total, header + "Q;size 1;matrix A;0;matrix B;0;split " + repeat("0+", 100'000) + "0;" + cases},
+             });
 }
 
-// The allowance grows with the text and with the degree of the field, but not with comments.
+// The allowance grows with the tokens, and faster with those that spell elements of GF(p^k). Nothing else adds to it.
 TEST(Limit, WorkAllowed) {
   const std::string work = with_identity("(" + repeat("9*", 50'000) + "1)(0)");  // 62 million units
-  expect("", {unmarked_ok(with(work, "size", "size" + repeat(" ", 400'000))),
-              unmarked_ok(with(work, "field Q", "field 2 z z^8+z^4+z^3+z+1")),
-              {"3 limit: more than 30000000 units", with(work, "size 1", "size 1 #" + repeat("x", 400'000))}});
+  const std::string total = "3 limit: more than 30000000 units";
+  const std::string in_field = with(work, "field Q", "field 2 z z^8+z^4+z^3+z+1");
+  expect("", {unmarked_ok(with(work, "A;0", "A;0" + repeat("+0", 200'000))),
+              unmarked_ok(with(in_field, "A;0", "A;0" + repeat("+z-z", 10'000))),
+              {total, with(in_field, "A;0", "A;0" + repeat("+1-1", 10'000))},
+              {total, with(work, "size", "size" + repeat(" \t", 200'000))},
+              {total, with(work, "size 1", "size 1 #" + repeat("x", 400'000))}});
   // Each entry of `conjugate` counts as a line: together these nine are past the limit for one.
   const std::string big = repeat(repeat("9", 100'000) + "*", 12) + "1";
   std::string diagonal;
@@ -143,10 +147,38 @@ TEST(Limit, FieldsAndShards) {
 TEST(Limit, Line) {
   expect_limit(1 << 26, "bytes in a line",
                [](int bytes) { return form2 + ";@#" + std::string(static_cast<std::size_t>(bytes - 1), 'x'); });
-  expect_refusal(support::Shell().run("timeout 60 belitskii-check /dev/zero"), 3, "/dev/zero:1: limit");
+  expect_refusal(support::Shell().run("yes | tr -d '\\n' | timeout 60 belitskii-check -"), 3,
+                 "standard input:1: limit");
 }
 
-TEST(Limit, Memory) {
+// Each entry has six bytes, and is 60 terms with 128 exponents each.
+TEST(Limit, MemoryOfMatrices) {
+  const support::Shell shell;
+  const auto check = [&](int n, const std::string& padding) {
+    const std::string rows = repeat(repeat("z^60*y ", n) + ";", n);
+    return shell.run("belitskii-check -",
+                     certificate("comparison;group D;field 2 z " + series("z^%", "+", 60) + "+1;size " +
+                                 std::to_string(n) + ";symbols " + series("x%", " ", 127) + " y;matrix A over 1" +
+                                 padding + ";" + rows + "matrix B;" + rows + "case;absurd (1) = (1)(0)"));
+  };
+  const std::string message = "limit: more than 256 MiB of memory, beyond that allowed for the length of the input";
+  expect_refusal(check(90, ""), 3, message);
+  expect_refusal(check(90, repeat(" ", 1'000'000) + "#" + repeat("x", 1'000'000)), 3, message);
+  expect_refusal(check(90, repeat("+0", 500'000)), 1, "absurd: the sides");  // all the entries were read
+}
+
+// Each case repeats the long condition in the statement.
+TEST(Limit, MemoryOfAStatement) {
+  std::string cases = "case dissimilar;support 1,1;";
+  for (int depth = 0; depth < 11; ++depth) cases = "split 1;" + repeat(cases, 2);
+  expect_refusal(support::Shell().run(
+                     "belitskii-check -",
+                     certificate("comparison;group D;field 2 z z^64+z^4+z^3+z+1;size 1;matrix A;1;matrix B;0;split " +
+                                 repeat("z+", 100'000) + "z;" + cases + cases)),
+                 3, "more than 256 MiB of memory");
+}
+
+TEST(Limit, MemoryOfTheMachine) {
   const support::Shell shell;
   shell.write("form.cert", certificate(form2 + ";#" + repeat(repeat("x", 1000), 60'000)));
   const std::string big = repeat("9", 100'000) + "*";

@@ -108,13 +108,41 @@ TEST_F(Program, Forms) {
   refused("sed -i s/+/\\(2\\)/ t/forms/more/2.cert; belitskii-check t", 1, "2.cert:3: keep");
 }
 
-// Read a second time, this table would be empty, and so would agree with no forms at all.
-TEST_F(Program, FormsAreComparedWithTheRowsThatWereProved) {
-  shell.write("t/proof.txt", certificate("table 2 connected;1,2 keep +1,2"));
-  const std::string check = "mkdir -p t/forms; ln -s /dev/stdin t/table.txt; echo '12: -' | belitskii-check t";
-  refused(check, 1, "t/table.txt:1: forms: this row has no certificate");
-  shell.write("t/forms/12.cert", certificate(form2));
-  EXPECT_THAT(verified(check), HasSubstr("(1 in all)"));
+TEST_F(Program, FilesInADirectoryMustBeRegular) {
+  shards();
+  shell.write("s/1/forms/1.cert", "");
+  const auto fifo = [&](const std::string& file, const std::string& options) {
+    refused("rm -f " + file + "; mkfifo " + file + "; timeout 60 belitskii-check " + options + " s", 2,
+            file + ": file: it is not a regular file");
+  };
+  for (const char* file : {"s/1/table.txt", "s/1/proof.txt", "s/0.cert", "s/1/forms/1.cert"}) fifo(file, "");
+  for (const char* file : {"s/1/table.txt", "s/1/receipt.txt"}) fifo(file, "--receipts");
+  refused("mkfifo pipe; ln -s ../pipe s/0.cert; timeout 60 belitskii-check s", 2, "not a regular file");
+  verified("mv s/2/table.txt t; ln -s ../../t s/2/table.txt; belitskii-check s/2");
+}
+
+// The temporary file would take the number of a closed stream.
+TEST_F(Program, ClosedStreamsStayUnusable) {
+  table("t", all3, all3_table);
+  const support::Outcome no_output = shell.run("belitskii-check - t/table.txt < t/proof.txt >&-");
+  EXPECT_EQ(no_output.status, 2);
+  EXPECT_THAT(no_output.err, HasSubstr("standard output cannot be written"));
+  refused("belitskii-check - t/table.txt <&-", 2, "standard input");
+  verified("belitskii-check - t/table.txt < t/proof.txt 2>&-");
+  if (!std::filesystem::exists("/proc/self/fd")) return;
+  EXPECT_EQ(shell
+                .run("mkfifo late; belitskii-check - late < t/proof.txt >&- 2>&- & "
+                     "{ readlink /proc/$!/fd/[12] >&3; cat t/table.txt; } 3>&1 > late; wait")
+                .out,
+            "/dev/null\n/dev/null\n");
+}
+
+TEST_F(Program, VerifiesWhatTheFirstReleaseWrote) {
+  const std::string start = "cd \"$SOURCE/tests/data/released-0.1\"; ";
+  EXPECT_EQ(shell.run(start + "belitskii-check . | grep -c '^Verified'").out, "11\n");
+  EXPECT_THAT(verified(start + "belitskii-check --receipts shards"), HasSubstr("(19 in all)"));
+  EXPECT_EQ(shell.run(start + "belitskii-check shards | grep ^receipt").out,
+            shell.run(start + "grep -h ^receipt shards/*/receipt.txt").out);
 }
 
 TEST_F(Program, Shards) {
@@ -200,6 +228,7 @@ TEST_F(Program, StatementAboutMatrices) {
   Where x=0: A and B are similar under the group.
   Where x!=0, 1=0: no values meet the conditions.
   Where x!=0, 1!=0: A and B are not similar under the group.
+  A case with conditions may be empty.
 s VERIFIED
 )");
 }

@@ -30,6 +30,17 @@ TEST(Text, Lines) {
   });
 }
 
+TEST(Text, WideEncodingsAreNamed) {
+  using namespace std::string_literals;
+  for (const std::string& start : {"\xFF\xFEs\0"s, "\xFE\xFF\0s"s, "s\0c\0"s, "\0s\0c"s, "\n\0s\0"s, "\xFF\xFE\r\0"s}) {
+    expect_files({{"2 text: the file looks like UTF-16", "@" + start}});
+    expect("", {{"2 text: the file looks like UTF-16", all3, "@" + start}});
+  }
+  for (const std::string& start : {"\xFF\xFE\0\0"s, "\0\0\xFE\xFF"s, "s\0\0\0"s, "\0\0\0s"s, "\n\0\0\0"s})
+    expect("", {{"2 text: the file looks like UTF-32", all3, "@" + start}});
+  expect("", {{ok, all3, "# \0\0;"s + all3_table}});
+}
+
 // The reader takes a line in pieces of 4,095 bytes.
 TEST(Text, LinesOfEachLengthRoundTheEndOfAPiece) {
   const std::string good = certificate(form2);
