@@ -47,6 +47,7 @@ void expect_commands(const std::vector<Run>& runs) {
 TEST(Program, VerifiesWhatTheSolverWrites) {
   expect_commands({
       {0, "", "check \"$SOURCE\"/certs/n? \"$SOURCE/certs/errata\""},
+      {0, "", "check \"$SOURCE\"/tests/data/released-0.1/{n5,row.cert}"},
       {0, "", "belitskii classify 9 --out n9 > /dev/null && check n9"},
       {0, "", "belitskii classify 7 --all --out n7 > /dev/null && check n7"},
       {0, "", "belitskii classify 8 --all --partition '123|478|56' --out p > /dev/null && check p"},
@@ -141,6 +142,54 @@ TEST(Program, FollowsPaths) {
       {2, "no table and no certificate", "mkdir e; check d e"},
       {2, "usage", "check"},
   });
+}
+
+TEST(Program, RefusesWideEncodingsAndSpecialFiles) {
+  expect_commands({
+      {2, "d/table.txt:1: the file looks like UTF-16", R"(printf '\xff\xfe1\0' > d/table.txt; check d)"},
+      {2, "UTF-16", R"(printf '\n\0s\0' > t; check t d/proof.txt)"},
+      {2, "UTF-32", R"(printf '\0\0\xfe\xff' | check -)"},
+      {2, "d/table.txt: it is not a regular file",
+       "rm d/table.txt; mkfifo d/table.txt; timeout 60 belitskii-check-coq d"},
+      {2, "d/x.cert: it is not a regular file", "mkfifo d/x.cert; timeout 60 belitskii-check-coq d"},
+      {0, "", "check <(cat d/table.txt) <(cat d/proof.txt)"},
+      {0, "", "check d <&- 2>&-"},
+      {2, "-: ", "check - d/table.txt <&-"},
+  });
+  const support::Shell shell;
+  EXPECT_EQ(shell.run("belitskii-check-coq \"$SOURCE/certs/n4\" >&-").status, 2);
+  EXPECT_EQ(shell.run("belitskii-check-coq - >&- 2>&-", certificate("canonical 12: -")).status, 1);
+}
+
+TEST(Program, SaysWhatMayMislead) {
+  const support::Shell shell;
+  shell.write("Note: x", certificate("noncanonical 123: 13=a where a=0;1,3 remove +2,3 # \x1B"));
+  EXPECT_EQ(shell.run("belitskii-check-coq 'Note: x'").out,
+            "Verified Note: x: over every field, no matrix that matches 123: 13=a where a=0 is canonical. "
+            "Parameters are nonzero. The row has conditions, so it may be empty.\n"
+            "Note: empty: Note: x:2: no values meet the conditions of this row\n"
+            "Note: control: Note: x:3: a comment has control characters, so the file may be shown wrongly\n"
+            "s VERIFIED\n");
+  shell.write("d/proof.txt", certificate("table 2 connected;1,2 split 1;1,2 keep +1,2;1,2 keep +1,2"));
+  shell.write("d/table.txt", "12: - where 1!=0\n12: - where 1=0\n");
+  shell.write("d/x\nNote: y\u2028", "");
+  EXPECT_THAT(
+      shell.run("belitskii-check-coq d").out,
+      testing::EndsWith("Parameters are nonzero. 2 rows have conditions. Such a row may be empty, so the number "
+                        "of rows need not be the number of families.\n"
+                        "Note: empty: d/table.txt:2: no values meet the conditions of this row\n"
+                        "Note: skipped: d/x?Note: y??? was not checked\n"
+                        "s VERIFIED\n"));
+}
+
+// Each of the 250,000 terms of the product is a list of hundreds of names.
+TEST(Program, LimitsItsMemory) {
+  std::string powers = "1";
+  for (int k = 1; k < 500; ++k) powers += "+a^" + std::to_string(k);
+  std::string others = powers;
+  std::replace(others.begin(), others.end(), 'a', 'b');
+  expect_claims("noncanonical 1234: 13=a|14=b where ",
+                {{3, "more than 1024 MiB of memory", others + "=0;1,4 absurd (1) = (" + powers + ")(" + others + ")"}});
 }
 
 TEST(Program, RefusesByNameWhatItDoesNotCover) {

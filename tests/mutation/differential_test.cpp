@@ -1,4 +1,4 @@
-// belitskii-check and belitskii-check-coq agree in their last line and their status.
+// belitskii-check and belitskii-check-coq agree in their last line, their status and, if they verify, their notes.
 #include <gtest/gtest.h>
 
 #include <iostream>
@@ -24,7 +24,8 @@ class Differential : public testing::Test {
           $program "${paths[@]}" </dev/null 2>/dev/null
           echo "@$?"
         done
-      done | awk '/^@/ { print substr($0, 2), last; last = ""; next } { last = $0 }')",
+      done | awk '/^@/ { print substr($0, 2), last ($0 == "@0" ? notes : ""); last = notes = ""; next }
+                  /^Note: / { notes = notes "|" $0 } { last = $0 }')",
                                                judge::join(runs, "\n") + "\n");
     const Words answers = support::lines_of(outcome.out);
     EXPECT_EQ(answers.size(), 2 * runs.size()) << outcome.err;
@@ -34,7 +35,7 @@ class Differential : public testing::Test {
       const int status = std::stoi(answers[2 * k]);
       statuses[status]++;
       const std::string expected = std::to_string(status) + (status == 0 ? " s VERIFIED" : " s NOT VERIFIED");
-      if ((answers[2 * k] == expected && answers[2 * k + 1] == expected) || ++shown > 20) continue;
+      if ((answers[2 * k].starts_with(expected) && answers[2 * k + 1] == answers[2 * k]) || ++shown > 20) continue;
       ADD_FAILURE() << "C++: " << answers[2 * k] << ", Coq: " << answers[2 * k + 1] << "\n"
                     << shell
                            .run("exec 2>&1; belitskii-check " + runs[k] + "; belitskii-check-coq " + runs[k] +
@@ -87,6 +88,12 @@ TEST_F(Differential, SpoiledDirectories) {
                       "ln -s . loop",
                       "ln -s forms link.cert",
                       "mkdir folder.cert",
+                      "mkfifo pipe.cert",
+                      "mkfifo pipe",
+                      "touch {a..m}",
+                      R"(sed -i 's/$/ #\x1b/' *.txt)",
+                      R"(printf '#\xc2\x9f\n#\xc2\xa0\n#\xe2\x80\xae\n#\xe2\x81\xaa\n#\t\n' >>forms/1234.cert)",
+                      R"(sed -i 's/./&\x00/g' table.txt)",
                       "rm table.txt && mkdir table.txt"};
   Words runs;
   for (const std::string& change : changes) {

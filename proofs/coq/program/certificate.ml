@@ -12,6 +12,7 @@ type t = {
   lines : V.line list;
   numbers : int list;  (* their line numbers, last first *)
   unreadable : Problem.t option;  (* what ended the list early; a wrong step before it is reported first *)
+  controls : Notes.t;
 }
 
 let identity (tokens : string list) : V.identity =
@@ -85,4 +86,4 @@ let read (reader : Text.reader) : t =
   let claim, subject = Text.here reader claim text in
   let claim_line = reader.line in
   let lines, numbers, unreadable = body reader in
-  { file = reader.file; claim; subject; claim_line; lines; numbers; unreadable }
+  { file = reader.file; claim; subject; claim_line; lines; numbers; unreadable; controls = reader.controls }

@@ -8,18 +8,32 @@ let help : string =
    Example: belitskii-check-coq certs/n8\n\n\
    Status: 0 verified, 1 rejected, 2 unusable input or usage, 3 past a limit or not covered.\n"
 
+(* A file must not take the number of a closed standard stream, or it would be read or written as that stream. Each gap is
+   filled in the wrong direction, so that using the stream still fails. *)
+let fill_closed_streams () : unit =
+  let fill (stream, mode) =
+    try ignore (Unix.fstat stream) with Unix.Unix_error (EBADF, _, _) -> ignore (Unix.openfile "/dev/null" [ mode ] 0)
+  in
+  List.iter fill [ (Unix.stdin, Unix.O_WRONLY); (Unix.stdout, O_RDONLY); (Unix.stderr, O_RDONLY) ]
+
+(* The status must tell the verdict even if a stream cannot. Closing the stream keeps [exit] from trying again. *)
+let try_to_print (channel : out_channel) (line : string) : unit =
+  try Printf.fprintf channel "%s\n%!" line with Sys_error _ -> close_out_noerr channel
+
 let run (arguments : string list) : unit =
   if arguments = [] then Paths.usage "usage: belitskii-check-coq PATH...";
   if List.mem "--receipts" arguments then
     Problem.stop Past_limit "" "--receipts is not covered by this checker; use belitskii-check";
   List.iter (fun a -> if String.length a > 1 && a.[0] = '-' then Paths.usage ("unknown option " ^ a)) arguments;
   try
-    Paths.check arguments;
+    fill_closed_streams ();
+    Memory.within_limit (fun () -> Paths.check arguments);
     print_endline "s VERIFIED"
   with
   | Sys_error reason -> Problem.stop Unusable "" reason
   | Unix.Unix_error (error, _, path) -> Problem.stop Unusable path (Unix.error_message error)
   | Stack_overflow -> Problem.stop Past_limit "" "past a limit: out of stack; raise it with `ulimit -s unlimited`"
+  | Memory.Past_limit reason -> Problem.stop Past_limit "" ("past a limit: " ^ reason)
   | Out_of_memory -> Problem.stop Past_limit "" "past a limit: out of memory"
 
 let () =
@@ -29,6 +43,6 @@ let () =
   | arguments -> (
       try run arguments
       with Problem.Found problem ->
-        prerr_endline ("belitskii-check-coq: " ^ Problem.message problem);
-        print_endline "s NOT VERIFIED";
+        try_to_print stderr ("belitskii-check-coq: " ^ Problem.message problem);
+        try_to_print stdout "s NOT VERIFIED";
         exit (Problem.status problem))

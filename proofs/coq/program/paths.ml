@@ -1,6 +1,14 @@
 (* What the PATH arguments stand for, as in the section "Running a checker" of docs/certificates.md. *)
 
-let report (c : Certificate.t) (statement : string) : unit = print_endline (Problem.printable (c.file ^ ": " ^ statement))
+(* No line starts with a file's name, which could then imitate a note. *)
+let report (c : Certificate.t) (statement : string) : unit = Problem.say ("Verified " ^ c.file ^ ": " ^ statement ^ ".")
+
+let check_table (proof : Certificate.t) (table : Rows.table) : unit =
+  report proof (Verdict.table proof table);
+  Notes.print proof.controls;
+  Emptiness.note_table table;
+  Notes.print table.controls
+
 let is_proof (c : Certificate.t) : bool = match c.claim with Table _ -> true | Canonical _ | Noncanonical _ -> false
 let is_directory (path : string) : bool = Sys.file_exists path && Sys.is_directory path
 let is_link (path : string) : bool = (Unix.lstat path).st_kind = S_LNK
@@ -8,18 +16,25 @@ let usage (reason : string) : 'a = Problem.stop Unusable "" reason
 
 let names_in (directory : string) : string list = List.sort compare (Array.to_list (Sys.readdir directory))
 
+(* For a file that the user did not name. Opening a FIFO would wait for a writer. *)
+let with_entry (path : string) (f : Text.reader -> 'a) : 'a =
+  if (Unix.stat path).st_kind <> S_REG then Problem.stop Unusable path "it is not a regular file";
+  Text.with_file path f
+
 (* What a directory held: a table, or a form with its row if it is claimed canonical. *)
 type found = Canonical_row of string | Other
 
 let check_form (c : Certificate.t) : found =
   report c (Verdict.form c);
+  Emptiness.note_form c;
+  Notes.print c.controls;
   match c.claim with Canonical _ -> Canonical_row (String.concat " " c.subject) | Noncanonical _ | Table _ -> Other
 
 let check_pair (directory : string) : Rows.table =
-  Text.with_file (Filename.concat directory "table.txt") (fun rows ->
-      let proof = Text.with_file (Filename.concat directory "proof.txt") Certificate.read in
+  with_entry (Filename.concat directory "table.txt") (fun rows ->
+      let proof = with_entry (Filename.concat directory "proof.txt") Certificate.read in
       let table = Rows.table rows in
-      report proof (Verdict.table proof table);
+      check_table proof table;
       table)
 
 let check_forms_match (forms : string) (table : Rows.table) (found : found list) : unit =
@@ -30,16 +45,21 @@ let check_forms_match (forms : string) (table : Rows.table) (found : found list)
 let rec check_directory (directory : string) : found list =
   let names = names_in directory in
   let table = if List.mem "table.txt" names || List.mem "proof.txt" names then Some (check_pair directory) else None in
+  let skipped = Notes.create "skipped" directory in
   let check name =
     let path = Filename.concat directory name in
     if is_link path || not (is_directory path) then
-      if String.ends_with ~suffix:".cert" name then [ check_form (Text.with_file path Certificate.read) ] else []
+      if String.ends_with ~suffix:".cert" name then [ check_form (with_entry path Certificate.read) ]
+      else (
+        if name <> "table.txt" && name <> "proof.txt" then Notes.add skipped (path ^ " was not checked");
+        [])
     else
       let found = check_directory path in
       if name = "forms" then Option.iter (fun table -> check_forms_match path table found) table;
       found
   in
   let found = List.concat_map check names in
+  Notes.print skipped;
   if Option.is_some table then Other :: found else found
 
 let check_named (paths : string list) (piped : Certificate.t option) : unit =
@@ -58,7 +78,7 @@ let check_named (paths : string list) (piped : Certificate.t option) : unit =
   List.iter check paths;
   match (!proofs, !tables) with
   | [], [] -> ()
-  | [ proof ], [ table ] -> report proof (Verdict.table proof (Lazy.force table))
+  | [ proof ], [ table ] -> check_table proof (Lazy.force table)
   | _ -> usage "name exactly one table with exactly one proof of a table"
 
 let check (paths : string list) : unit =
@@ -68,6 +88,6 @@ let check (paths : string list) : unit =
       let piped = Text.with_file "-" Certificate.read in
       match (is_proof piped, others) with
       | false, _ -> check_named others (Some piped)
-      | true, [ table ] -> report piped (Verdict.table piped (Text.with_file table Rows.table))
+      | true, [ table ] -> check_table piped (Text.with_file table Rows.table)
       | true, _ -> usage "with a table's proof on standard input, the one other path is its table")
   | _ -> usage "standard input is named twice"

@@ -19,8 +19,16 @@ let at (file : string) (line : int) (f : 'a -> 'b) (x : 'a) : 'b =
 
 let status (p : t) : int = match p.kind with Rejected -> 1 | Unusable -> 2 | Past_limit -> 3
 
-(* A file's name must not be able to add a line to the output. *)
-let printable (text : string) : string = String.map (fun c -> if c < ' ' || c = '\127' then '?' else c) text
+(* A file's name must not be able to add or hide a line of the output. In UTF-8, the further controls, line separators and
+   changes of direction start with the byte C2 or E2. *)
+let printable (text : string) : string =
+  let ascii_only = String.contains text '\xc2' || String.contains text '\xe2' in
+  String.map (fun c -> if c < ' ' || c = '\127' || (ascii_only && c > '\127') then '?' else c) text
+
+(* One write, so that a limit cannot cut the line short. *)
+let say (line : string) : unit =
+  print_string (printable line ^ "\n");
+  flush stdout
 
 let message (p : t) : string =
   let line = if p.line > 0 then ":" ^ string_of_int p.line else "" in

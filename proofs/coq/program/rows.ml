@@ -76,7 +76,7 @@ let scope (tokens : string list) : V.scope =
   | _ -> Token.expected "a scope such as `7 connected`" (String.concat " " tokens)
 
 type entry = { line : int; text : string; row : V.row }
-type table = { file : string; scope : string list option; entries : entry list }
+type table = { file : string; scope : string list option; entries : entry list; controls : Notes.t }
 
 let table (reader : Text.reader) : table =
   let scope =
@@ -93,4 +93,4 @@ let table (reader : Text.reader) : table =
     | None -> List.rev earlier
     | Some text -> entries ({ line = reader.line; text; row = Text.here reader listed_row text } :: earlier)
   in
-  { file = reader.file; scope; entries = entries [] }
+  { file = reader.file; scope; entries = entries []; controls = reader.controls }

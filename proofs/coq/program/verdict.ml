@@ -61,6 +61,17 @@ let conclude (c : Certificate.t) (result : (V.fault * V.line list, unit) V.outco
   | Fail (fault, first :: later), _ ->
       Problem.stop (kind fault) ~line:(List.nth c.numbers (List.length later)) c.file (rule_name first ^ ": " ^ reason fault)
 
+(* What a statement about the row must add. *)
+let caveats (row : V.row) : string =
+  (if List.exists (fun (_, parameter) -> parameter <> None) row.extra_arcs then ". Parameters are nonzero" else "")
+  ^ if row.conditions = [] then "" else ". The row has conditions, so it may be empty"
+
+let table_caveats (table : Rows.table) : string =
+  let count = List.length (List.filter (fun (entry : Rows.entry) -> entry.row.conditions <> []) table.entries) in
+  Printf.sprintf ". Parameters are nonzero. %d %s conditions%s" count
+    (if count = 1 then "row has" else "rows have")
+    (if count = 0 then "" else ". Such a row may be empty, so the number of rows need not be the number of families")
+
 let form (c : Certificate.t) : string =
   let run check (row : V.row) =
     let n = Token.nat_of_int (Rows.size row.chains) in
@@ -72,9 +83,10 @@ let form (c : Certificate.t) : string =
   | Canonical r ->
       run V.check_canonical r;
       "over every field, each matrix that matches " ^ row ^ " is canonical, with its parameters at the arcs that close cycles"
+      ^ caveats r
   | Noncanonical r ->
       run V.check_noncanonical r;
-      "over every field, no matrix that matches " ^ row ^ " is canonical"
+      "over every field, no matrix that matches " ^ row ^ " is canonical" ^ caveats r
   | Table _ -> Problem.stop Rejected ~line:c.claim_line c.file "a table's proof must be named proof.txt, beside its table.txt"
 
 (* Blames the table's line for a fault that the checker found in the rows. *)
@@ -105,3 +117,4 @@ let table (c : Certificate.t) (table : Rows.table) : string =
         "over every field, the matrices that match one of the %d rows of %s are exactly the canonical matrices in the scope \
          `%s`, and none matches two rows"
         (List.length table.entries) table.file (String.concat " " c.subject)
+      ^ table_caveats table
