@@ -119,8 +119,16 @@ class BracketReader {
     }
   }
 
-  void read_flat(std::string_view text, std::string_view inside, const Wrapping& wrapping) {
+  void read_flat(std::string_view text, std::string_view inside, Wrapping wrapping) {
     Draft draft = page_.start(text);
+    // Magma's [GF(5) | 0, 1, 0, 0]
+    if (const std::size_t bar = find_outside(inside, "|,");
+        !wrapping.sizes.empty() && bar != kNowhere && inside[bar] == '|') {
+      name_ring(page_, stripped(inside.substr(0, bar)), wrapping);
+      inside = skip_space(inside.substr(bar + 1));
+    }
+    if (inside.starts_with('<'))
+      page_.fail(inside, "Magma's list of <ROW, COLUMN, ENTRY> is not read; list all the entries");
     const bool one_list = find_outside(inside, ";") == kNowhere && (contains(inside, ",") || !contains(inside, "\n"));
     if (one_list && (wrapping.flat || !wrapping.sizes.empty())) {
       fold(draft, list_items(inside), wrapping);
@@ -185,7 +193,8 @@ class BracketReader {
         page_.fail(member, fmt::format("the key {} occurs twice", in_quotes(key)));
       if (value.starts_with('[') && is_matrix(value)) candidates.push_back(key);
       // Any other key may name a ring.
-      if (!is_one_of(key, {"field", "type"}) && !starts_with_any(value, {"[", "{"})) page_.read_remark(member);
+      if (!is_one_of(key, {"field", "type"}) && (key == "modulus" || !starts_with_any(value, {"[", "{"})))
+        page_.read_remark(member);
     }
     if (const auto field = members.find("field"); field != members.end()) {
       read_field(unquoted(field->second), wrapping);
@@ -242,6 +251,26 @@ class BracketReader {
   std::string_view key_;
 };
 
+// Only after a matrix are these marks safe to take as comments, and "//" only once its statement has ended.
+bool is_comment(std::string_view text) {
+  const bool ended = !consume_while(text, [](char c) { return c == ';' || c == ':'; }).empty();
+  text = skip_blanks(text);
+  return ((text.starts_with("% ") && (ended || text.size() > 5)) || text.starts_with("-- ") ||
+          (ended && text.starts_with("//")) || (text.starts_with("(*") && text.find("*)") + 2 == text.size())) &&
+         std::ranges::any_of(text, is_letter);
+}
+
+// Lean's (!![...] : TYPE) leaves the type as a remark.
+void take_off_ascription(Page& page, std::string_view& text) {
+  const std::size_t length = bracketed_length(text);
+  const std::size_t colon = length == 0 ? kNowhere : find_outside(text.substr(1, length - 2), ":");
+  if (colon == kNowhere) return;
+  const std::string_view type = text.substr(colon + 1, length - colon - 1);
+  page.read_remark(type);
+  page.erase(type);
+  text.remove_prefix(1);
+}
+
 // Removes what may follow a matrix on its line.
 void read_suffix(Page& page, std::string_view& rest, Wrapping& wrapping) {
   if (std::string_view after = skip_space(rest); consume(after, "*") && wrapping.scalar.empty()) {
@@ -257,7 +286,13 @@ void read_suffix(Page& page, std::string_view& rest, Wrapping& wrapping) {
       rest = after.substr(static_cast<std::size_t>(modulus.end() - after.begin()));
     }
   }
-  if (const std::string_view line = stripped(first_line(rest)); page.remarks().only_names_ring(page.as_written(line))) {
+  // Macaulay2 changes the ring by a tensor product.
+  if (std::string_view ring = first_line(rest); consume(ring, "** ") && page.ring_of(ring)) {
+    name_ring(page, ring = stripped(ring.substr(0, ring.find(';'))), wrapping);
+    rest.remove_prefix(static_cast<std::size_t>(ring.end() - rest.begin()));
+  }
+  if (const std::string_view line = stripped(first_line(rest));
+      is_comment(line) || page.remarks().only_names_ring(page.as_written(line))) {
     page.read_remark(line);
     rest.remove_prefix(first_line(rest).size());
   }
@@ -282,6 +317,7 @@ bool read_bracketed(Page& page, std::string_view& rest, std::string_view key) {
     if (!consume(after, "*")) return false;
     text = skip_space(after);
   }
+  if (text.starts_with("(!![")) take_off_ascription(page, text);
   if (text.starts_with("![")) text.remove_prefix(1);
   std::size_t length = constructor_length(page, text);
   if (length == 0) {

@@ -56,18 +56,6 @@ std::optional<Head> head_of(const Page& page, std::string_view text) {
   return std::nullopt;
 }
 
-void name_ring(const Page& page, std::string_view text, Wrapping& wrapping) {
-  const Mention ring = page.ring_of(text).value_or(Mention{.text = page.as_written(text)});
-  wrapping.sizes.insert(wrapping.sizes.end(), ring.sizes.begin(), ring.sizes.end());
-  if (ring.packed) wrapping.fill = Constructor::kPacked;
-  // What is outside is done last, as in sub(matrix(ZZ, ...), F). Beside a ring, an unknown name is a size.
-  if (!wrapping.ring || (wrapping.ring->kind == Mention::Kind::kVague && ring.kind == Mention::Kind::kFinite)) {
-    wrapping.ring = ring;
-  } else if (ring.kind == Mention::Kind::kFinite && (ring.fault || ring.field != wrapping.ring->field)) {
-    page.fail(text, fmt::format("the matrix is over both {} and {}", in_quotes(text), in_quotes(wrapping.ring->text)));
-  }
-}
-
 // The spelling is "ZZ/" or "GF".
 void name_by_number(const Page& page, std::string_view spelling, std::string_view number, Wrapping& wrapping) {
   const std::string text = fmt::format("{}({})", spelling, number);
@@ -129,6 +117,18 @@ void read_argument(const Page& page, std::string_view argument, Wrapping& wrappi
 
 }  // namespace
 
+void name_ring(const Page& page, std::string_view text, Wrapping& wrapping) {
+  const Mention ring = page.ring_of(text).value_or(Mention{.text = page.as_written(text)});
+  wrapping.sizes.insert(wrapping.sizes.end(), ring.sizes.begin(), ring.sizes.end());
+  if (ring.packed) wrapping.fill = Constructor::kPacked;
+  // What is outside is done last, as in sub(matrix(ZZ, ...), F). Beside a ring, an unknown name is a size.
+  if (!wrapping.ring || (wrapping.ring->kind == Mention::Kind::kVague && ring.kind == Mention::Kind::kFinite)) {
+    wrapping.ring = ring;
+  } else if (ring.kind == Mention::Kind::kFinite && (ring.fault || ring.field != wrapping.ring->field)) {
+    page.fail(text, fmt::format("the matrix is over both {} and {}", in_quotes(text), in_quotes(wrapping.ring->text)));
+  }
+}
+
 std::string_view unquoted(std::string_view text) {
   return text.size() >= 2 && (text[0] == '"' || text[0] == '\'') ? text.substr(1, text.size() - 2) : text;
 }
@@ -161,8 +161,20 @@ Call unwrap(const Page& page, std::string_view text, Wrapping& wrapping) {
   if (is_one_of(name, {"matrix", "array"}) && contains(text, "c(") && !contains(text, "["))
     wrapping.fill = Constructor::kColumns;
 
+  const bool truncated = contains(text, "dtype=") && contains(text.substr(text.find("dtype=")), "int") &&
+                         arguments[0].find_first_of("./") != kNowhere && !contains(arguments[0], "...");
+  if (truncated || (name == "array" && contains(text, "//")))
+    page.fail(text, "Python would round these entries to integers; write them so");
+
   Call call;
-  for (const std::string_view argument : arguments) {
+  for (std::string_view argument : arguments) {
+    // GAP's [[...]] * Z(5)^0
+    if (std::string_view factor = skip_space(argument.substr(bracketed_length(argument)));
+        argument.starts_with('[') && consume(factor, "*")) {
+      factor = skip_space(factor);
+      if (read_scalar(page, factor, wrapping) && factor.empty())
+        argument = argument.substr(0, bracketed_length(argument));
+    }
     if (const std::size_t equals = find_outside(argument, "="); equals != kNowhere) {
       const std::string_view key = stripped(argument.substr(0, equals));
       if (!read_option(page, key, stripped(argument.substr(equals + 1)), call, wrapping))
@@ -170,6 +182,8 @@ Call unwrap(const Page& page, std::string_view text, Wrapping& wrapping) {
     } else if (inside_brackets(argument.substr(argument.starts_with("c(") ? 1 : 0)) ||
                constructor_length(page, argument) != 0) {
       call.lists.push_back(argument);
+    } else if (is_one_of(argument, {"TRUE", "FALSE"})) {
+      read_option(page, "byrow", argument, call, wrapping);
     } else if (!argument.empty()) {
       read_argument(page, argument, wrapping);
     }

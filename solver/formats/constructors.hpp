@@ -28,6 +28,8 @@ Call unwrap(const Page& page, std::string_view text, Wrapping& wrapping);
 
 // Removes a constant of a finite field from the start, such as Z(5)^0 or One(F), and notes it in the wrapping.
 bool read_scalar(const Page& page, std::string_view& text, Wrapping& wrapping);
+// Notes the ring that the text names, or that it is unknown.
+void name_ring(const Page& page, std::string_view text, Wrapping& wrapping);
 // Notes "mod 5", given the 5.
 void read_modulus(const Page& page, std::string_view modulus, Wrapping& wrapping);
 

@@ -165,54 +165,71 @@ struct Spelling {
 };
 
 constexpr std::array<std::array<std::string_view, 2>, 3> kSlots{{
-    {"<GF>", "GF|gf|FF|finitefield|finite_field|galoisfield|galois_field"},
+    {"<GF>", "GF|gf|FF|finitefield|finite_field|galoisfield|galois_field|primefield"},
     {"<Z>", "Z|ZZ"},
-    {"<in>", "over|in|field|ring|of|^^"},  // ^^: the name stands alone
+    {"<in>", "over|in|field|ring|base_ring|domain|of|^^"},  // ^^: the name stands alone
 }};
 
 constexpr auto kSpellings = std::to_array<Spelling>({
-    {"characteristic polynomial|polynomials|matrix|value|values|root|roots|vector|vectors|equation",
+    {"characteristic polynomial|polynomials|matrix|value|values|root|roots|vector|vectors|equation|and|or",
      Spelling::kHarmless},
     {"equiv|= <.> (? mod|modulo <q>", Spelling::kVague},  // a congruence
     {"algebraicextension ( <GF> <q> , univariatepolynomial", Spelling::kByList},
     {"algebraicextension|extension|ext|quo|quotient|quotientring|ffgen|ffinit|minpoly (|<|=", Spelling::kOtherwise},
+
+    {"modulus|irreducible_poly =|:? [", Spelling::kOtherwise},
 
     {"finite? field in <g> of size <q>", Spelling::kField},
     {"finite? field of degree <k> and? characteristic <q>", Spelling::kField},
     {"finite? field of degree <k> over <GF> <q>", Spelling::kField},
     {"finite|galois? field of|with order|size|cardinality <q>", Spelling::kField},
     {"finite|galois? field of|with|having <q> elements", Spelling::kField},
+    {"finite|galois? field <.> of|with order|size|cardinality <q>", Spelling::kField},
+    {"finite|galois? field <.> of|with|having <q> elements", Spelling::kField},
+    {"<q> -? element finite? field", Spelling::kField},
+    {"bar F|K|k|FF bar = <q>", Spelling::kField},
+    {"field_size|field_order =|: <q>", Spelling::kField},
+    {"characteristic =|:? <q> ,? and? degree =|:? <k>", Spelling::kField},
+    {"galoisfield <q> <k>", Spelling::kField},  // Lean
     {"finite|galois|prime field <q>", Spelling::kField},
     {"<GF> (|[ <q> , <k>", Spelling::kField},
     {"<GF> ( order? =? <q>", Spelling::kField},
     {"<GF> _? <q>", Spelling::kField},
     {"<in> :? F _? <q>", Spelling::kField},
+    {"K|k|field = F _? <q>", Spelling::kField},
     {"(|, F _ <q> )", Spelling::kField},
-    {"GL|SL|UT|generallineargroup|speciallineargroup ( <n> , <q> )", Spelling::kField},
-    {"GL|SL|UT|U|B|N|M _ <.> ( <q> )", Spelling::kField},
+    {"GL|SL|UT|Sp|SO|GO|PGL|PSL|generallineargroup|speciallineargroup ( <n> , <q> )", Spelling::kField},
+    {"GL|SL|UT|U|B _ <.> ( <q> )", Spelling::kField},
     {"Z ( <q> , <k> )", Spelling::kField},
     {"Z ( <q> )", Spelling::kField},
 
     {"<Z> [ ] / <q>", Spelling::kResidues},
     {"<Z> / <q> *? <Z>?", Spelling::kResidues},
+    {"<Z> / _ ( <q> <Z>? )", Spelling::kResidues},
+    {"frac|dfrac|tfrac|sfrac|nicefrac|faktor <Z> <q> <Z>", Spelling::kResidues},
     {"ZZ _ <q>", Spelling::kResidues},
     {"<in> :? Z _? <q>", Spelling::kResidues},
     {"(|, Z _ <q> )", Spelling::kResidues},
     {"zmod|zmodnz|zmodpz|integers|integermodring|integerring|residueclassring _? <q>", Spelling::kResidues},
     {"residue_ring|residuering ( <Z> , <q> )", Spelling::kResidues},
     {"mod|modp|modular|zmodnzobj|zmodpzobj (|[ <.> , <q> )|]", Spelling::kResidues},
-    {"integers|Z|ZZ? mod|modulo|modulus the? prime? -? =|:? >? <q>", Spelling::kResidues},
+    {"integers|Z|ZZ? mod|modulo|módulo|modulus the? prime? -? =|:? >? <q>", Spelling::kResidues},
     {"matrix ( fin <n> ) ( fin <n> ) ( fin <q> )", Spelling::kResidues},
+    {"matrix ( fin <n> ) ( fin <n> ) QQ|RR|CC|rat|real|complex", Spelling::kZero},
+    {"matrix ( fin <n> ) ( fin <n> ) ZZ|int|nat", Spelling::kIntegers},
+    {"matrix ( fin <n> ) ( fin <n> ) <g>", Spelling::kVague},
     {"ring <.> = ( integer , <q>", Spelling::kResidues},  // Singular
     {"ring <.> = ( <q> , <g>", Spelling::kField},
     {"ring <.> = <q> ,", Spelling::kCharacteristic},
 
     {"characteristic|char ( <.> ) = <q>", Spelling::kCharacteristic},
     {"characteristic|char <.> = <q>", Spelling::kCharacteristic},
-    {"characteristic|char .? =|:|is? <q>", Spelling::kCharacteristic},
-    {"characteristic|char zero", Spelling::kZero},
+    {"characteristic|char|field_characteristic .? =|:|is? <q>", Spelling::kCharacteristic},
+    {"charakteristik|caractéristique|característica|caratteristica <q>", Spelling::kCharacteristic},
+    {"charp <.> <q>", Spelling::kCharacteristic},
 
     {"QQ|CC|RR _ <q>", Spelling::kVague},
+    {"<Z> [ <.> ] /", Spelling::kVague},
     {"QQ|RR|CC|SR|RDF|CDF|qqbar|rationals|rationalfield|reals|complexes|rat|rational", Spelling::kZero},
     {"real|complex numbers|field", Spelling::kZero},
     {"over|field :? Q|R|C", Spelling::kZero},
@@ -221,12 +238,22 @@ constexpr auto kSpellings = std::to_array<Spelling>({
     {"F|Z _ <q> =", Spelling::kHarmless},  // a matrix's name
     {"F|Z _ <q>", Spelling::kVague},
     {"p|q|prime|field|ring =|: <q>", Spelling::kVague},
+    {"prime is <q>", Spelling::kVague},
+    {"M|N _ <.> ( <q> )", Spelling::kVague},
+    {"Z p (", Spelling::kVague},
+    {"galoisring|GR (", Spelling::kVague},
     {"<GF> (|_", Spelling::kVague},
     {"finite|galois|prime|number|cyclotomic|binary|ternary field|fields|ring", Spelling::kVague},
-    {"characteristic|mod|modulo|adic|numberfield|cyclotomicfield|quadraticfield|CF|quaternions", Spelling::kVague},
+    {"characteristic|mod|modulo|adic|numberfield|cyclotomicfield|quadraticfield|CF|quaternions|semiring",
+     Spelling::kVague},
 });
 
-// Beside these, a ring is what the matrix is not over.
+// Near the first, a ring is what the matrix is not over. Before the second, it is only a part of what is meant.
 constexpr std::string_view kNegations = "not|except|unless|neq|ne|fails|false";
+constexpr std::string_view kContinuations = "times|oplus|otimes|graded|grading|action|symmetry";
+
+constexpr auto kNumberWords =
+    std::to_array<std::string_view>({"zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine",
+                                     "ten", "eleven", "twelve", "thirteen"});
 
 }  // namespace belitskii::formats

@@ -105,9 +105,6 @@ void read_entries(WrittenMatrix& matrix) {
   }
   if (!matrix.latex) refuse_run_together(matrix, names);
   for (const auto& [name, at] : names) matrix.names.push_back(name);
-  if (const auto i = names.find("i"); i != names.end()) {
-    matrix.warnings.push_back(place(matrix, i->second) + ": i was taken as a symbol, and not as a square root of -1");
-  }
   if (!rounded && plain_zero) rounded = padded_zero;
   if (rounded) {
     matrix.warnings.push_back(place(matrix, *rounded) +

@@ -111,6 +111,8 @@ class Match {
   bool atom(std::optional<mpz_class>& value) {
     if (is_number(peek())) {
       value = mpz_class(std::string(peek().substr(0, kMaxOrderDigits)), 10);
+    } else if (const auto* word = std::ranges::find(kNumberWords, lower_case(peek())); word != kNumberWords.end()) {
+      value = word - kNumberWords.begin();
     } else if (const auto known = numbers_.find(peek()); known != numbers_.end()) {
       value = known->second;
     } else if (is_among(peek(), "p|q|n|m|r|l|N|ell")) {
@@ -135,7 +137,8 @@ class Match {
       if (size && size->fits_uint_p()) mention_.sizes.push_back(size->get_ui());
       return found;
     }
-    if (element == "<g>" && is_name(peek())) mention_.generator = peek();
+    if (element == "<g>" && !is_name(peek())) return false;
+    if (element == "<g>") mention_.generator = peek();
     if (element == "<g>" || element == "<.>") return !peek().empty() && ++at_ > 0;
     for (const auto& [slot, choices] : kSlots) {
       if (element == slot)
@@ -234,16 +237,34 @@ class Match {
   Mention mention_;
 };
 
+// Whether a number is only the start of a value, as in "2, 5" or "5 if small else 7".
+bool goes_on(Words rest) {
+  return is_among(rest[0].text, "+|-|*|/|^|(|if") ||
+         (is_among(rest[0].text, ",|or|and") && rest.size() > 1 && is_number(rest[1].text));
+}
+
+bool is_qualified(Words words, const Mention& mention) {
+  constexpr std::size_t kNear = 6;
+  const std::size_t first = mention.begin - std::min(mention.begin, kNear);
+  const Words after = words.subspan(mention.end, std::min<std::size_t>(words.size() - mention.end, 2));
+  const bool another = after.size() == 2 && is_among(after[0].text, "and|or") && is_number(after[1].text);
+  const bool next = !after.empty() && is_among(after[after[0].text == "-" ? after.size() - 1 : 0].text, kContinuations);
+  return mention.kind == Mention::Kind::kFinite &&
+         (another || next || any_among(words.subspan(first, mention.end - first), kNegations));
+}
+
 }  // namespace
 
 void find_numbers(Words words, Numbers& numbers) {
   for (std::size_t k = 0; k + 2 < words.size(); k++) {
     const std::size_t equals = k + (words[k + 1].text == ":" ? 2 : 1);
+    if (k > 0 && words[k - 1].text == "for") numbers.erase(words[k].text);
+    if (words[k + 2].text == "=" && is_among(words[k + 1].text, "+|-|*|/|^|,")) numbers.erase(words[k].text);
     if (!is_name(words[k].text) || words[equals].text != "=") continue;
     std::optional<mpz_class> value;
     Match match(words, equals + 1, numbers);
-    const bool whole = match.number(value) && value &&
-                       (match.end() == words.size() || !is_among(words[match.end()].text, "+|-|*|/|^|("));
+    const bool whole =
+        match.number(value) && value && (match.end() == words.size() || !goes_on(words.subspan(match.end())));
     numbers.erase(words[k].text);
     if (whole) numbers.emplace(words[k].text, *value);
   }
@@ -252,7 +273,7 @@ void find_numbers(Words words, Numbers& numbers) {
 std::vector<Mention> find_mentions(Words words, const Numbers& numbers) {
   std::vector<Mention> found;
   for (std::size_t start = 0, next = 1; start < words.size(); start = next++) {
-    if (!is_letter(words[start].text[0]) && !is_among(words[start].text, "(|,|=")) continue;
+    if (!is_name_character(words[start].text[0]) && !is_among(words[start].text, "(|,|=")) continue;
     for (const auto& [spelling, meaning] : kSpellings) {
       Match match(words, start, numbers);
       if (!match.fits(spelling)) continue;
@@ -261,8 +282,10 @@ std::vector<Mention> find_mentions(Words words, const Numbers& numbers) {
       break;
     }
   }
+  const bool doubtful =
+      std::ranges::any_of(found, [&](const Mention& mention) { return is_qualified(words, mention); });
   for (Mention& mention : found) {
-    if (mention.kind != Mention::Kind::kFinite || mention.fault || !any_among(words, kNegations)) continue;
+    if (mention.kind != Mention::Kind::kFinite || mention.fault || !doubtful) continue;
     mention = {.text = source_of(words), .begin = mention.begin, .end = mention.end};
   }
   return found;

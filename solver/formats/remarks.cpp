@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
+#include "solver/algebra/notation.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
 #include "solver/formats/dialects.hpp"
@@ -64,9 +67,26 @@ void Remarks::read_prose(std::string_view text, bool in_definition) {
   find_numbers(all, numbers_);
   std::vector<Mention> found = find_mentions(all, numbers_);
   read_meanings(all, found);
+  read_seam(all, found);
   for (Mention& mention : found) {
     mention.in_definition = in_definition;
     mentions_.push_back(std::move(mention));
+  }
+}
+
+// A mention may run on from the line before.
+void Remarks::read_seam(Words all, std::vector<Mention>& found) {
+  constexpr std::size_t kReach = 6;
+  if (all.empty()) return;
+  std::vector<Word> seam =
+      std::exchange(tail_, {all.end() - static_cast<long>(std::min(all.size(), kReach)), all.end()});
+  const std::size_t joint = seam.size();
+  if (seam.empty() || seam.back().source.end() > all[0].source.begin()) return;
+  const std::string_view between(seam.back().source.end(), all[0].source.begin());
+  if (between.find_first_not_of(" \t\n#%$}\",") != std::string_view::npos || contains(between, "\n\n")) return;
+  std::ranges::copy(all.first(std::min(all.size(), kReach)), std::back_inserter(seam));
+  for (const Mention& mention : find_mentions(seam, numbers_)) {
+    if (mention.begin < joint && joint < mention.end) found.push_back(mention);
   }
 }
 
@@ -79,7 +99,8 @@ void Remarks::read_meanings(Words all, const std::vector<Mention>& mentions) {
     const Words before = all.first(k).last(std::min<std::size_t>(k, 3));
     if (const std::optional<Equation> equation = equation_at(all, k)) {
       const Meaning root{Kind::kRoot, up_to(equation->end), {}, equation->polynomial};
-      if (any_among(before, "modulus|irreducible|root|conway|defining")) define("", root);
+      if (equation->name == kGenerator || any_among(before, "modulus|irreducible|primitive|root|conway|defining"))
+        define("", root);
       if (contains(root.text, "=") || follows(all, equation->end, {"is", "0|zero"})) define(equation->name, root);
       k = equation->end - 1;
     } else if (!is_name(word)) {
@@ -88,6 +109,10 @@ void Remarks::read_meanings(Words all, const std::vector<Mention>& mentions) {
                (k > 0 && follows(all, k - 1, {"generator"})) ||
                (k > 1 && follows(all, k - 2, {"primitive", "element|root"}))) {
       define(word, {Kind::kGenerator, up_to(k + 1)});
+    } else if (follows(all, k + 1, {"+|-|*|/|^", "="}) ||
+               (k == 1 && all[0].text == "for" && is_among(all.back().text, ":|do"))) {
+      define(word, {Kind::kValue, source_of(all)});
+      rings_.erase(word);
     } else if (follows(all, k + 1, {"="}) && k + 2 < all.size() &&
                (is_number(all[k + 2].text) || all[k + 2].text == "-")) {
       define(word, {Kind::kExample, up_to(k + 3)});
@@ -123,8 +148,16 @@ bool Remarks::read_definition(std::string_view text) {
     mentions_.emplace_back(named[0]).in_definition = true;
   }
   find_numbers(whole, numbers_);
-  define(names[0], meaning_of_value(text, value, ring));
-  rings_.erase(names[0]);
+  if (const std::optional<Meaning> meaning = meaning_of_value(text, value, ring)) {
+    for (const std::string& name : ring ? Names{names[0]} : names) define(name, *meaning);
+    if (follows(value, 1, {"="})) define(value[0].text, *meaning);  // a = b = 0
+  }
+  for (const std::string& name : names) {
+    rings_.erase(name);
+    if (names.size() > 1) numbers_.erase(name);
+    if (!ring || name == names[0]) continue;
+    define(name, {ring->has_symbols ? Meaning::Kind::kSymbol : Meaning::Kind::kGenerator, text});
+  }
   if (!ring) return true;
   if (names.size() == 2 && !ring->has_symbols && ring->kind == Mention::Kind::kFinite) ring->generator = names[1];
   rings_.emplace(names[0], *ring);
@@ -139,23 +172,28 @@ bool Remarks::read_definition(std::string_view text) {
   return true;
 }
 
-Meaning Remarks::meaning_of_value(std::string_view statement, Words value, const std::optional<Mention>& ring) const {
+std::optional<Meaning> Remarks::meaning_of_value(std::string_view statement, Words value,
+                                                 const std::optional<Mention>& ring) const {
   if (!value.empty() && value.back().text == ";")
     return meaning_of_value(statement, value.first(value.size() - 1), ring);
   const std::vector<Mention> found = find_mentions(value, numbers_);
   const bool root = found.size() == 1 && found[0].begin == 0 && found[0].end == value.size() && value[0].text == "Z";
   const bool numbered = value.size() == 3 && follows(value, 1, {".|_", "0|1"});  // K.0, K.1 and K_0
-  if (!root && !numbered && !any_among(value, kGeneratorWords)) {
+  bool operated = false;
+  for (std::size_t k = 0; k < value.size(); k++)
+    operated = operated || (is_among(value[k].text, "+|-|*|/|^") && !is_mentioned(k, found));
+  if (any_among(value, kSymbolWords)) return Meaning{Meaning::Kind::kSymbol, statement};
+  if (operated || (!root && !numbered && !any_among(value, kGeneratorWords))) {
     const bool computed = std::ranges::any_of(value, [](const Word& w) { return is_number(w.text) || w.text == "("; });
-    return {computed && !any_among(value, kSymbolWords) ? Meaning::Kind::kValue : Meaning::Kind::kSymbol, statement};
+    return computed ? std::optional(Meaning{Meaning::Kind::kValue, statement}) : std::nullopt;
   }
   std::optional<Mention> over = ring;
   for (const Word& word : value) {
     if (const auto known = rings_.find(word.text); known != rings_.end()) over = known->second;
   }
-  if (over && over->has_symbols) return {Meaning::Kind::kSymbol, statement};
-  if (!over || over->field.degree() == 1) return {Meaning::Kind::kValue, statement};
-  return {Meaning::Kind::kGenerator, statement, over->field};
+  if (over && over->has_symbols) return Meaning{Meaning::Kind::kSymbol, statement};
+  if (!over || over->field.degree() == 1) return Meaning{Meaning::Kind::kValue, statement};
+  return Meaning{Meaning::Kind::kGenerator, statement, over->field};
 }
 
 std::optional<Mention> Remarks::ring_of(std::string_view text) const {
@@ -169,17 +207,20 @@ std::optional<Mention> Remarks::ring_of(std::string_view text) const {
 std::optional<Mention> Remarks::ring_of(Words all) const {
   const std::vector<Mention> found = find_mentions(all, numbers_);
   std::optional<Mention> ring;
-  if (!found.empty()) ring = found[0];
   bool understood = true;
+  const auto take = [&](const Mention& next) {
+    understood = understood && (!ring || ring->field == next.field);
+    if (!ring || next.fault) ring = next;
+  };
+  std::ranges::for_each(found, take);
   bool symbols = false;
   std::vector<std::size_t> sizes;
   for (std::size_t k = 0; k < all.size(); k++) {
     if (is_mentioned(k, found) || all[k].quoted) continue;
     const std::string& word = all[k].text;
     const auto variable = rings_.find(word);
-    if (variable != rings_.end() && (!ring || k < ring->begin)) {
-      ring = variable->second;
-      ring->begin = k;
+    if (variable != rings_.end()) {
+      take(variable->second);
     } else if (is_number(word) && word.size() < 9 && any_among(all.first(std::min<std::size_t>(k, 3)), kMatrixSpaces)) {
       sizes.push_back(std::stoul(word));
     } else if (word == "[" || is_among(word, kSymbolRings) || is_among(word, kSymbolWords)) {

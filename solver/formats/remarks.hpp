@@ -51,10 +51,12 @@ class Remarks {
   std::vector<Word> words(std::string_view text) const;
   std::optional<Mention> ring_of(std::span<const Word> words) const;
   void read_meanings(std::span<const Word> words, const std::vector<Mention>& mentions);
-  Meaning meaning_of_value(std::string_view statement, std::span<const Word> value,
-                           const std::optional<Mention>& ring) const;
+  void read_seam(std::span<const Word> words, std::vector<Mention>& found);
+  std::optional<Meaning> meaning_of_value(std::string_view statement, std::span<const Word> value,
+                                          const std::optional<Mention>& ring) const;
   void define(const std::string& name, Meaning meaning);
 
+  std::vector<Word> tail_;  // of the last prose
   Numbers numbers_;
   std::map<std::string, Mention, std::less<>> rings_;
   std::vector<Mention> mentions_;

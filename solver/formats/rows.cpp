@@ -132,6 +132,11 @@ bool numbers_follow(std::string_view rest, std::size_t width) {
     skip_empty_rows(rest);
     const std::string_view line = consume_line(rest);
     if (line.empty() || line.find_first_not_of("0123456789+-./eE,;|\" \t") != std::string_view::npos) return false;
+    for (std::size_t e = 0; (e = line.find_first_of("eE", e)) != std::string_view::npos; e++) {
+      if (e == 0 || e + 1 == line.size() || !contains("0123456789.", line.substr(e - 1, 1)) ||
+          !contains("0123456789+-", line.substr(e + 1, 1)))
+        return false;
+    }
   }
   return true;
 }
@@ -272,7 +277,12 @@ void drop_margin(Draft& draft) {
 void name_cell_under_header(Page& page, Draft& draft) {
   const auto is_header = [](const WrittenEntry& cell) { return is_name(cell.text); };
   const std::size_t n = draft.rows[0].cells.size();
-  if (draft.rows.size() != n + 1 || !std::ranges::all_of(draft.rows[0].cells, is_header)) return;
+  if (!std::ranges::all_of(draft.rows[0].cells, is_header)) return;
+  const auto has_name = [&](const Draft::Row& row) { return std::ranges::any_of(row.cells, is_header); };
+  if (draft.rows.size() == n && n > 2 && std::none_of(draft.rows.begin() + 1, draft.rows.end(), has_name)) {
+    page.warn(draft.start, "this line is taken as a row of symbols; if it names the columns, a row is missing");
+  }
+  if (draft.rows.size() != n + 1) return;
   draft.rows.erase(draft.rows.begin());
   const WrittenMatrix matrix = checked(draft);
   for (int k = 0; k < matrix.size * matrix.size; k++) {

@@ -189,10 +189,14 @@ class Settler {
   void settle_names(Sighting& sighting, const std::string& generator) const {
     WrittenMatrix& matrix = sighting.matrix;
     const std::string z(kGenerator);
+    bool z_is_symbol = false;
     if (!generator.empty() && uses(matrix, generator)) matrix.aliases[generator] = z;
     for (const std::string& name : matrix.names) {
       const Meaning* meaning = page_.remarks().meaning_of(name, sighting.start);
-      if (meaning != nullptr && name != generator) settle_name(name, *meaning, sighting);
+      if (meaning == nullptr || (name == generator && meaning->kind == Meaning::Kind::kExample)) continue;
+      if (meaning->kind == Meaning::Kind::kSymbol) matrix.aliases.erase(name);
+      z_is_symbol = z_is_symbol || (name == z && meaning->kind == Meaning::Kind::kSymbol && is_extension(matrix));
+      settle_name(name, *meaning, sighting);
     }
     for (const char* name : {"", "z"}) {
       const Meaning* modulus = page_.remarks().meaning_of(name, sighting.start);
@@ -202,7 +206,7 @@ class Settler {
     }
 
     std::set<std::string> names;
-    bool renamed = !generator.empty() && generator != z;
+    bool renamed = z_is_symbol || (!generator.empty() && generator != z);
     for (const std::string& name : matrix.names) {
       const auto alias = matrix.aliases.find(name);
       names.insert(alias == matrix.aliases.end() ? name : alias->second);
@@ -210,9 +214,12 @@ class Settler {
     }
     if (renamed && uses(matrix, z) && !matrix.aliases.contains(z)) {
       throw InputError(place(matrix.source, matrix.line) +
-                       ": the generator has another name here, but z is our name for it; rename the symbol z");
+                       ": z is our name for the generator, but not this text's; rename the symbol z");
     }
     matrix.names.assign(names.begin(), names.end());
+    if (!uses(matrix, "i")) return;
+    matrix.warnings.push_back(place(matrix.source, matrix.line) +
+                              ": i was taken as a symbol, and not as a square root of -1");
   }
 
   void settle_name(const std::string& name, const Meaning& meaning, Sighting& sighting) const {

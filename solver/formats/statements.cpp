@@ -2,6 +2,7 @@
 // matrices goes to the remarks, and what could change a matrix is refused.
 #include <fmt/format.h>
 
+#include <functional>
 #include <set>
 
 #include "solver/formats/expression.hpp"
@@ -66,10 +67,20 @@ void refuse_operations(const Page& page, std::string_view line) {
     page.fail(line, "GAP has left out the entries; use Print");
   const bool unfinished =
       contains(line, "=") && !line.ends_with("--") && contains("+-/^", line.substr(line.size() - 1));
-  if (contains(line, "[[") || contains(line, "{{") || contains(line, "[ [") || contains(line, "<<") || unfinished ||
-      line.ends_with('(') || line.ends_with('[')) {
+  if (contains(line, "[[") || contains(line, "{{") || contains(line, "[ [") || contains(line, "<<") ||
+      contains(line, "elt<") || contains(line, "matrix(c(") ||
+      (contains(line, "([") && contains(line.substr(0, line.rfind(']')), ";")) || unfinished || line.ends_with('(') ||
+      line.ends_with('[')) {
     page.fail(line, fmt::format("cannot read {}; give the matrix alone, as in [[0,1],[0,0]]", in_quotes(line)));
   }
+}
+
+// A whole statement such as var('a') or A.rank(), which cannot be an entry.
+bool is_call(std::string_view text) {
+  const std::string_view name = consume_while(text, [](char c) { return is_name_character(c) || c == '.'; });
+  return !name.empty() && (name.size() > 2 || contains(text, "(c(")) && is_letter(name[0]) && !is_greek(name) &&
+         !text.starts_with('{') && inside_brackets(text) &&
+         !is_one_of(name, {"Mod", "One", "Fraction", "Rational", "Integer", "ZmodpZObj", "ZmodnZObj", "Subscript"});
 }
 
 class StatementReader {
@@ -158,7 +169,9 @@ class StatementReader {
     const bool beside_matrix = last_ == Last::kMatrix && matrix->last_line == page_.line_of(line);
     const bool shows = page_.remarks().only_shows(statement);
     // The prompt '>' also quotes rows in a mail.
-    const bool code = (typed_in(line) && (shows || line.find_first_of("(=;*") != kNowhere)) ||
+    const bool code = (is_call(statement) && (stripped(after).size() <= 2 || std::ranges::any_of(after, is_letter)) &&
+                       !page_.remarks().only_names_ring(page_.as_written(line))) ||
+                      (typed_in(line) && (shows || line.find_first_of("(=;*") != kNowhere)) ||
                       (shows && (beside_matrix || (!names_.empty() && contains(statement, "(")))) ||
                       (contains(statement, "=") && (std::ranges::any_of(after, is_letter) || contains(after, "[")));
     if (!code) return false;
@@ -168,6 +181,7 @@ class StatementReader {
     } else {
       remark(statement);
     }
+    if (typed_in(line) && !shows) statement_line_ = page_.line_of(line);
     text.remove_prefix(statement.size());
     consume_while(text, [](char c) { return c == ';'; });
     return true;
@@ -177,6 +191,9 @@ class StatementReader {
     const std::string_view line = stripped(first_line(text));
     if (page_.remarks().only_names_ring(page_.as_written(line))) {
       page_.read_remark(line, answers_definition(line));
+    } else if (line.starts_with('(') && inside_brackets(line) && page_.line_of(line) == statement_line_ + 1 &&
+               !skip_space(text.substr(line.size())).starts_with('(')) {
+      page_.read_remark(line, true);  // the tuple that a statement returns
     } else {
       refuse_operations(page_, line);
       if (!is_title(page_, text)) return false;
@@ -188,12 +205,23 @@ class StatementReader {
 
   bool answers_definition(std::string_view line) const { return last_ == Last::kDefinition && !typed_in(line); }
 
+  // It assigns to a matrix's name, or passes the name to a function and keeps no result.
+  bool may_change_matrix(std::string_view text) const {
+    std::string_view rest = text;
+    if (names_.contains(consume_while(rest, is_name_character)) && contains(rest, "=") && !rest.ends_with('=')) {
+      return !is_letter(skip_blanks(rest)[0]);
+    }
+    if (!is_call(text)) return false;
+    for (rest = text; !rest.empty(); consume_while(rest, std::not_fn(is_name_character))) {
+      if (names_.contains(consume_while(rest, is_name_character))) return true;
+    }
+    return false;
+  }
+
   // Before a matrix it is harmless, once its rings are known. After one it must not reach back.
   void remark(std::string_view text) {
     refuse_operations(page_, text);
-    std::string_view rest = text;
-    if (names_.contains(consume_while(rest, is_name_character)) && starts_with_any(rest, {"[", "(", "."}) &&
-        (contains(rest, "=") || rest[0] == '.')) {
+    if (may_change_matrix(text)) {
       page_.fail(text, fmt::format("{} follows the matrix, and may change it; give the matrix alone", in_quotes(text)));
     }
     compact_ = compact_ || (text.starts_with("ring ") && contains(text, "="));  // Singular
@@ -226,6 +254,7 @@ class StatementReader {
   std::string_view unexplained_;      // the last remark since the last matrix
   std::set<std::string_view> names_;  // of the matrices so far
   bool compact_ = false;
+  std::size_t statement_line_ = kNowhere - 1;
 };
 
 }  // namespace

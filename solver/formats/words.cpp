@@ -14,22 +14,11 @@ constexpr std::string_view kLooks =
     "mathrm|mathit|mathsf|mathcal|rm|it|text|textrm|textit|mbox|operatorname|left|right|big|bigl|bigr|quad|qquad|emph";
 constexpr std::string_view kRingStems = "GF|gf|FF|F|ZZ|Z|QQ|zmod|mod|char|GL|SL|UT|U|B|N|M";
 
-constexpr auto kLetters = std::to_array<std::pair<std::string_view, std::string_view>>({{"𝔽", "FF"},
-                                                                                        {"𝐅", "FF"},
-                                                                                        {"ℤ", "ZZ"},
-                                                                                        {"ℚ", "QQ"},
-                                                                                        {"ℝ", "RR"},
-                                                                                        {"ℂ", "CC"},
-                                                                                        {"∈", "in"},
-                                                                                        {"≡", "equiv"},
-                                                                                        {"≠", "neq"},
-                                                                                        {"!=", "neq"},
-                                                                                        {"**", "^"},
-                                                                                        {"⧸", "/"},
-                                                                                        {"⟨", "("},
-                                                                                        {"⟩", ")"},
-                                                                                        {"\\langle", "("},
-                                                                                        {"\\rangle", ")"}});
+constexpr auto kLetters = std::to_array<std::pair<std::string_view, std::string_view>>(
+    {{"𝔽", "FF"}, {"𝐅", "FF"},    {"ℤ", "ZZ"},       {"ℚ", "QQ"},      {"ℝ", "RR"},    {"ℂ", "CC"},
+     {"∈", "in"}, {"≡", "equiv"}, {"≠", "neq"},      {"!=", "neq"},    {"**", "^"},    {"⧸", "/"},
+     {"∕", "/"},  {"⁄", "/"},     {"×", "times"},    {"|", "bar"},     {"<sub>", "_"}, {"</sub>", ","},
+     {"⟨", "("},  {"⟩", ")"},     {"\\langle", "("}, {"\\rangle", ")"}});
 
 class WordReader {
  public:
@@ -83,13 +72,16 @@ class WordReader {
   void name() {
     const char before = words_.empty() ? ' ' : rest_.data()[-1];
     const bool quoted = before == '\'' && !is_letter(words_.back().source.back());
-    std::string_view text = consume_while(rest_, is_name_character);
+    // The bytes of accented Latin letters.
+    std::string_view text = consume_while(rest_, [accent = false](char c) mutable {
+      return std::exchange(accent, c == '\xC3') || accent || is_name_character(c);
+    });
     if (text.ends_with('_')) {
       text.remove_suffix(1);
       rest_ = {rest_.data() - 1, rest_.size() + 1};
     }
-    if (quoted || before == '"') return add(text, true);
     add_name(text);
+    words_.back().quoted = quoted || before == '"';
   }
 
   void add_name(std::string_view text) {
@@ -99,6 +91,10 @@ class WordReader {
     if (is_among(text, "Fp|Fq|Zp|GFp|GFq")) {
       index = text.substr(text.size() - 1);
       stem.pop_back();
+    }
+    if (text.size() == 2 && text[1] == 'Z' && contains("pqnm", text.substr(0, 1))) {  // Z/pZ
+      add(text.substr(0, 1));
+      return add("Z");
     }
     if (blackboard && stem.size() == 1) stem += stem;
     if (index.empty()) return add(stem);

@@ -3,7 +3,9 @@
 // in all of them.
 #include "tests/benchmarks/similar_baseline.hpp"
 
+#include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
+#include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 

@@ -72,13 +72,24 @@ TEST(Mentions, AreHonouredInAnySpellingAndPlace) {
                             "in GL_2(F_5)",
                             "in U_2(5)",
                             "over F_p with p = 5",
-                            "residue_ring(ZZ, 5)"}) {
+                            "residue_ring(ZZ, 5)",
+                            "modulo five",
+                            "the five-element field",
+                            "a field K of order 5",
+                            "|K| = 5",
+                            R"(\frac{\mathbb Z}{5\mathbb Z})",
+                            "K = F5",
+                            "caractéristique 5"}) {
     for (const std::string& text : everywhere(words)) EXPECT_EQ(reading(text), "0 2; 0 0 over GF(5)") << text;
   }
-  for (const std::string& text :
-       {kRows + "\nover GF(5)", kRows + " over F_5", kRows + " (mod 5)", kLatex + "\\pmod 5",
-        std::string("0 7\n0 0\nmod 5"), "GF(5)\n" + kRows, "F_5\n" + kRows, "mod(" + kRows + ", 5)",
-        R"({"characteristic":5,"matrix":)" + kRows + "}", R"({"matrix":)" + kRows + R"(,"ring":"Z/5Z"})"}) {
+  for (const std::string& text : std::vector<std::string>{
+           kRows + "\nover GF(5)", kRows + " over F_5", kRows + " (mod 5)", kLatex + "\\pmod 5",
+           std::string("0 7\n0 0\nmod 5"), "GF(5)\n" + kRows, "# the field with 5\n# elements\n" + kRows,
+           "Take a field of\norder 5, and $" + kLatex + "$", R"({"ring":"Z5","matrix":)" + kRows + "}",
+           "Matrix(2, 2, [GF(5) | 0,7,0,0]); // note", "(!![0, 7; 0, 0] : Matrix (Fin 2) (Fin 2) (ZMod 5))",
+           "matrix{{0,7},{0,0}} ** (ZZ/5)", "ImmutableMatrix(GF(5), " + kRows + " * Z(5)^0)", "F_5\n" + kRows,
+           "mod(" + kRows + ", 5)", R"({"characteristic":5,"matrix":)" + kRows + "}",
+           R"({"matrix":)" + kRows + R"(,"ring":"Z/5Z"})"}) {
     EXPECT_EQ(reading(text), "0 2; 0 0 over GF(5)") << text;
   }
 }
@@ -95,7 +106,8 @@ TEST(Mentions, OfNoFieldAreRefusedAsThat) {
 
 TEST(Mentions, ThatDoNotSayWhichFieldNeedTheOption) {
   for (const char* words : {"over GF(q)", "mod p", R"(\mathbb{F}_q)", "a finite field", "in positive characteristic",
-                            "characteristic not 2", "modulo five", "n = 1 mod 3", "not over GF(2)"}) {
+                            "characteristic not 2", "mod 2 and 3", "Z/pZ", R"(\mathbb{Z}_2\times\mathbb{Z}_2)",
+                            "the Z_2-graded case", "Z[i]/(3)", "n = 1 mod 3", "not over GF(2)"}) {
     for (const std::string& text : everywhere(words)) {
       EXPECT_THAT(reading(text), HasSubstr("--field")) << text;
       EXPECT_EQ(reading(text, "GF(5)"), "0 2; 0 0 over GF(5)") << text;
@@ -105,8 +117,9 @@ TEST(Mentions, ThatDoNotSayWhichFieldNeedTheOption) {
 }
 
 TEST(Mentions, AreNotFoundInOtherWords) {
-  for (const char* words : {"its characteristic polynomial is x^2", "a model", "Z3 agrees", "over any field", "over Q",
-                            R"(\mathbb{C})", "characteristic 0", R"(n \in \mathbb{Z})"}) {
+  for (const char* words :
+       {"its characteristic polynomial is x^2", "a model", "its characteristic and minimal polynomials", "Z3 agrees",
+        "over any field", "over Q", R"(\mathbb{C})", "characteristic 0", R"(n \in \mathbb{Z})"}) {
     for (const std::string& text : everywhere(words)) EXPECT_EQ(reading(text), "0 7; 0 0") << text;
   }
   EXPECT_EQ(reading("F_5 = " + kRows), "0 7; 0 0");
@@ -145,6 +158,25 @@ TEST(OwnRing, WinsThroughAnyVariable) {
   }
 }
 
+TEST(Variables, ThatCodeComputesAreNotGuessed) {
+  for (const char* text :
+       {"n, p = 2, 5\nmatrix(GF(p), [[1]])", "p = 5\np += 2\nmatrix(GF(p), [[1]])",
+        "p = 2\nfor p in [3,5]:\n  A = matrix(GF(p), [[1]])", "F = GF(5) if small else GF(7)\nmatrix(F, [[1]])",
+        "F = GF(2)\nK.<a> = F.extension(x^2+x+1)\nmatrix(K, [[a]])", "F = GF(9)\na = F.gen() + 1\nmatrix(F, [[a]])",
+        "F.<a> = GF(9)\na = 2\nmatrix(F, [[a]])", "R.<z> = GF(4)[]\nmatrix(R, [[z]])", "a = b = 0\n[[b]]",
+        "for t in range(3):\n  A = matrix([[t]])", "def A : Matrix (Fin 1) (Fin 1) K := !![6]",
+        "np.array([[1.5]], dtype=int)", "np.array([[7//2]])"}) {
+    EXPECT_THAT(reading(text), testing::StartsWith("error: ")) << text;
+  }
+  EXPECT_EQ(reading("F.<a> = GF(9)\nR.<a> = F[]\nmatrix(R, [[a^2]])"), "a^2 over GF(9)");
+  for (const std::string change :
+       {"A = 0*A", "A *= 0", "A := TransposedMat(A);;", "np.fill_diagonal(A, 0)", "A[0,0] = 2"}) {
+    EXPECT_THAT([&] { list_in("A = [[1]]\n" + change + "\nB = [[1]]"); },
+                testing::ThrowsMessage<InputError>(HasSubstr("may change it")))
+        << change;
+  }
+}
+
 TEST(Generator, IsKnownByItsName) {
   const std::string rows = "[[w^2,1],[0,w]]";
   for (const char* head :
@@ -159,7 +191,7 @@ TEST(Generator, IsKnownByItsName) {
   EXPECT_THAT(reading("K.<a> = GF(4)\nmatrix(K, [[a*z]])"), HasSubstr("rename the symbol z"));
   EXPECT_THAT(reading("a := Z(5);;\n[[a]]"), HasSubstr("gives a a value"));
   for (const char* head : {"# over GF(9), where z^2+1 = 0", "# over F_3[z]/(z^2+1)", "# GF(9) with modulus x^2+1",
-                           "K = GF(9, 'z', modulus=[1,0,1])"}) {
+                           "Over GF(8), primitive polynomial z^3+z^2+1", "K = GF(9, 'z', modulus=[1,0,1])"}) {
     EXPECT_THAT(reading(head + std::string("\n[[z]]")), HasSubstr("another modulus")) << head;
   }
   EXPECT_THAT(reading(R"js({"field":"GF(9)","modulus":"z^2+1","matrix":[["z"]]})js"), HasSubstr("another modulus"));
@@ -172,6 +204,8 @@ TEST(Warnings, ForWhatOtherSystemsReadOtherwise) {
   EXPECT_THAT(warnings_in("[[a]]", "GF(4)"), ElementsAre(HasSubstr("the generator of GF(4) is z")));
   EXPECT_THAT(warnings_in("[[-1,z^5],[0,2]]", "GF(9)"), IsEmpty());
   EXPECT_THAT(warnings_in("[[7]]", "GF(5)"), IsEmpty());
+  EXPECT_THAT(warnings_in("K.<i> = GF(9)\nmatrix(K, [[i]])"), IsEmpty());
+  EXPECT_THAT(warnings_in("a,b,c\n0,1,2\n0,0,1"), ElementsAre(HasSubstr("a row is missing")));
 }
 
 TEST(Lists, TakeTheNearestRing) {

@@ -30,6 +30,10 @@ TEST(Pasted, ConstructorsGiveOneMatrix) {
   for (const char* text : {
            "matrix(c(0,0,0,2,0,0,5,7,0), 3, 3)",
            "matrix(data = c(0,2,5,0,0,7,0,0,0), ncol = 3, byrow = TRUE)",
+           "matrix(c(0,2,5,0,0,7,0,0,0), 3, 3, TRUE)",
+           "var('a')\nA = [0 2 5; 0 0 7; 0 0 0]; % 3x3 example",
+           "sage: var('a b')\n(a, b)\nsage: A = matrix([[0,2,5],[0,0,7],[0,0,0]])",
+           "{{0,2,5},{0,0,7},{0,0,0}} (* note *)",
            "cbind(c(0,0,0), c(2,0,0), c(5,7,0))",
            "array(c(0L,0L,0L,2L,0L,0L,5L,7L,0L), dim = c(3,3))",
            "reshape([0 0 0 2 0 0 5 7 0], 3, 3)",
@@ -67,6 +71,7 @@ TEST(Pasted, ABadCellUnderAHeaderIsNamed) {
       }
     }
   }
+  EXPECT_THAT(reading("x,y\n0,1e\n0,0"), HasSubstr("line 2: entry (1,2), '1e'"));
   EXPECT_THAT(reading("x,y\n0,O\n0,0"), HasSubstr("line 2: entry (1,2), 'O'"));
 }
 

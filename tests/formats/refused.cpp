@@ -103,7 +103,7 @@ TEST(Refused, AmbiguousLayouts) {
       {"0 1\n0 0\n\n0 1\n0 0", "line 4: a second matrix"},
       {R"({"a":[[1]],"b":[[2]]})", "both 'a' and 'b'"},
       {R"({"matrix":[[1]],"matrix":[[2]]})", "twice"},
-      {"0 1\n0 0\nmodulo five", "follows the matrix"},
+      {"0 1\n0 0\ntransposed", "follows the matrix"},
       {" . 1\n . .", "--field"},
       {"matrix(K, [[0,1],[0,0]])", "--field"},
       {"K.<z> = GF(9, modulus=x^2+1)\nmatrix(K, [[z]])", "another modulus"},
