@@ -17,12 +17,7 @@ inline bool is_cert(const fs::path& path) { return path.string().ends_with(".cer
 inline bool present(const fs::path& path) { return fs::exists(fs::symlink_status(path)); }
 
 // For a file that the user did not name. Opening a FIFO would wait for a writer.
-inline Reader open_entry(const fs::path& path) {
-  if (fs::exists(path) && !fs::is_regular_file(path)) {
-    fail(unusable, printable(path.string()), "file", "it is not a regular file");
-  }
-  return Reader(path.string());
-}
+inline Reader open_entry(const fs::path& path) { return Reader(path.string(), nullptr, /*regular_only=*/true); }
 
 // Calls `visit` for each entry, in the order of their names. It says whether it has checked the entry. Returns the
 // notes about the others.

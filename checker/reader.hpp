@@ -3,12 +3,9 @@
 // must fit the grammar and every row of a table must equal one that the checker spells.
 #pragma once
 
-#include <array>
-#include <cerrno>
-#include <cstring>
-#include <filesystem>
-#include <fstream>
+#include <istream>
 
+#include "file.hpp"
 #include "memory.hpp"
 #include "notes.hpp"
 #include "sha256.hpp"
@@ -21,12 +18,9 @@ constexpr std::string_view first_token = "belitskii-certificate";
 class Reader {
  public:
   // Opens the file with this name, unless a stream is given.
-  explicit Reader(const std::string& name, std::istream* stream = nullptr)
-      : stream_(stream != nullptr ? *stream : file_), name_(printable(name)) {
-    if (stream == nullptr) file_.open(name, std::ios::binary);
-    if (!file_) fail(unusable, name_, "file", "cannot be opened: ", std::strerror(errno));
-    // libc++ would read it as an empty file.
-    if (stream == nullptr && std::filesystem::is_directory(name)) fail(unusable, name_, "file", "it is a directory");
+  explicit Reader(const std::string& name, std::istream* stream = nullptr, bool regular_only = false)
+      : stream_(stream != nullptr ? *stream : from_file_), name_(printable(name)) {
+    if (stream == nullptr) file_.open(name, regular_only);
     locate([&] { next_line(); });
     hashing_ = token_ != first_token;
   }
@@ -159,7 +153,8 @@ class Reader {
     limit::line.check(line_.size());
   }
 
-  std::ifstream file_;
+  File file_;
+  std::istream from_file_{&file_};
   std::istream& stream_;
   std::string name_, buffer_, start_;
   std::string_view line_, token_, rest_;

@@ -17,9 +17,7 @@ let usage (reason : string) : 'a = Problem.stop Unusable "" reason
 let names_in (directory : string) : string list = List.sort compare (Array.to_list (Sys.readdir directory))
 
 (* For a file that the user did not name. Opening a FIFO would wait for a writer. *)
-let with_entry (path : string) (f : Text.reader -> 'a) : 'a =
-  if (Unix.stat path).st_kind <> S_REG then Problem.stop Unusable path "it is not a regular file";
-  Text.with_file path f
+let with_entry (path : string) (f : Text.reader -> 'a) : 'a = Text.with_file ~regular_only:true path f
 
 (* What a directory held: a table, or a form with its row if it is claimed canonical. *)
 type found = Canonical_row of string | Other

@@ -15,14 +15,21 @@ let byte_order_mark : string = "\xef\xbb\xbf"
 let drop (count : int) (text : string) : string = String.sub text count (String.length text - count)
 let is_blank (c : char) : bool = c = ' ' || c = '\t'
 
-let open_file (file : string) : reader =
+(* The kind is that of the open file, since its name may stand for another by now. *)
+let open_regular (file : string) : in_channel =
+  let descriptor = Unix.openfile file [ O_RDONLY; O_NOCTTY; O_NONBLOCK ] 0 in
+  if (Unix.fstat descriptor).st_kind <> S_REG then Problem.stop Unusable file "it is not a regular file";
+  Unix.in_channel_of_descr descriptor
+
+let open_file ?(regular_only : bool = false) (file : string) : reader =
   let channel =
-    try if file = "-" then stdin else open_in_bin file with Sys_error reason -> Problem.stop Unusable "" reason
+    try if regular_only then open_regular file else if file = "-" then stdin else open_in_bin file
+    with Sys_error reason -> Problem.stop Unusable "" reason
   in
   { file; channel; buffer = Buffer.create 128; line = 0; ahead = None; start = ""; controls = Notes.create "control" file }
 
-let with_file (file : string) (f : reader -> 'a) : 'a =
-  let reader = open_file file in
+let with_file ?(regular_only : bool option) (file : string) (f : reader -> 'a) : 'a =
+  let reader = open_file ?regular_only file in
   (* A failure ends the run, which closes the file. Standard input stays open, so that no file takes its number. *)
   let result = f reader in
   if file <> "-" then close_in_noerr reader.channel;
