@@ -83,9 +83,8 @@ inline Receipt check_table(Reader& in, Reader& file, Rows* all = nullptr) {
   });
 }
 
-// For a table that is complete only when the proof has ended. The rows yielded wait in a temporary file, and only
-// then is `file` opened.
-inline Receipt check_table_afterwards(Reader& in, const std::string& path, std::optional<Reader>& file) {
+// For a table that is complete only when the proof has ended. The rows yielded wait in a temporary file.
+inline Receipt check_table_afterwards(Reader& in, const std::string& path) {
   const auto close = [](std::FILE* file) { std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> spool(std::tmpfile(), close);
   const auto must = [](bool worked) {
@@ -104,7 +103,8 @@ inline Receipt check_table_afterwards(Reader& in, const std::string& path, std::
     }).check();
     read_end(in);
     must(std::fflush(spool.get()) == 0 && std::fseek(spool.get(), 0, SEEK_SET) == 0);
-    Table table(file.emplace(path), scope);
+    Reader file(path);
+    Table table(file, scope);
     for (std::string row; count > 0; --count) {
       must(std::fread(&head, sizeof head, 1, spool.get()) == 1);
       row.resize(head[1]);

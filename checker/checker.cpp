@@ -25,9 +25,7 @@ class Run {
     if (inputs == 1) certificate(std::make_unique<Reader>("standard input", &input));
     if (const std::unique_ptr<Reader> proof = std::move(proof_)) {
       if (paths.size() != 1) fail(unusable, proof->name(), "usage", "name its table, and nothing else");
-      std::optional<Reader> table;
-      const Receipt receipt = check_table_afterwards(*proof, paths[0], table);
-      report(*proof, table.value(), receipt);
+      report(*proof, check_table_afterwards(*proof, paths[0]));
       return finish();
     }
     for (const std::string& path : paths) {
@@ -75,7 +73,7 @@ class Run {
       Reader table = open_entry(path / "table.txt");
       Rows rows;
       const Receipt receipt = check_table(proof, table, has_forms ? &rows : nullptr);
-      report(proof, table, receipt);
+      report(proof, receipt);
       must_cover_ = must_cover_ || (nested && receipt.scope.shard != 0);
       if (has_forms) forms(path / "forms", table.name(), rows);
     }
@@ -130,7 +128,7 @@ class Run {
       Reader saved = open_entry(path / "receipt.txt");
       Reader table = open_entry(path / "table.txt");
       shards_.push_back(read_receipt(saved, table));
-      out_ << table.notes();
+      out_ << shards_.back().notes;
     }
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
       if (!is_subdirectory(entry)) return has_table && (name == "table.txt" || name == "receipt.txt");
@@ -144,18 +142,18 @@ class Run {
     out_ << "Verified " << certificate.name() << ":\n" << statement << certificate.notes();
   }
 
-  void report(const Reader& proof, const Reader& table, const Receipt& receipt) {
+  void report(const Reader& proof, const Receipt& receipt) {
     const std::string rows =
         join("a row of ", receipt.table, " (", receipt.rows, receipt.rows == 1 ? " row)" : " rows)");
     report(proof, receipt.scope.statement(rows, receipt.conditional) + receipt.line() + "\n");
-    out_ << table.notes();
+    out_ << receipt.notes;
     if (receipt.scope.shard != 0) shards_.push_back(receipt);
   }
 
   void finish() {
     if (table_ && !proof_) fail(unusable, table_->name(), "usage", "not a certificate, and no table's proof is named");
     if (proof_ && !table_) fail(unusable, proof_->name(), "usage", "a table's proof needs its table");
-    if (proof_) report(*proof_, *table_, check_table(*proof_, *table_));
+    if (proof_) report(*proof_, check_table(*proof_, *table_));
     if (checked_ == 0) fail(unusable, "", "usage", "nothing to check");
     if (must_cover_ || shards_.size() > 1) {
       out_ << cover(shards_);

@@ -85,11 +85,7 @@ class Ring {
     add(sum, -1, c, d);
     return value(sum);
   }
-  Polynomial product(const Polynomial& a, const Polynomial& b) {
-    Sum sum;
-    add(sum, 1, a, b);
-    return value(sum);
-  }
+  Polynomial product(const Polynomial& a, const Polynomial& b) { return difference(a, b, {}, {}); }
 
   // Whether p is nonzero without any fact.
   bool unit(const Polynomial& p) const {

@@ -14,6 +14,7 @@ struct Receipt {
   std::uint64_t conditional = 0;  // how many of them have conditions
   Scope scope;
   std::string table;  // the file's name
+  std::string notes;
 
   std::string line() const { return join("receipt ", sha256, " ", rows, " ", scope.text()); }
 };
@@ -35,7 +36,7 @@ class Table {
   // Reads whatever rows are left.
   Receipt receipt() {
     for (; !row().empty(); next_row()) examine(row(), in_.line_number());
-    return {in_.sha256(), rows_, conditional_, scope_, in_.name()};
+    return {in_.sha256(), rows_, conditional_, scope_, in_.name(), in_.notes()};
   }
 
   // Takes a row that is yielded at this line of the proof.

@@ -40,12 +40,6 @@ inline std::string_view take_digits(std::string_view& text) {
 constexpr unsigned huge = 100'000'000;
 
 inline unsigned take_number(std::string_view& text) {
-  // Most numbers of a table's proof are vertices of one digit.
-  if (starts_with_digit(text) && (text.size() == 1 || !is_digit(text[1]))) {
-    const char digit = text[0];
-    text.remove_prefix(1);
-    return static_cast<unsigned>(digit - '0');
-  }
   unsigned value = 0;
   for (const char digit : take_digits(text)) value = std::min(huge, 10 * value + static_cast<unsigned>(digit - '0'));
   return value;
