@@ -26,6 +26,7 @@ TEST(KnownFault, StatusZeroAfterAFailure) {
   expect_refusal(shell.run("belitskii-check bad.cert good.cert"), 1, "bad.cert:3: remove: this arc must be kept");
   expect_refusal(shell.run("belitskii-check good.cert absent.cert"), 2, "absent.cert: file: cannot be opened");
   expect_refusal(shell.run("belitskii-check - < ."), 2, "standard input: file: cannot be read");
+  expect_refusal(shell.run("belitskii-check - .", certificate("table 1 all")), 2, ".: file: cannot be read");
   expect_refusal(shell.run("belitskii-check - <&-"), 2, "standard input: file: cannot be read");
   expect_refusal(shell.run("belitskii-check --help good.cert"), 2, "usage");
   for (const std::string redirection : {"> /dev/full", ">&-"}) {

@@ -1,5 +1,6 @@
 // Each stated limit: the most that it allows is accepted, and one more is refused with status 3.
 #include "cases.hpp"
+#include "checker/ring.hpp"
 
 namespace cases {
 namespace {
@@ -135,6 +136,19 @@ TEST(Limit, WorkAllowed) {
   expect("comparison;group D;field Q;size 3;symbols x;",
          {{ok, "matrix A over " + big + ";" + rows + "matrix B over " + big + ";" + rows + "case similar;matrix G;" +
                    diagonal + "conjugate"}});
+}
+
+// The tokens that ask for such a product allow more than it costs, so no certificate shows the charge.
+TEST(Limit, AProductWithZeroCostsOneUnit) {
+  std::istringstream nothing;
+  checker::Reader in("empty", &nothing);
+  checker::Ring ring(in);
+  checker::Sum sum;
+  const checker::Polynomial zero;
+  ring.spend(checker::limit::work.most - 2);
+  ring.add(sum, 1, checker::one, zero);
+  ring.add(sum, 1, zero, checker::one);
+  EXPECT_THROW(ring.add(sum, 1, zero, zero), checker::Verdict);
 }
 
 TEST(Limit, FieldsAndShards) {
