@@ -171,7 +171,7 @@ class Ring {
   // Makes the terms those of a polynomial over Z.
   void collect(Sum& sum) {
     if (sum.terms.size() < 2) return;
-    spend(sum.terms.size() * std::bit_width(sum.terms.size()) / 4);
+    spend(sum.terms.size() * static_cast<std::size_t>(std::bit_width(sum.terms.size())) / 4);
     std::sort(sum.terms.begin(), sum.terms.end(), [](const Term& s, const Term& t) { return s.monomial < t.monomial; });
     for (Term& term : std::exchange(sum.terms, {})) append(sum.terms, std::move(term));
     limit::terms.check(sum.terms.size());
