@@ -144,9 +144,8 @@ bool Remarks::read_definition(std::string_view text) {
   if (!named.empty() && named[0].text.starts_with('=')) return false;  // a congruence
   std::optional<Mention> ring = ring_of(value);
   // The name itself may say what the value is, as in "p = 3".
-  if (!ring && !named.empty() && named[0].begin == 0) {
-    mentions_.emplace_back(named[0]).in_definition = true;
-  }
+  for (const Mention& mention : ring ? std::vector<Mention>{} : named)
+    mentions_.emplace_back(mention).in_definition = true;
   find_numbers(whole, numbers_);
   if (const std::optional<Meaning> meaning = meaning_of_value(text, value, ring)) {
     for (const std::string& name : ring ? Names{names[0]} : names) define(name, *meaning);
