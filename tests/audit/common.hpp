@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "solver/audit/audit.hpp"
-#include "solver/graph/row_notation.hpp"
+#include "solver/math/audit/audit.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/support/shell.hpp"
 
 namespace belitskii::audit {

@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "solver/base/error.hpp"
-#include "solver/search/classify.hpp"
+#include "solver/math/search/classify.hpp"
 #include "tests/audit/common.hpp"
 
 namespace belitskii::audit {

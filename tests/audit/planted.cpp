@@ -10,7 +10,7 @@
 #include <map>
 #include <set>
 
-#include "solver/search/classify.hpp"
+#include "solver/math/search/classify.hpp"
 #include "tests/audit/common.hpp"
 
 namespace belitskii::audit {

@@ -12,7 +12,7 @@
 #include <ctime>
 #include <functional>
 
-#include "solver/reduce/similar.hpp"
+#include "solver/math/reduce/similar.hpp"
 #include "tests/benchmarks/similar_baseline.hpp"
 #include "tests/reduce/sampler.hpp"
 

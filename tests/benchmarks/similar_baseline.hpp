@@ -1,7 +1,7 @@
 // What a user would do without this product: solve XA = CX for an upper triangular X, with FLINT's dense null space.
 #pragma once
 
-#include "solver/matrix/matrix.hpp"
+#include "solver/numbers/field/matrix.hpp"
 
 namespace benchmarks {
 

@@ -3,12 +3,12 @@
 
 #include <random>
 
-#include "solver/algebra/cell.hpp"
-#include "solver/algebra/groebner.hpp"
-#include "solver/algebra/primes.hpp"
+#include "solver/numbers/cases/cell.hpp"
+#include "solver/numbers/cases/groebner.hpp"
+#include "solver/numbers/polynomial/primes.hpp"
 #include "solver/base/error.hpp"
-#include "solver/count/points.hpp"
-#include "solver/graph/row_notation.hpp"
+#include "solver/math/count/points.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/oracle/oracle.hpp"
 #include "tests/support/shell.hpp"
 

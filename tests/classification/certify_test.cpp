@@ -4,9 +4,9 @@
 #include <random>
 #include <set>
 
-#include "solver/graph/row_notation.hpp"
-#include "solver/search/classify.hpp"
-#include "solver/search/forms.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/search/classify.hpp"
+#include "solver/math/search/forms.hpp"
 #include "tests/oracle/oracle.hpp"
 #include "tests/support/shell.hpp"
 

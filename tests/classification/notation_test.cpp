@@ -3,8 +3,8 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
-#include "solver/graph/components.hpp"
-#include "solver/graph/row_notation.hpp"
+#include "solver/math/graph/components.hpp"
+#include "solver/text/notation/rows.hpp"
 
 namespace belitskii {
 namespace {

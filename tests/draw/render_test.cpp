@@ -1,10 +1,10 @@
 // `belitskii draw`, with its output given to the programs that users would give it to.
-#include "solver/draw/render.hpp"
+#include "solver/text/draw/render.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "solver/draw/markup.hpp"
+#include "solver/text/notation/markup.hpp"
 #include "tests/support/shell.hpp"
 
 namespace belitskii {

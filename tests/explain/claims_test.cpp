@@ -5,7 +5,7 @@
 #include <random>
 
 #include "solver/base/error.hpp"
-#include "solver/explain/explain.hpp"
+#include "solver/text/explain/explain.hpp"
 #include "tests/support/shell.hpp"
 
 namespace belitskii {

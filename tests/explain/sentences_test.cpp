@@ -6,10 +6,10 @@
 #include <map>
 
 #include "solver/base/text.hpp"
-#include "solver/explain/explain.hpp"
-#include "solver/graph/row_notation.hpp"
-#include "solver/search/classify.hpp"
-#include "solver/search/forms.hpp"
+#include "solver/text/explain/explain.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/search/classify.hpp"
+#include "solver/math/search/forms.hpp"
 
 namespace belitskii {
 namespace {

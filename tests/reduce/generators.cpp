@@ -5,7 +5,7 @@
 #include <map>
 #include <sstream>
 
-#include "solver/graph/row_notation.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/support/shell.hpp"
 
 namespace samples {

@@ -9,7 +9,7 @@
 #include <functional>
 #include <ostream>
 
-#include "solver/graph/row.hpp"
+#include "solver/math/graph/row.hpp"
 #include "tests/reduce/sampler.hpp"
 
 namespace belitskii {

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "solver/reduce/reduce.hpp"
+#include "solver/math/reduce/reduce.hpp"
 
 namespace plain {
 

@@ -2,10 +2,10 @@
 #include <map>
 #include <set>
 
-#include "solver/reduce/certificate.hpp"
-#include "solver/reduce/route.hpp"
-#include "solver/reduce/structure.hpp"
-#include "solver/reduce/witness.hpp"
+#include "solver/math/reduce/certificate.hpp"
+#include "solver/math/reduce/route.hpp"
+#include "solver/math/reduce/structure.hpp"
+#include "solver/math/reduce/witness.hpp"
 #include "tests/reduce/generators.hpp"
 #include "tests/reduce/plain.hpp"
 #include "tests/support/shell.hpp"

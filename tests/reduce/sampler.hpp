@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <random>
 
-#include "solver/reduce/reduce.hpp"
+#include "solver/math/reduce/reduce.hpp"
 
 namespace samples {
 

@@ -6,9 +6,9 @@
 #include <set>
 
 #include "solver/base/error.hpp"
-#include "solver/formats/read.hpp"
-#include "solver/reduce/structure.hpp"
-#include "solver/symbolic/report.hpp"
+#include "solver/text/matrices/read.hpp"
+#include "solver/math/reduce/structure.hpp"
+#include "solver/text/reports/cases.hpp"
 #include "tests/support/shell.hpp"
 
 namespace belitskii {

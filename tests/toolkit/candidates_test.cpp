@@ -1,13 +1,13 @@
-#include "solver/toolkit/candidates.hpp"
+#include "solver/math/toolkit/candidates.hpp"
 
 #include <gmock/gmock.h>
 
 #include <random>
 #include <set>
 
-#include "solver/graph/row_notation.hpp"
-#include "solver/reduce/eso.hpp"
-#include "solver/search/classify.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/reduce/eso.hpp"
+#include "solver/math/search/classify.hpp"
 #include "tests/support/shell.hpp"
 #include "tests/toolkit/members.hpp"
 

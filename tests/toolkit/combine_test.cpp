@@ -1,13 +1,13 @@
-#include "solver/toolkit/combine.hpp"
+#include "solver/math/toolkit/combine.hpp"
 
 #include <gmock/gmock.h>
 
 #include <map>
 #include <set>
 
-#include "solver/graph/row_notation.hpp"
-#include "solver/reduce/reduce.hpp"
-#include "solver/search/classify.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/reduce/reduce.hpp"
+#include "solver/math/search/classify.hpp"
 #include "tests/toolkit/members.hpp"
 
 namespace belitskii {

@@ -1,14 +1,14 @@
-#include "solver/toolkit/family.hpp"
+#include "solver/math/toolkit/family.hpp"
 
 #include <gmock/gmock.h>
 
 #include <random>
 
 #include "solver/base/error.hpp"
-#include "solver/graph/components.hpp"
-#include "solver/graph/row_notation.hpp"
-#include "solver/reduce/reduce.hpp"
-#include "solver/search/forms.hpp"
+#include "solver/math/graph/components.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/reduce/reduce.hpp"
+#include "solver/math/search/forms.hpp"
 #include "tests/toolkit/members.hpp"
 
 namespace belitskii {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "solver/graph/row.hpp"
-#include "solver/matrix/matrix.hpp"
+#include "solver/math/graph/row.hpp"
+#include "solver/numbers/field/matrix.hpp"
 
 namespace belitskii::members {
 

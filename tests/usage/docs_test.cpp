@@ -5,7 +5,7 @@
 #include <set>
 #include <span>
 
-#include "solver/cli/command.hpp"
+#include "solver/command/command.hpp"
 #include "tests/support/shell.hpp"
 
 namespace {

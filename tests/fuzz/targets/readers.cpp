@@ -1,16 +1,16 @@
 // A reader may refuse only by InputError or LimitError. What it accepts must print, and read back as the same thing.
 #include <stdexcept>
 
-#include "solver/audit/matrix_list.hpp"
-#include "solver/audit/table.hpp"
+#include "solver/math/audit/matrix_list.hpp"
+#include "solver/math/audit/table.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
-#include "solver/draw/input.hpp"
-#include "solver/explain/explain.hpp"
-#include "solver/formats/print.hpp"
-#include "solver/formats/read.hpp"
-#include "solver/graph/row_notation.hpp"
-#include "solver/toolkit/eso_notation.hpp"
+#include "solver/text/draw/input.hpp"
+#include "solver/text/explain/explain.hpp"
+#include "solver/text/notation/print.hpp"
+#include "solver/text/matrices/read.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/text/notation/eso.hpp"
 #include "tests/fuzz/targets/targets.hpp"
 
 namespace {

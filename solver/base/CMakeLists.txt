@@ -1,1 +1,0 @@
-belitskii_library(base fmt::fmt Iconv::Iconv)

@@ -1,0 +1,123 @@
+// The belitskii program: parses the command line with CLI11, runs the command, and turns errors into exit statuses.
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <CLI/CLI.hpp>
+#include <csignal>
+#include <cstdio>
+#include <new>
+#include <set>
+
+#include "solver/base/error.hpp"
+#include "solver/base/files.hpp"
+#include "solver/command/command.hpp"
+
+namespace belitskii::cli {
+namespace {
+
+void declare(CLI::App& app, const Option& option) {
+  if (option.flag()) {
+    app.add_flag(option.name)->description(option.help);
+    return;
+  }
+  CLI::Option* declared = app.add_option(option.name)->description(option.help)->type_name(option.value);
+  if (option.positional()) declared->required(!option.optional);
+  if (option.repeated) declared->expected(1, -1)->allow_extra_args();
+  if (!option.choices.empty()) declared->check(CLI::IsMember(option.choices));
+  if (!option.fallback.empty()) declared->default_str(option.fallback);
+}
+
+// A flag may be given a value, as in --all=false.
+bool is_on(const Option& flag, const std::string& value) {
+  const std::set<std::string> on{"true", "yes", "on", "1"};
+  const std::set<std::string> off{"false", "no", "off", "0"};
+  const std::string word = lower_case(value);
+  if (on.contains(word) || off.contains(word)) return on.contains(word);
+  throw InputError(fmt::format("{} takes no value but true or false, not {}", flag.name, in_quotes(value)));
+}
+
+Arguments collect(const CLI::App& app, const Command& command) {
+  Arguments arguments;
+  for (const Option& option : command.options) {
+    auto& values = arguments.values[option.name] = app.get_option(option.name)->results();
+    if (option.flag() && !values.empty() && !is_on(option, values.back())) values.clear();
+    if (!option.value.empty() && !values.empty() && values.back().empty()) throw InputError(option.name + " is empty");
+    if (values.empty() && !option.fallback.empty()) values.push_back(option.fallback);
+  }
+  return arguments;
+}
+
+int run(int argc, char** argv) {
+  CLI::App app(kPurpose, "belitskii");
+  app.set_version_flag("--version", "belitskii " BELITSKII_VERSION);
+  app.require_subcommand(0, 1);
+  std::string overview = "Examples:";
+  for (const Command& command : commands()) {
+    CLI::App* sub = app.add_subcommand(command.name, command.summary);
+    for (const Option& option : command.options) declare(*sub, option);
+    std::string examples = "Examples:";
+    for (const std::string& example : command.examples) examples += "\n  " + example;
+    sub->footer(examples);
+    overview += "\n  " + command.examples.at(0);
+  }
+  app.footer(overview +
+             "\n\n'belitskii COMMAND --help' shows a command's options.\n"
+             "Exit status: " +
+             kStatuses);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    throw InputError(std::string(error.what()) + " (see --help)");
+  }
+  for (const Command& command : commands()) {
+    if (app.got_subcommand(command.name)) return command.run(collect(*app.get_subcommand(command.name), command));
+  }
+  throw InputError("name a command\n\n" + app.help());
+}
+
+// Or the next file opened would get the descriptor. Opened the wrong way round, it still fails when it is used.
+void fill_closed_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(descriptor, F_GETFD) < 0) open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
+void stop(int signal) {
+  discard_open_outputs();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+int fail(int status, const char* message) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "belitskii: %s\n", message);
+  return status;
+}
+
+}  // namespace
+}  // namespace belitskii::cli
+
+int main(int argc, char** argv) {
+  using namespace belitskii;
+  cli::fill_closed_descriptors();
+  std::signal(SIGXFSZ, SIG_IGN);  // so that a full quota is a write error, which removes the temporary files
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
+    if (std::signal(signal, cli::stop) == SIG_IGN) std::signal(signal, SIG_IGN);
+  }
+  try {
+    const int status = cli::run(argc, argv);
+    OutputFile("-").commit();
+    return status;
+  } catch (const InputError& error) {
+    return cli::fail(cli::kUnusable, error.what());
+  } catch (const std::filesystem::filesystem_error& error) {
+    return cli::fail(cli::kUnusable, error.what());
+  } catch (const std::bad_alloc&) {
+    return cli::fail(cli::kUndecided, "out of memory");
+  } catch (const std::exception& error) {
+    return cli::fail(cli::kUndecided, error.what());
+  }
+}

@@ -1,0 +1,49 @@
+// A progress line on standard error, shown only on a terminal and only once a run has lasted a second.
+#pragma once
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <functional>
+#include <string>
+#include <utility>
+
+#include "solver/command/command.hpp"
+
+namespace belitskii::cli {
+
+class Progress {
+ public:
+  explicit Progress(std::string task) : task_(std::move(task)) {}
+  ~Progress() {
+    if (shown_) tell("\r\033[K");
+  }
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+
+  // Empty if nobody is watching.
+  std::function<void(double)> reporter() {
+    if (isatty(STDERR_FILENO) == 0) return {};
+    return [this](double fraction) { show(fraction); };
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void show(double fraction) {
+    const Clock::time_point now = Clock::now();
+    if (now < next_) return;
+    next_ = now + std::chrono::milliseconds(250);
+    shown_ = true;
+    const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(now - start_).count();
+    tell(fmt::format("\r\033[K{}: about {:.1f}% after {} s", task_, 100 * fraction, seconds));
+  }
+
+  std::string task_;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point next_ = start_ + std::chrono::seconds(1);
+  bool shown_ = false;
+};
+
+}  // namespace belitskii::cli

@@ -1,1 +1,0 @@
-belitskii_library(count search matrix)

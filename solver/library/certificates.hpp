@@ -1,0 +1,20 @@
+// Certificates for the forms that Theorems 2.7 and 4.11 build.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "solver/math/toolkit/combine.hpp"
+
+namespace belitskii {
+
+// The "claim canonical" of a row that a theorem promises to be canonical. It owes nothing to the theorem: if the search
+// finds otherwise, this throws std::logic_error. Throws LimitError past kMaxVariables parameters.
+std::string promised_certificate(const Row& row);
+
+// Writes combined-1.cert, combined-2.cert and so on. Those of an earlier, longer list are removed, so that checking the
+// directory checks this list.
+void write_certificates(const std::vector<Combination>& combinations, const std::filesystem::path& directory);
+
+}  // namespace belitskii

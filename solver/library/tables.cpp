@@ -1,0 +1,143 @@
+#include "solver/library/tables.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <fstream>
+#include <map>
+#include <optional>
+
+#include "solver/base/error.hpp"
+#include "solver/base/files.hpp"
+#include "solver/base/text.hpp"
+#include "solver/math/certificate/proof.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/search/classify.hpp"
+#include "solver/math/search/forms.hpp"
+#include "solver/text/tables/printer.hpp"
+
+namespace belitskii {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Giving every shard the same directory is an easy slip, and would lose all but the last.
+void protect_other_shard(const fs::path& table, const Scope& scope) {
+  std::ifstream file(table);
+  std::string line;
+  std::getline(std::getline(file, line), line);
+  if (line.starts_with("scope ") && line.find(" shard ") != std::string::npos && line != "scope " + to_string(scope)) {
+    throw InputError(fmt::format("{}: this holds a shard of another scope ({}); give each shard its own directory",
+                                 table.string(), line.substr(6)));
+  }
+}
+
+// "1256|34: 35|13=a" becomes "1256-34_35-13".
+std::string file_stem(Row row) {
+  constexpr std::size_t kMaxLength = 200;
+  row.conditions.clear();
+  for (ExtraArc& arc : row.extra) arc.parameter.clear();
+  std::string stem = to_string(row);
+  stem.replace(stem.find(':'), row.extra.empty() ? 3 : 2, row.extra.empty() ? "" : "_");
+  std::replace(stem.begin(), stem.end(), '|', '-');
+  std::replace(stem.begin(), stem.end(), ' ', '.');
+  return stem.substr(0, kMaxLength);
+}
+
+// A proof of another table, which an earlier run left where a checker looks for this one's.
+bool is_stale_proof(const fs::path& proof, const std::string& head) {
+  if (!fs::is_regular_file(proof) || !has_signature(proof)) return false;
+  std::string start(head.size(), ' ');
+  std::ifstream(proof).read(start.data(), std::ssize(start));
+  return start != head;
+}
+
+void write_forms(FileSet& set, const fs::path& directory, const std::vector<Row>& rows) {
+  std::map<fs::path, const Row*> files;
+  for (const Row& row : rows) {
+    const std::string stem = file_stem(row);
+    fs::path path = directory / (stem + ".cert");
+    for (int copy = 2; files.contains(path); copy++) path = directory / fmt::format("{}_case{}.cert", stem, copy);
+    require_replaceable(path);
+    files[path] = &row;
+  }
+  if (fs::is_directory(directory)) {
+    for (const fs::path& old : fs::directory_iterator(directory)) {
+      if (old.extension() != ".cert" || files.contains(old) || !fs::is_regular_file(old)) continue;
+      if (has_signature(old)) set.remove(old);
+    }
+  }
+  if (!rows.empty()) make_directory(directory);
+  for (const auto& [path, row] : files) set.write(path, canonical_certificate(*row).value());
+}
+
+}  // namespace
+
+std::uint64_t write_table(const TableRequest& request) {
+  const Scope& scope = request.scope;
+  const std::string head = certificate_head("table " + to_string(scope));
+  FileSet files;
+  std::optional<TablePrinter> table;
+  if (!request.directory.empty()) {
+    make_directory(request.directory);
+    const fs::path path = request.directory / "table.txt";
+    if (!request.proof.empty() && fs::weakly_canonical(request.proof) == fs::weakly_canonical(path)) {
+      throw InputError(path.string() + ": the proof and the table cannot be the same file");
+    }
+    protect_other_shard(path, scope);
+    table.emplace(scope, TableFormat::kText, [file = &files.open(path)](std::string_view text) { file->write(text); });
+    const fs::path beside = request.directory / "proof.txt";
+    std::error_code absent;
+    if (!fs::equivalent(beside, request.proof, absent) && is_stale_proof(beside, head)) files.remove(beside);
+  }
+  TableSinks sinks{{}, {}, request.progress};
+  std::optional<OutputFile> stream;
+  OutputFile* proof = nullptr;
+  if (!request.proof.empty()) {
+    proof = is_stream(request.proof) ? &stream.emplace(request.proof) : &files.open(request.proof);
+    proof->write(head);
+    sinks.proof = [&](std::string_view lines) { proof->write(lines); };
+  }
+
+  const auto emit = [&](std::string_view lines) {
+    if (table) table->add(lines);
+    if (request.rows) request.rows(lines);
+  };
+  const bool sorted = scope.n <= kMaxSortedSize;
+  std::uint64_t count = 0;
+  std::vector<Row> rows;
+  sinks.rows = [&](std::string_view lines) {
+    for (std::size_t start = 0, end = 0; (end = lines.find('\n', start)) != std::string_view::npos; start = end + 1) {
+      if (sorted || request.forms) rows.push_back(parse_row(lines.substr(start, end - start)));
+      count++;
+    }
+    if (!sorted) emit(lines);
+  };
+  classify(scope, sinks, request.threads);
+  if (sorted) {
+    std::stable_sort(rows.begin(), rows.end(), listed_before);
+    for (const Row& row : rows) emit(to_string(row) + "\n");
+  }
+
+  const fs::path forms = request.directory / "forms";
+  if (table) {
+    if (!request.forms) rows.clear();
+    write_forms(files, forms, rows);
+    table->finish();
+  }
+  if (stream) {
+    stream->flush();
+  } else if (proof != nullptr) {
+    proof->write("end\n");
+  }
+  files.commit();
+  // A checker at the other end of a pipe opens the table as soon as the proof ends.
+  if (stream) {
+    stream->write("end\n");
+    stream->commit();
+  }
+  if (table && fs::is_directory(fs::symlink_status(forms)) && fs::is_empty(forms)) fs::remove(forms);
+  return count;
+}
+
+}  // namespace belitskii

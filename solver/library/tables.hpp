@@ -1,0 +1,29 @@
+// Runs a classification and writes its files: the table, its proof, and a certificate for each form.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+
+#include "solver/math/graph/scope.hpp"
+
+namespace belitskii {
+
+// Up to this n the rows are sorted by partition. Above it they come in the order of the search, so none is held in
+// memory.
+constexpr int kMaxSortedSize = 10;
+
+struct TableRequest {
+  Scope scope;
+  int threads = 0;
+  std::filesystem::path directory = {};  // for table.txt and forms/; none if empty
+  std::filesystem::path proof = {};      // none if empty
+  bool forms = false;
+  std::function<void(std::string_view)> rows = {};  // gets whole lines, in the table's order
+  std::function<void(double)> progress = {};
+};
+
+// Returns the number of rows. Files appear only when complete, and the proof's last line is written last of all.
+std::uint64_t write_table(const TableRequest& request);
+
+}  // namespace belitskii

@@ -1,0 +1,269 @@
+// Concrete matrices over one field. Each is reduced, and stands for its orbit even if it is not canonical, so that a
+// wrong representative is one finding. Over a finite field the true forms are then enumerated. Over Q a family is
+// complete only if the points listed exhaust it, which they seldom can.
+#include "solver/math/audit/matrix_list.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "solver/math/audit/judge.hpp"
+#include "solver/math/audit/members.hpp"
+#include "solver/base/error.hpp"
+#include "solver/math/graph/components.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/reduce/scaling.hpp"
+
+namespace belitskii::audit {
+namespace {
+
+// The nonzero elements of a finite field are numbered from 1 by their coefficients.
+Element numbered_element(std::size_t number, Field field) {
+  std::vector<mpz_class> digits;
+  for (; number > 0; number /= field.characteristic()) digits.emplace_back(number % field.characteristic());
+  return field.polynomial(digits);
+}
+
+// The values after the parameters' are the weights of these forest arcs.
+Matrix scaled_member(const Row& row, const Values& values, const std::vector<Position>& forest, Field field) {
+  Matrix form = member(row, values, field);
+  if (forest.empty()) return form;
+  std::vector<Entry> weights;
+  weights.reserve(forest.size());
+  for (const Position at : forest) weights.push_back({at, values[values.size() - forest.size() + weights.size()]});
+  return conjugate(forest_scaling(form, weights), form);
+}
+
+// I + A stands for A, so a diagonal of ones becomes one of zeros.
+bool subtract_identity(WrittenMatrix& written, Field field) {
+  const auto diagonal = [&](int i) -> std::string& { return written.entries[ix(i * written.size + i)].text; };
+  try {
+    for (int i = 0; i < written.size; i++) {
+      if (!parse_element(diagonal(i), field).is_one()) return false;
+    }
+  } catch (const InputError&) {
+    return false;
+  }
+  for (int i = 0; i < written.size; i++) diagonal(i) = "0";
+  return true;
+}
+
+// The matrices of one n.
+class ListAudit {
+ public:
+  ListAudit(const Scope& scope, Field field, TableAudit& audit) : section_{scope}, field_(field), audit_(audit) {}
+
+  void add(std::size_t line, const Matrix& a, bool unipotent) {
+    if (section_.listed++ == 0) {
+      first_line_ = line;
+      unipotent_ = unipotent;
+    }
+    const Matrix form = reduce(a, audit_.group).canonical;
+    if (audit_.representatives) {
+      add_representative(line, a, form);
+    } else if (form == a) {
+      add_canonical(line, a);
+    } else {
+      noncanonical_.push_back({line, a, form});
+    }
+  }
+
+  void finish() {
+    for (const auto& [line, a, form] : noncanonical_) add_noncanonical(line, a, form);
+    if (!audit_.partial) {
+      for (const Row& row : true_rows(section_.scope, first_line_)) {
+        field_.characteristic() == 0 ? find_gap(row) : enumerate(row);
+      }
+    }
+    audit_.sections.push_back(std::move(section_));
+  }
+
+ private:
+  struct Orbit {
+    std::size_t line = 0;
+    Matrix listed;
+    Matrix form;
+  };
+
+  bool in_scope(const Matrix& form) const {
+    return !section_.scope.connected || components(form.size(), form.arcs()).size() == 1;
+  }
+
+  // The corrected list is of the same kind as the one given.
+  void keep(const Matrix& form) {
+    section_.keep(nested_lists(unipotent_ ? form + Matrix::identity(field_, form.size()) : form));
+  }
+
+  // The line that has this form already, or 0.
+  std::size_t claim_orbit(std::size_t line, const Matrix& form) {
+    const auto [earlier, added] = lines_.emplace(shortest_spelling(form), line);
+    if (!added) return earlier->second;
+    if (audit_.partial) keep(form);
+    if (field_.characteristic() != 0) return 0;
+    Family& family = families_.try_emplace(form.arcs(), Family{line, earlier->first}).first->second;
+    Conditions& point = family.points.emplace_back();
+    for (const auto& [at, name] : graph_type(form.size(), form.arcs()).extra) {
+      if (name.empty()) continue;
+      const mpq_class value = form[at].rational();
+      point.push_back({Polynomial(value.get_den()) * Polynomial::variable(static_cast<int>(point.size())) -
+                       Polynomial(value.get_num())});
+    }
+    return 0;
+  }
+
+  void report(Kind kind, std::size_t line, const Matrix& a, std::string explanation) {
+    audit_.findings.push_back({kind, line, shortest_spelling(a), std::move(explanation)});
+    audit_.findings.back().evidence = {proves_form(a, audit_.group)};
+  }
+
+  void add_representative(std::size_t line, const Matrix& a, const Matrix& form) {
+    if (const std::size_t earlier = claim_orbit(line, form)) {
+      report(Kind::kDuplicate, line, a,
+             fmt::format("It is in the orbit of the matrix on line {}: both reduce to {}.", earlier,
+                         shortest_spelling(form)));
+    }
+  }
+
+  void add_canonical(std::size_t line, const Matrix& a) {
+    if (!in_scope(a)) {
+      report(Kind::kDecomposable, line, a, explain_components(a.size(), a.arcs()));
+    } else if (const std::size_t earlier = claim_orbit(line, a)) {
+      report(Kind::kDuplicate, line, a, fmt::format("It is already listed on line {}.", earlier));
+    }
+  }
+
+  void add_noncanonical(std::size_t line, const Matrix& a, const Matrix& form) {
+    const std::size_t earlier = in_scope(form) ? claim_orbit(line, form) : 0;
+    const std::string fate = !in_scope(form) ? ", which is decomposable"
+                             : earlier != 0  ? fmt::format(", which line {} stands for", earlier)
+                                             : "";
+    report(Kind::kNotCanonical, line, a, fmt::format("Its canonical form is {}{}.", shortest_spelling(form), fate));
+    if (fate.empty()) audit_.findings.back().corrected = {shortest_spelling(form)};
+  }
+
+  void find_gap(const Row& row) {
+    constexpr Fields kRational = Fields::kCharacteristicZero;
+    section_.keep(to_string(row));
+    if (!has_members(row.conditions, kRational)) return;
+    const auto found = families_.find(row.arcs());
+    if (found == families_.end()) return audit_.findings.push_back(missing(row));
+    Family& family = found->second;
+    // With fewer equations than parameters, a row has infinitely many members.
+    const auto equations = static_cast<std::size_t>(std::ranges::count(row.conditions, true, &Condition::zero));
+    if (equations >= row.parameters().size() && subtract({row.conditions}, family.points, kRational).empty()) return;
+    if (!family.finding) {
+      family.finding = audit_.findings.size();
+      audit_.findings.push_back({Kind::kWrongCondition, family.line, family.first,
+                                 "The list holds only some members of this family. Write its parameters as symbols, "
+                                 "or name a finite field with --field."});
+    }
+    Finding& finding = audit_.findings[*family.finding];
+    finding.corrected.push_back(to_string(row));
+    finding.evidence.push_back(proves_canonical(row));
+  }
+
+  void enumerate(const Row& row) {
+    const std::size_t parameters = row.parameters().size();
+    // Under U_n, each scaling of a form is a form of its own.
+    const std::vector<Position> scaled =
+        audit_.group == Group::kU ? forest_arcs(row.size(), row.arcs()) : std::vector<Position>{};
+    mpz_class choices;
+    mpz_pow_ui(choices.get_mpz_t(), mpz_class(field_.order() - 1).get_mpz_t(), parameters + scaled.size());
+    if ((enumerated_ += choices) > kMaxEnumeratedForms) {
+      throw LimitError(fmt::format(
+          "over {} there are too many forms for n = {}: the limit for a full audit is {}; --partial audits the "
+          "matrices listed",
+          field_.name(), row.size(), kMaxEnumeratedForms));
+    }
+    const std::size_t units = mpz_class(field_.order() - 1).get_ui();
+    for (std::size_t choice = 0; choice < choices; choice++) {
+      Values values;
+      for (std::size_t rest = choice; values.size() < parameters + scaled.size(); rest /= units) {
+        values.push_back(numbered_element(rest % units + 1, field_));
+      }
+      const auto holds = [&](const Condition& c) { return value_at(c.polynomial, values, field_).is_zero() == c.zero; };
+      if (!std::ranges::all_of(row.conditions, holds)) continue;
+      const Matrix form = scaled_member(row, values, scaled, field_);
+      const std::string text = shortest_spelling(form);
+      keep(form);
+      if (lines_.contains(text)) continue;
+      audit_.findings.push_back({Kind::kMissing, 0, text, "No matrix of the list is similar to this form.", {text}});
+      // A dense matrix for each missing form would fill the memory.
+      audit_.findings.back().evidence = {{"reduction", [row, values, scaled, field = field_, group = audit_.group] {
+                                            return proves_form(scaled_member(row, values, scaled, field), group).text();
+                                          }}};
+    }
+  }
+
+  // The forms listed with one graph, over Q.
+  struct Family {
+    std::size_t line = 0;
+    std::string first;
+    Region points = {};
+    std::optional<std::size_t> finding = {};
+  };
+
+  Section section_;
+  Field field_;
+  TableAudit& audit_;
+  std::size_t first_line_ = 0;
+  bool unipotent_ = false;
+  std::vector<Orbit> noncanonical_;
+  std::map<std::string, std::size_t> lines_;  // by form
+  std::map<std::vector<Position>, Family> families_;
+  mpz_class enumerated_ = 0;
+};
+
+}  // namespace
+
+TableAudit audit_matrices(const std::vector<WrittenMatrix>& given, Field field, const AuditOptions& options) {
+  std::vector<WrittenMatrix> list = given;
+  std::vector<bool> unipotent;
+  unipotent.reserve(list.size());
+  for (WrittenMatrix& written : list) unipotent.push_back(subtract_identity(written, field));
+  std::vector<Note> notes;
+  if (2 * std::ranges::count(unipotent, true) >= std::ssize(list)) {
+    notes.push_back({0, "each unipotent matrix I + A stands for A"});
+  } else {
+    list = given;  // among nilpotent matrices, a unipotent one is a fault
+    unipotent.assign(list.size(), false);
+  }
+
+  if (std::ranges::any_of(list, [&](const WrittenMatrix& written) { return written.has_symbols(field); })) {
+    if (field != Field()) {
+      throw InputError("matrices with symbols are audited over every field at once, not over " + field.name());
+    }
+    Table table = matrices_as_rows(list);
+    table.notes = notes;
+    return audit_table(std::move(table), options);
+  }
+  if (options.group == Group::kD) throw InputError("canonical forms are defined under B and U, not under D");
+  if (options.group == Group::kU && field == Field() && !options.partial) {
+    throw InputError(
+        "under U there are infinitely many orbits over Q; name a finite field with --field, or use --partial");
+  }
+  TableAudit audit{.partial = options.partial,
+                   .field = field.name(),
+                   .corrected_as_matrices = options.partial || field != Field(),
+                   .notes = notes,
+                   .group = options.group,
+                   .representatives = options.representatives};
+  std::map<int, ListAudit> sections;
+  for (std::size_t k = 0; k < list.size(); k++) {
+    const WrittenMatrix& written = list[k];
+    try {
+      const Matrix a = to_matrix(written, field, Shape::kStrictlyUpperTriangular);
+      const Scope scope{a.size(), !options.all && !options.representatives};
+      sections.try_emplace(a.size(), scope, field, audit).first->second.add(written.line, a, unipotent[k]);
+    } catch (const InputError& error) {
+      audit.findings.push_back(
+          {Kind::kMalformed, written.line, as_written(given[k]), as_sentence(without_place(error.what(), written))});
+    }
+  }
+  for (auto& [n, section] : sections) section.finish();
+  finish(audit);
+  return audit;
+}
+
+}  // namespace belitskii::audit

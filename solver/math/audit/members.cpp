@@ -1,0 +1,47 @@
+#include "solver/math/audit/members.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "solver/base/error.hpp"
+#include "solver/text/notation/rows.hpp"
+
+namespace belitskii::audit {
+
+std::string nested_lists(const Matrix& a) {
+  std::vector<std::string> rows;
+  for (const auto& row : entry_texts(a)) rows.push_back(fmt::format("[{}]", fmt::join(row, ",")));
+  return fmt::format("[{}]", fmt::join(rows, ","));
+}
+
+std::string shortest_spelling(const Matrix& a) {
+  try {
+    Row type = graph_type(a.size(), a.arcs());
+    for (const Position at : type.partition.chain_arcs()) {
+      if (!a[at].is_one()) return nested_lists(a);
+    }
+    for (auto& [at, weight] : type.extra) weight = weight.empty() && a[at].is_one() ? "" : to_string(a[at]);
+    return to_string(type);
+  } catch (const InputError&) {
+    return nested_lists(a);
+  }
+}
+
+Element value_at(const Polynomial& p, const Values& values, Field field) {
+  Element sum = field.zero();
+  for (int term = 0; term < p.length(); term++) {
+    const Monomial exponents = p.monomial(term);
+    Element product = field.integer(p.coefficient(term));
+    for (std::size_t v = 0; v < values.size(); v++) product *= values[v].pow(exponents[v]);
+    sum += product;
+  }
+  return sum;
+}
+
+Matrix member(const Row& row, const Values& values, Field field) {
+  Matrix a(field, row.size());
+  for (const auto& [at, weight] : row.weighted_arcs()) a[at] = value_at(weight, values, field);
+  return a;
+}
+
+}  // namespace belitskii::audit

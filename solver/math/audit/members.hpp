@@ -1,0 +1,23 @@
+// Single matrices of a row, and their text on one line.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "solver/math/graph/row.hpp"
+#include "solver/numbers/field/matrix.hpp"
+
+namespace belitskii::audit {
+
+// One for each parameter.
+using Values = std::vector<Element>;
+
+Element value_at(const Polynomial& p, const Values& values, Field field);
+Matrix member(const Row& row, const Values& values, Field field);
+
+// "[[0,1],[0,0]]"
+std::string nested_lists(const Matrix& a);
+// "1256|34: 35|13=-2" where the matrix has that shape, and otherwise its nested lists.
+std::string shortest_spelling(const Matrix& a);
+
+}  // namespace belitskii::audit

@@ -1,0 +1,303 @@
+#include "solver/math/certificate/reader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "solver/base/error.hpp"
+#include "solver/base/text.hpp"
+
+namespace belitskii {
+namespace {
+
+constexpr std::size_t kMaxOpenSplits = 200;
+constexpr int kMaxCertificateDegree = 1000;
+constexpr std::size_t kMaxCertificateDigits = 100000;
+constexpr std::size_t kMaxCertificateTerms = 100000;
+
+bool is_number(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, is_digit) && (text[0] != '0' || text.size() == 1);
+}
+
+// -1 unless it is a NUMBER that fits.
+int small_number(std::string_view text) {
+  int value = -1;
+  if (is_number(text)) std::from_chars(text.data(), text.data() + text.size(), value);
+  return value;
+}
+
+// In pairs, since adding one term at a time takes quadratic time.
+Polynomial sum_of(std::vector<Polynomial> terms) {
+  for (std::size_t step = 1; step < terms.size(); step *= 2) {
+    for (std::size_t k = 0; k + step < terms.size(); k += 2 * step) terms[k] += terms[k + step];
+  }
+  return terms.at(0);
+}
+
+}  // namespace
+
+Polynomial Setting::change(const Witness& x, Position at) const {
+  Polynomial u;
+  for (const auto& [p, coefficient] : x) {
+    if (p.i != at.i && p.j != at.j) continue;
+    const auto arc = arcs.find(p.i == at.i ? Position{p.j, at.j} : Position{at.i, p.i});
+    if (arc != arcs.end()) u += (p.i == at.i ? coefficient : -coefficient) * arc->second;
+  }
+  return u;
+}
+
+Reader::Reader(std::string_view text, std::string source) : rest_(text), source_(std::move(source)) { next_line(); }
+
+void Reader::fail(std::string_view cause) const {
+  throw InputError(fmt::format("{}, line {}: {}", source_, std::max<std::size_t>(line_, 1), cause));
+}
+
+void Reader::require_within(bool within, std::string_view limit) const {
+  if (!within) throw LimitError(fmt::format("{}, line {}: past the limit of {}", source_, line_, limit));
+}
+
+void Reader::expected(std::string_view what) const {
+  const std::string found = tokens_.empty()  ? "the file ends"
+                            : peek().empty() ? "the line ends"
+                                             : "found " + in_quotes(peek());
+  fail(fmt::format("expected {}, but {}", what, found));
+}
+
+void Reader::next_line() {
+  tokens_.clear();
+  next_ = 0;
+  while (tokens_.empty() && !rest_.empty()) {
+    std::string_view line = rest_.substr(0, rest_.find('\n'));
+    rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
+    line_++;
+    for (line = trim(line.substr(0, line.find('#'))); !line.empty(); line = trim(line.substr(tokens_.back().size()))) {
+      tokens_.push_back(line.substr(0, line.find_first_of(" \t")));
+    }
+  }
+}
+
+std::string_view Reader::peek(std::size_t ahead) const {
+  return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead] : std::string_view();
+}
+
+bool Reader::take(std::string_view word) {
+  if (peek() != word) return false;
+  next_++;
+  return true;
+}
+
+void Reader::expect(std::string_view word) {
+  if (!take(word)) expected(in_quotes(word));
+}
+
+std::string_view Reader::token(std::string_view what) {
+  if (peek().empty()) expected(what);
+  return tokens_[next_++];
+}
+
+std::string Reader::rest_of_line() {
+  std::string text;
+  while (!peek().empty()) text.append(text.empty() ? "" : " ").append(tokens_[next_++]);
+  return text;
+}
+
+void Reader::end_line() {
+  if (!peek().empty()) expected("the end of the line");
+  next_line();
+}
+
+void Reader::expect_line(std::string_view word) {
+  expect(word);
+  end_line();
+}
+
+void Reader::end_file() const {
+  if (!tokens_.empty()) expected("nothing after 'end'");
+}
+
+mpz_class Reader::integer(std::string_view text) const {
+  if (!is_number(text)) fail(in_quotes(text) + " is not a number");
+  require_within(text.size() <= kMaxCertificateDigits, "100,000 digits");
+  return mpz_class(std::string(text), 10);
+}
+
+mpz_class Reader::integer() { return integer(token("a number")); }
+
+int Reader::number(int least, int limit) {
+  const mpz_class value = integer();
+  if (value < least) fail(fmt::format("the number {} must be at least {}", value.get_str(), least));
+  require_within(value <= limit, fmt::format("{} for this number", limit));
+  return static_cast<int>(value.get_si());
+}
+
+std::string Reader::name() {
+  if (!is_name(peek())) expected("a name");
+  return std::string(tokens_[next_++]);
+}
+
+Position Reader::position(std::string_view text, bool above_diagonal) const {
+  const std::size_t comma = std::min(text.find(','), text.size());
+  const Position at{small_number(text.substr(0, comma)), small_number(text.substr(std::min(comma + 1, text.size())))};
+  if (std::min(at.i, at.j) < 1 || std::max(at.i, at.j) > setting.n || (above_diagonal && at.i >= at.j)) {
+    fail(fmt::format("{} is not a position{} for n = {}", in_quotes(text), above_diagonal ? " above the diagonal" : "",
+                     setting.n));
+  }
+  return at;
+}
+
+Position Reader::position(bool above_diagonal) { return position(token("a position"), above_diagonal); }
+
+void Reader::expect_position(Position at) {
+  if (!take(label(at))) expected("a line for the position " + label(at));
+}
+
+std::array<Conditions, 2> Reader::split_line(const Conditions& where) {
+  require_within(where.size() < kMaxOpenSplits, "200 open splits");
+  expect("split");
+  const Condition zero{polynomial(), true};
+  end_line();
+  std::array sides{where, where};
+  sides[0].push_back(zero);
+  sides[1].push_back(zero.negated());
+  return sides;
+}
+
+Polynomial Reader::monomial(std::string_view text, bool negative) const {
+  mpz_class coefficient = negative ? -1 : 1;
+  Monomial powers{};
+  int degree = 0;
+  for (const std::string_view factor : split(text, '*')) {
+    if (factor.empty() || is_digit(factor[0])) {
+      coefficient *= integer(factor);
+      require_within(mpz_sizeinbase(coefficient.get_mpz_t(), 2) <= 4000000, "4,000,000 bits");
+      continue;
+    }
+    const std::string_view name = factor.substr(0, factor.find('^'));
+    const auto found = std::ranges::find(setting.names, name);
+    if (found == setting.names.end()) fail(in_quotes(name) + " is not a name in scope");
+    const mpz_class exponent = name.size() == factor.size() ? 1 : integer(factor.substr(name.size() + 1));
+    require_within(exponent <= kMaxCertificateDegree - degree, "1,000 on the degree");
+    degree += static_cast<int>(exponent.get_si());
+    std::uint16_t& power = powers.at(static_cast<std::size_t>(found - setting.names.begin()));
+    power = static_cast<std::uint16_t>(power + exponent.get_si());
+  }
+  return {coefficient, powers};
+}
+
+Polynomial Reader::polynomial(std::string_view text) const {
+  if (text.empty() || text[0] == '+') fail(in_quotes(text) + " is not a polynomial");
+  std::vector<Polynomial> terms;
+  while (!text.empty()) {
+    const bool negative = text[0] == '-';
+    if (negative || text[0] == '+') text.remove_prefix(1);
+    const std::string_view term = text.substr(0, text.find_first_of("+-"));
+    terms.push_back(monomial(term, negative));
+    text.remove_prefix(term.size());
+    require_within(terms.size() <= kMaxCertificateTerms, "100,000 terms");
+  }
+  return sum_of(std::move(terms));
+}
+
+Polynomial Reader::polynomial() { return polynomial(token("a polynomial")); }
+
+Witness Reader::terms(bool above_diagonal) {
+  static const Polynomial one = 1;
+  static const Polynomial minus_one = -1;
+  Witness all;
+  do {
+    const std::string_view text = token("a term");
+    const std::size_t close = text[0] == '(' && above_diagonal ? text.find(')') : 0;
+    if (close == std::string_view::npos || (close == 0 && text[0] != '+' && text[0] != '-')) {
+      fail(in_quotes(text) + " is not a term");
+    }
+    const Polynomial coefficient = close > 0 ? polynomial(text.substr(1, close - 1)) : text[0] == '+' ? one : minus_one;
+    all.push_back({position(text.substr(close + 1), above_diagonal), coefficient});
+  } while (!peek().empty());
+  return all;
+}
+
+std::vector<Polynomial> Reader::product() {
+  std::vector<Polynomial> factors;
+  for (std::string_view text = token("a product"); !text.empty();) {
+    const std::size_t close = text.find(')');
+    if (text[0] != '(' || close == std::string_view::npos)
+      fail(in_quotes(text) + " is not a polynomial in parentheses");
+    factors.push_back(polynomial(text.substr(1, close - 1)));
+    text.remove_prefix(close + 1);
+  }
+  return factors;
+}
+
+Identity Reader::identity() {
+  Identity identity{product(), {}};
+  expect("=");
+  do {
+    const std::vector<Polynomial> pair = product();
+    if (pair.size() != 2) fail("each term on the right of an identity must have two factors");
+    identity.zero.push_back({pair[0], pair[1]});
+  } while (take("+"));
+  return identity;
+}
+
+std::vector<Lemma> Reader::lemmas(const Position* at) {
+  const std::size_t ahead = at == nullptr ? 0 : 1;
+  std::vector<Lemma> all;
+  while (peek(ahead) == "zero" || peek(ahead) == "nonzero") {
+    if (at != nullptr) expect_position(*at);
+    const bool zero = token("a lemma") == "zero";
+    const Polynomial p = polynomial();
+    expect("by");
+    all.push_back({{p, zero}, identity()});
+    end_line();
+  }
+  return all;
+}
+
+// In Belitskii's order.
+Witness Reader::witness(Position at, Reason::Rule rule) {
+  Witness all = terms(true);
+  std::ranges::sort(all, {}, &Term::at);
+  if (const auto twice = std::ranges::adjacent_find(all, {}, &Term::at); twice != all.end()) {
+    fail("two terms are at " + label(twice->at));
+  }
+  if (all.back().at > at) fail(fmt::format("the term at {} is after {}", label(all.back().at), label(at)));
+  std::erase_if(all, [](const Term& term) { return term.coefficient.is_zero(); });
+  if (rule == Reason::Rule::kKeep && (all.empty() || all.back().at != at))
+    fail("the invariant has no term at " + label(at));
+  if (rule == Reason::Rule::kRemove && setting.change(all, at).is_zero())
+    fail("these ESOs do not change the entry " + label(at));
+  return all;
+}
+
+Reason Reader::reason(Position at, Forbid forbid, std::size_t depth) {
+  using Rule = Reason::Rule;
+  Reason read;
+  read.lemmas = lemmas(&at);
+  expect_position(at);
+  if (read.lemmas.empty() && take("cases")) {
+    require_within(depth < kMaxOpenSplits, "200 open cases");
+    read.rule = Rule::kCases;
+    read.split = polynomial();
+    end_line();
+    for (int side = 0; side < 2; side++) read.branches.push_back(reason(at, forbid, depth + 1));
+    return read;
+  }
+  if (take("absurd")) {
+    read.rule = Rule::kAbsurd;
+    read.identity = identity();
+  } else if (forbid != Forbid::kKeep && take("keep")) {
+    read.witness = witness(at, read.rule = Rule::kKeep);
+  } else if (forbid != Forbid::kRemove && take("remove")) {
+    read.witness = witness(at, read.rule = Rule::kRemove);
+  } else {
+    expected(forbid == Forbid::kKeep     ? "a reason that removes the arc"
+             : forbid == Forbid::kRemove ? "a reason that keeps the arc"
+                                         : "'keep', 'remove', 'absurd' or 'cases'");
+  }
+  end_line();
+  return read;
+}
+
+}  // namespace belitskii

@@ -1,0 +1,85 @@
+// The lines and tokens of a certificate, and the pieces that every claim shares (docs/certificates.md). Copying a
+// reader saves its place.
+#pragma once
+
+#include <array>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/math/certificate/proof.hpp"
+
+namespace belitskii {
+
+// What a reason speaks about.
+struct Setting {
+  int n = 0;
+  Names names;
+  std::map<Position, Polynomial> arcs;
+
+  // The u of a removal: [X,A] at the position.
+  Polynomial change(const Witness& x, Position at) const;
+};
+
+// The rule that a reason must not use where it stands.
+enum class Forbid { kNothing, kKeep, kRemove };
+
+class Reader {
+ public:
+  Reader(std::string_view text, std::string source);
+
+  Setting setting;
+
+  // Both name the current line.
+  [[noreturn]] void fail(std::string_view cause) const;
+  void require_within(bool within, std::string_view limit) const;
+
+  // A token of the current line, counted from the next one, or "" past its end.
+  std::string_view peek(std::size_t ahead = 0) const;
+  // Takes the next token if it is this word.
+  bool take(std::string_view word);
+  void expect(std::string_view word);
+  // `what` names the token for a message.
+  std::string_view token(std::string_view what);
+  // The remaining tokens, joined by single spaces.
+  std::string rest_of_line();
+  // Requires the line to be used up, and moves to the next that is not blank.
+  void end_line();
+  void expect_line(std::string_view word);
+  void end_file() const;
+
+  mpz_class integer();
+  mpz_class integer(std::string_view text) const;
+  // Fails below `least`, and past `limit`.
+  int number(int least, int limit);
+  std::string name();
+  Position position(bool above_diagonal = true);
+  Polynomial polynomial();
+  Polynomial polynomial(std::string_view text) const;
+  Witness terms(bool above_diagonal);
+  Identity identity();
+  // Whole lines. Each starts with the position, if one is given.
+  std::vector<Lemma> lemmas(const Position* at = nullptr);
+  Reason reason(Position at, Forbid forbid, std::size_t depth = 0);
+  // Takes the position that starts a line.
+  void expect_position(Position at);
+  // The rest of a line "split POLY": the conditions of its two sides, after those already in force.
+  std::array<Conditions, 2> split_line(const Conditions& where);
+
+ private:
+  [[noreturn]] void expected(std::string_view what) const;
+  void next_line();
+  Position position(std::string_view text, bool above_diagonal) const;
+  Polynomial monomial(std::string_view text, bool negative) const;
+  std::vector<Polynomial> product();
+  Witness witness(Position at, Reason::Rule rule);
+
+  std::string_view rest_;
+  std::string source_;
+  std::size_t line_ = 0;
+  std::vector<std::string_view> tokens_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace belitskii

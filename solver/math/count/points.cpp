@@ -1,0 +1,141 @@
+#include "solver/math/count/points.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "solver/base/error.hpp"
+#include "solver/base/position.hpp"
+
+namespace belitskii {
+namespace {
+
+std::vector<int> variables_in(const Conditions& conditions) {
+  std::set<int> all;
+  for (const Condition& condition : conditions)
+    std::ranges::copy(condition.polynomial.variables(), std::inserter(all, all.end()));
+  return {all.begin(), all.end()};
+}
+
+// With the variables numbered from 0, so that equal systems look equal.
+Conditions renumbered(Conditions conditions) {
+  std::vector<Polynomial> renaming(kMaxVariables);
+  int next = 0;
+  for (const int v : variables_in(conditions)) renaming[ix(v)] = Polynomial::variable(next++);
+  for (Condition& condition : conditions) condition.polynomial = condition.polynomial.substitute(renaming);
+  std::sort(conditions.begin(), conditions.end());
+  return conditions;
+}
+
+Element evaluate(const Polynomial& p, const std::vector<Element>& values, const Field& field) {
+  Element sum = field.zero();
+  for (int term = 0; term < p.length(); term++) {
+    Element product = field.integer(p.coefficient(term));
+    const Monomial monomial = p.monomial(term);
+    for (std::size_t v = 0; v < values.size(); v++) product *= values[v].pow(monomial[v]);
+    sum += product;
+  }
+  return sum;
+}
+
+long try_all_values(const Conditions& conditions, const Field& field) {
+  constexpr long kMaxTrials = 10'000'000;
+  const std::size_t variables = variables_in(conditions).size();
+  mpz_class trials;
+  mpz_pow_ui(trials.get_mpz_t(), mpz_class(field.order() - 1).get_mpz_t(), variables);
+  if (trials > kMaxTrials) {
+    throw LimitError(
+        fmt::format("the count cannot be derived: it needs the solutions of {} in {}, and the limit is {} trials",
+                    to_string(conditions), field.name(), kMaxTrials));
+  }
+  long solutions = 0;
+  for (mpz_class trial = 0; trial < trials; ++trial) {
+    std::vector<Element> values;
+    for (mpz_class rest = trial; values.size() < variables; rest /= field.order() - 1) {
+      std::vector<mpz_class> digits;
+      for (mpz_class k = rest % (field.order() - 1) + 1; k != 0; k /= field.characteristic())
+        digits.emplace_back(k % field.characteristic());
+      values.push_back(field.polynomial(digits));
+    }
+    const auto holds = [&](const Condition& c) { return evaluate(c.polynomial, values, field).is_zero() == c.zero; };
+    solutions += std::all_of(conditions.begin(), conditions.end(), holds) ? 1 : 0;
+  }
+  return solutions;
+}
+
+}  // namespace
+
+PointCount::PointCount(const Conditions& conditions, int variables) {
+  constexpr int kMaxSteps = 40;
+  SolvedSystem system;
+  for (const Condition& condition : conditions) system.add(condition);
+  add_solutions(system, variables, 1, kMaxSteps);
+}
+
+void PointCount::add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left) {
+  if (system.impossible()) return;
+  const int free = variables - system.eliminated();
+  if (const std::optional<Polynomial> split = steps_left > 0 ? system.helpful_split() : std::nullopt) {
+    for (const bool zero : {true, false}) {
+      SolvedSystem side = system;
+      side.add({*split, zero});
+      add_solutions(side, variables, sign, steps_left - 1);
+    }
+    return;
+  }
+  Conditions rest;
+  for (const Polynomial& p : system.unsolved()) rest.push_back({p, true});
+  for (const Polynomial& p : system.nonzero()) rest.push_back({p, false});
+  if (system.unsolved().empty() && !rest.empty() && steps_left > 0) {
+    SolvedSystem wider;
+    wider.add({Polynomial(system.prime()), true});
+    for (std::size_t k = 1; k < rest.size(); k++) wider.add(rest[k]);
+    add_solutions(wider, free, sign, steps_left - 1);
+    wider.add(rest[0].negated());
+    return add_solutions(wider, free, -sign, steps_left - 1);
+  }
+  const int untouched = free - static_cast<int>(variables_in(rest).size());
+  add(System{system.prime(), renumbered(rest)}, sign * Polynomial::variable(0).pow(untouched));
+}
+
+void PointCount::add(const System& system, const Polynomial& factor) {
+  if ((terms_[system] += factor).is_zero()) terms_.erase(system);
+}
+
+void PointCount::add(const PointCount& other, const Polynomial& factor) {
+  for (const auto& [system, polynomial] : other.terms_) add(system, polynomial * factor);
+}
+
+std::set<mpz_class> PointCount::special_primes() const {
+  std::set<mpz_class> primes;
+  for (const auto& [system, polynomial] : terms_) {
+    if (system.prime != 0) primes.insert(system.prime);
+  }
+  return primes;
+}
+
+Polynomial PointCount::polynomial(const mpz_class& prime) const {
+  Polynomial sum;
+  for (const auto& [system, polynomial] : terms_) {
+    if (system.prime != 0 && system.prime != prime) continue;
+    if (!system.unsolved.empty()) {
+      throw LimitError(
+          fmt::format("the count cannot be derived as a polynomial: it needs the number of solutions of {}; try --q",
+                      to_string(system.unsolved)));
+    }
+    sum += polynomial;
+  }
+  return sum;
+}
+
+mpz_class PointCount::at(const Field& field) const {
+  Polynomial sum;
+  for (const auto& [system, polynomial] : terms_) {
+    if (system.prime == 0 || system.prime == field.characteristic())
+      sum += polynomial * try_all_values(system.unsolved, field);
+  }
+  const Polynomial value = sum.substitute({Polynomial(mpz_class(field.order() - 1))});
+  return value.is_zero() ? mpz_class(0) : value.coefficient(0);
+}
+
+}  // namespace belitskii

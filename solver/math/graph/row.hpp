@@ -1,0 +1,48 @@
+// A row of a table: a graph type, its parameters, and conditions on them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "solver/numbers/polynomial/condition.hpp"
+#include "solver/math/graph/partition.hpp"
+
+namespace belitskii {
+
+struct ExtraArc {
+  Position at;
+  std::string parameter;  // empty for the weight 1
+
+  bool operator==(const ExtraArc&) const = default;
+};
+
+struct WeightedArc {
+  Position at;
+  Polynomial weight;
+};
+
+struct Row {
+  Partition partition;
+  std::vector<ExtraArc> extra;  // in Belitskii's order
+  Conditions conditions;        // variable k is the k-th parameter
+
+  int size() const { return partition.size(); }
+  Names parameters() const;
+  // Chain arcs and extra arcs together, in Belitskii's order.
+  std::vector<Position> arcs() const;
+  std::vector<WeightedArc> weighted_arcs() const;
+
+  bool operator==(const Row&) const = default;
+};
+
+// The graph type of these arcs, with the standard parameters where Theorem 4.4 places them, and no conditions. Throws
+// InputError if the first arcs of the matrix's rows are not a subpermutation.
+Row graph_type(int n, std::vector<Position> arcs);
+
+// Whether the parameters stand where Theorem 4.4 places them.
+bool parameters_in_place(const Row& row);
+
+// The paper's order, nearly: fewer chains first, then by the chains, then rows with earlier extra arcs first.
+bool listed_before(const Row& first, const Row& second);
+
+}  // namespace belitskii

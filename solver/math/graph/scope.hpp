@@ -1,0 +1,36 @@
+// Which canonical forms a table lists.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "solver/math/graph/partition.hpp"
+
+namespace belitskii {
+
+constexpr int kMaxTableSize = 64;
+constexpr int kMaxShards = 1000000;
+
+struct Shard {
+  int index = 1;  // from 1 to count
+  int count = 1;
+};
+
+struct Scope {
+  int n = 1;
+  bool connected = true;
+  std::optional<Partition> partition = {};
+  std::optional<Shard> shard = {};
+
+  // The forms are dealt out to the shards by the graph of their bottom right block of this size.
+  int cut() const;
+  // Whether a table needs no scope line to say this.
+  bool is_plain() const { return connected && !partition && !shard; }
+};
+
+// As in a claim: "8 all shard 1/4 cut 6 partition 123|478|56".
+std::string to_string(const Scope& scope);
+// For people: "the indecomposable canonical forms for n = 8".
+std::string describe(const Scope& scope);
+
+}  // namespace belitskii

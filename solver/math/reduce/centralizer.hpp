@@ -1,0 +1,153 @@
+// The linear algebra of Belitskii's algorithm, for a matrix C whose entries are given position by position.
+//
+// We hold a basis of the strictly upper triangular X for which [X,C] is zero at all positions so far. At the next
+// position, either every X gives zero, and the position is kept, or one X removes it and is eliminated from the others.
+// That is the null space of XC = CX, but it never forms the n^2 x n^2 system: a canonical C is sparse, so each X is
+// too, and only the current row of [X,C] is needed.
+//
+// Each X starts as some E_kl. The pivot is always the X that started last, so the basis stays in reduced echelon form.
+// Over Q its entries are therefore ratios of minors, and do not swell.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "solver/numbers/field/arithmetic.hpp"
+
+namespace belitskii {
+
+template <class Arithmetic>
+class Centralizer {
+ public:
+  using Value = typename Arithmetic::Value;
+  struct Term {
+    Position at;
+    Value value;
+  };
+  using Sparse = std::vector<Term>;  // in Belitskii's order, without zeros
+  struct Generator {
+    Sparse x;           // 1 at its first position, where all the others are zero
+    Sparse commutator;  // the current row of [X,C], from the arcs so far
+  };
+
+  Centralizer(const Arithmetic& field, const Matrix& diagonal)
+      : field_(field), n_(diagonal.size()), arcs_(ix(n_ + 1)), starting_at_(ix(n_ + 1)) {
+    for (int k = 1; k <= n_; k++) diagonal_.push_back(field.load(diagonal(k, k)));
+  }
+
+  // Rows go from the bottom up. Each has a call of `eliminate` for each of its columns in turn, and then `finish_row`.
+  void start_row(int i) {
+    row_ = i;
+    const Value minus_eigenvalue = field_.negative(diagonal_[ix(i - 1)]);
+    for (int k = i + 1; k <= n_; k++) {
+      Generator& unit = basis_.emplace_back();
+      unit.x.push_back({{i, k}, field_.one()});
+      Value gap = field_.sum(diagonal_[ix(k - 1)], minus_eigenvalue);
+      if (!field_.is_zero(gap)) unit.commutator.push_back({{i, k}, std::move(gap)});
+      for (const Term& arc : arcs_[ix(k)]) unit.commutator.push_back({{i, arc.at.j}, arc.value});
+      file(basis_.size() - 1);
+    }
+  }
+
+  // The X that removes the position in column j, scaled so that [X,C] is 1 there. Empty if the position is kept.
+  std::optional<Generator> eliminate(int j) {
+    std::vector<std::size_t> movers = std::exchange(starting_at_[ix(j)], {});
+    std::erase_if(movers, [&](std::size_t k) { return first_column(k) != j; });
+    if (movers.empty()) return std::nullopt;
+    std::sort(movers.begin(), movers.end());
+    movers.erase(std::unique(movers.begin(), movers.end()), movers.end());
+
+    Generator pivot = std::exchange(basis_[movers.back()], {});
+    movers.pop_back();
+    if (!field_.equal(pivot.commutator[0].value, field_.one())) {
+      const Value scale = field_.inverse(pivot.commutator[0].value);
+      for (Term& term : pivot.x) term.value = field_.product(scale, term.value);
+      for (Term& term : pivot.commutator) term.value = field_.product(scale, term.value);
+    }
+    for (const std::size_t k : movers) {
+      const Value factor = field_.negative(basis_[k].commutator[0].value);
+      add_multiple(basis_[k].x, factor, pivot.x);
+      add_multiple(basis_[k].commutator, factor, pivot.commutator);
+      file(k);
+    }
+    return pivot;
+  }
+
+  // Gives C a nonzero entry in the column just eliminated.
+  void add_arc(int j, const Value& weight) {
+    arcs_[ix(row_)].push_back({{row_, j}, weight});
+    const Value factor = field_.negative(weight);
+    for (std::size_t k = 0; k < basis_.size(); k++) {
+      const Sparse& x = basis_[k].x;
+      if (x.empty()) continue;
+      if (x.front().at.i < j) break;
+      if (x.back().at.i > j) continue;
+      const auto first = std::partition_point(x.begin(), x.end(), [&](const Term& term) { return term.at.i > j; });
+      const auto last = std::partition_point(first, x.end(), [&](const Term& term) { return term.at.i == j; });
+      if (first == last) continue;
+      const int before = first_column(k);
+      add_multiple(basis_[k].commutator, factor, {first, last}, row_ - j);
+      if (first_column(k) != before) file(k);
+    }
+  }
+
+  void finish_row() {
+    std::erase_if(basis_, [](const Generator& generator) { return generator.x.empty(); });
+  }
+
+  // Between rows: the X that commute with the rows finished, in the order of their first positions.
+  const std::vector<Generator>& basis() const { return basis_; }
+
+ private:
+  int first_column(std::size_t k) const { return basis_[k].commutator.empty() ? 0 : basis_[k].commutator[0].at.j; }
+
+  void file(std::size_t k) {
+    if (const int j = first_column(k); j != 0) starting_at_[ix(j)].push_back(k);
+  }
+
+  // The source is moved down by `shift` rows. Once the basis has filled in, nearly all its positions are in the target
+  // already, so we add in place, and merge in the few new terms from the back.
+  void add_multiple(Sparse& target, const Value& factor, std::span<const Term> source, int shift = 0) {
+    const Arithmetic field = field_;  // a local copy stays in registers
+    const auto& multiplier = field.multiplier(factor);
+    const auto shifted = [shift](const Term& term) { return Position{term.at.i + shift, term.at.j}; };
+    const auto end = target.end();
+    auto old =
+        std::partition_point(target.begin(), end, [&](const Term& term) { return term.at < shifted(source[0]); });
+    bool cancelled = false;
+    for (const Term& term : source) {
+      const Position at = shifted(term);
+      while (old != end && old->at != at && old->at < at) ++old;
+      if (old != end && old->at == at) {
+        field.add_product(old->value, multiplier, term.value);
+        cancelled |= field.is_zero(old++->value);
+      } else {
+        fresh_.push_back({at, field.product(factor, term.value)});
+      }
+    }
+    if (cancelled) std::erase_if(target, [&](const Term& term) { return field.is_zero(term.value); });
+
+    std::size_t kept = target.size();
+    target.resize(kept + fresh_.size(), {{}, field.zero()});
+    for (; !fresh_.empty(); fresh_.pop_back()) {
+      for (; kept > 0 && fresh_.back().at < target[kept - 1].at; kept--) {
+        target[kept - 1 + fresh_.size()] = std::move(target[kept - 1]);
+      }
+      target[kept - 1 + fresh_.size()] = std::move(fresh_.back());
+    }
+  }
+
+  Arithmetic field_;
+  int n_;
+  int row_ = 0;
+  std::vector<Value> diagonal_;
+  std::vector<Sparse> arcs_;  // by row
+  std::vector<Generator> basis_;
+  // By column, the generators whose commutator starts there. Stale entries stay until the column is reached.
+  std::vector<std::vector<std::size_t>> starting_at_;
+  Sparse fresh_;
+};
+
+}  // namespace belitskii

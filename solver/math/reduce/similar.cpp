@@ -1,0 +1,98 @@
+// Under B_n and U_n an orbit holds one canonical matrix, so we compare the two forms. Under D_n the weights on a
+// spanning forest leave one conjugator to try (Theorem 2.9).
+#include "solver/math/reduce/similar.hpp"
+
+#include <fmt/format.h>
+
+#include "solver/base/error.hpp"
+#include "solver/math/reduce/witness.hpp"
+
+namespace belitskii {
+namespace {
+
+std::optional<Separation> diagonal_separation(const Matrix& a, const Matrix& b) {
+  for (int i = a.size(); i >= 1; i--) {
+    if (a(i, i) != b(i, i)) return Separation{Separation::Kind::kDiagonal, {i, i}, a(i, i), b(i, i)};
+  }
+  return std::nullopt;
+}
+
+Separation cycle_separation(const Matrix& a, const Matrix& b, const std::vector<Position>& forest, Position at) {
+  const std::vector<Step> walk = closed_walk(a.size(), forest, at);
+  return {Separation::Kind::kCycle, at, walk_product(a, walk), walk_product(b, walk), {}, walk};
+}
+
+std::optional<Separation> form_separation(const Matrix& a, const Matrix& b, Group group) {
+  for (const Position at : belitskii_order(a.size())) {
+    if (a[at] == b[at]) continue;
+    Separation separation{Separation::Kind::kEntry, at, a[at], b[at]};
+    if (group == Group::kB && (a[at].is_zero() || b[at].is_zero())) {
+      separation.kind = Separation::Kind::kSupport;
+    } else if (group == Group::kB) {
+      separation = cycle_separation(a, b, forest_arcs(a.size(), a.arcs()), at);
+    }
+    separation.keep = verdicts(a, {at})[0].witness;
+    return separation;
+  }
+  return std::nullopt;
+}
+
+void compare_forms(Comparison& comparison) {
+  const Reduction first = reduce(comparison.first, comparison.group);
+  const Reduction second = reduce(comparison.second, comparison.group);
+  comparison.separation = diagonal_separation(first.canonical, second.canonical);
+  if (!comparison.separation) comparison.separation = form_separation(first.canonical, second.canonical, first.group);
+  if (!comparison.separation) comparison.conjugator = left_quotient(second.conjugator, first.conjugator);
+  comparison.reductions = {first, second};
+}
+
+void compare_under_scaling(Comparison& comparison) {
+  const Matrix& a = comparison.first;
+  const Matrix& b = comparison.second;
+  comparison.separation = diagonal_separation(a, b);
+  if (comparison.separation) return;
+
+  std::vector<Position> arcs;
+  for (int i = a.size(); i >= 1; i--) {
+    for (int j = 1; j <= a.size(); j++) {
+      if (a(i, j).is_zero() != b(i, j).is_zero()) {
+        comparison.separation = Separation{Separation::Kind::kSupport, {i, j}, a(i, j), b(i, j)};
+        return;
+      }
+      if (i != j && !a(i, j).is_zero()) arcs.push_back({i, j});
+    }
+  }
+  const std::vector<Position> forest = forest_arcs(a.size(), arcs);
+  std::vector<Entry> wanted;
+  wanted.reserve(forest.size());
+  for (const Position at : forest) wanted.push_back({at, b[at]});
+  const Matrix d = forest_scaling(a, wanted);
+  for (const Position at : arcs) {
+    if (d(at.i, at.i) * a[at] != b[at] * d(at.j, at.j)) {
+      comparison.separation = cycle_separation(a, b, forest, at);
+      return;
+    }
+  }
+  comparison.conjugator = d;
+}
+
+}  // namespace
+
+Comparison similar(const Matrix& first, const Matrix& second, Group group) {
+  if (first.size() != second.size()) {
+    throw InputError(fmt::format("the matrices have different sizes, {} and {}", first.size(), second.size()));
+  }
+  if (first.field() != second.field()) {
+    throw InputError(
+        fmt::format("the matrices are over different fields, {} and {}", first.field().name(), second.field().name()));
+  }
+  Comparison comparison{group, first, second};
+  if (group == Group::kD) {
+    compare_under_scaling(comparison);
+  } else {
+    compare_forms(comparison);
+  }
+  return comparison;
+}
+
+}  // namespace belitskii

@@ -1,0 +1,60 @@
+// Cells that remember their answers and their subcells. The search asks the same few questions millions of times.
+// Each thread has its own tree, which needs no lock, in front of one that they share, so that no two do the same
+// algebra.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <utility>
+
+#include "solver/numbers/cases/cell.hpp"
+#include "solver/math/search/scalars.hpp"
+
+namespace belitskii::search {
+
+// Only for threads whose parameters have the same names.
+class SharedCell {
+ public:
+  explicit SharedCell(Cell cell = {}) : cell_(std::move(cell)) {}
+
+ private:
+  friend class CellNode;
+
+  const Cell cell_;
+  std::mutex mutex_;
+  std::map<Condition, std::unique_ptr<SharedCell>> children_;
+  std::map<Polynomial, Vanishing> vanishing_;
+  std::map<Polynomial, Polynomial> splitters_;
+  std::map<Condition, std::string> lemmas_;
+};
+
+class CellNode {
+ public:
+  CellNode(SharedCell& shared, Scalars& scalars);
+
+  const Cell& cell() const { return shared_.cell_; }
+  // " where a+1=0", or nothing.
+  const std::string& suffix() const { return suffix_; }
+
+  CellNode& with(Scalar polynomial, bool zero);
+  CellNode& with(const Conditions& conditions);
+  Vanishing vanishing(Scalar value);
+  Scalar splitter(Scalar value);
+  // The text of the lemma that makes this fact known, or nothing if it needs none.
+  const std::string& lemma(Scalar polynomial, bool zero);
+
+ private:
+  using Fact = std::pair<Scalar, bool>;
+
+  SharedCell& shared_;
+  Scalars& scalars_;
+  std::string suffix_;
+  std::map<Fact, std::unique_ptr<CellNode>> children_;
+  std::map<Scalar, Vanishing> vanishing_;
+  std::map<Scalar, Scalar> splitters_;
+  std::map<Fact, const std::string*> lemmas_;
+};
+
+}  // namespace belitskii::search

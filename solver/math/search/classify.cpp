@@ -1,0 +1,161 @@
+// One walker goes down to the last three rows and hands each node there to a pipeline of others. Their output is put
+// back in order, so it is the same for any number of threads, and memory holds only the pieces in flight.
+#include "solver/math/search/classify.hpp"
+
+#include <oneapi/tbb/enumerable_thread_specific.h>
+#include <oneapi/tbb/parallel_for_each.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <algorithm>
+#include <memory>
+#include <mutex>
+
+#include "solver/base/error.hpp"
+#include "solver/base/text.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/math/search/walker.hpp"
+
+namespace belitskii {
+namespace search {
+namespace {
+
+class Run {
+ public:
+  Run(const Scope& scope, Products products, TableSinks sinks, int threads)
+      : scope_(scope),
+        products_(products),
+        sinks_(std::move(sinks)),
+        arena_(threads > 0 ? threads : tbb::task_arena::automatic) {
+    if (scope.n < 1 || (scope.partition && scope.partition->size() != scope.n))
+      throw InputError("the scope's n is not usable");
+    if (scope.n > kMaxTableSize) throw LimitError("the limit for a table is n = " + std::to_string(kMaxTableSize));
+    const int depth = position_count(std::max(scope.n - 3, 1));
+    if (sinks_.progress) count_milestones(depth);
+    Walker top(scope, {.proof = products.proof});
+    top.walk({}, depth, [&](const Prefix& prefix) {
+      batch_.push_back({prefix, top.proof.take(), "", progress_at(prefix)});
+      if (batch_.size() == kBatch) finish_batch();
+    });
+    finish_batch();
+    if (products.proof) sinks_.proof(top.proof.take());
+    arena_.execute([&] { tbb::parallel_for_each(walkers_, [&](std::unique_ptr<Walker>& walker) { retire(walker); }); });
+  }
+
+  std::map<std::tuple<int, int, int, Conditions>, std::uint64_t> tally;
+
+ private:
+  static constexpr std::size_t kBatch = 16384;
+  static constexpr std::size_t kMaxRemembered = 120'000;
+
+  struct Piece {
+    Prefix prefix;
+    std::string proof;  // at first, the lines that lead from the piece before to this one
+    std::string rows;
+    double progress;
+  };
+
+  // Progress is the share of the nodes at one shallow depth that the walk has passed.
+  void count_milestones(int depth) {
+    milestone_depth_ = std::min(depth, position_count(8));
+    Walker(scope_, {}).walk({}, milestone_depth_, [&](const Prefix& prefix) { milestones_.push_back(prefix.arcs); });
+  }
+
+  double progress_at(const Prefix& prefix) {
+    if (milestones_.empty()) return 0;
+    const std::vector<int> arcs(prefix.arcs.begin(), std::ranges::lower_bound(prefix.arcs, milestone_depth_));
+    while (passed_ + 1 < milestones_.size() && milestones_[passed_] != arcs) passed_++;
+    return static_cast<double>(passed_) / static_cast<double>(milestones_.size());
+  }
+
+  void finish_batch() {
+    std::size_t next = 0;
+    const auto deal = [&](tbb::flow_control& control) -> Piece* {
+      if (next < batch_.size()) return &batch_[next++];
+      control.stop();
+      return nullptr;
+    };
+    const auto search = [&](Piece* piece) {
+      std::unique_ptr<Walker>& walker = walkers_.local();
+      if (!walker) {
+        const std::lock_guard lock(mutex_);
+        walker = std::make_unique<Walker>(scope_, products_, cells_);
+      }
+      walker->proof << piece->proof;
+      walker->walk(piece->prefix);
+      piece->proof = walker->proof.take();
+      piece->rows = walker->rows.take();
+      if (walker->memory() > kMaxRemembered) retire(walker);
+      return piece;
+    };
+    const auto deliver = [&](Piece* pointer) {
+      const Piece piece = std::move(*pointer);
+      if (products_.rows) sinks_.rows(piece.rows);
+      if (products_.proof) sinks_.proof(piece.proof);
+      if (sinks_.progress) sinks_.progress(piece.progress);
+    };
+    arena_.execute([&] {
+      tbb::parallel_pipeline(256 * ix(arena_.max_concurrency()),
+                             tbb::make_filter<void, Piece*>(tbb::filter_mode::serial_in_order, deal) &
+                                 tbb::make_filter<Piece*, Piece*>(tbb::filter_mode::parallel, search) &
+                                 tbb::make_filter<Piece*, void>(tbb::filter_mode::serial_in_order, deliver));
+    });
+    batch_.clear();
+  }
+
+  // Dropping a walker, with all that it remembers, is what bounds the memory.
+  void retire(std::unique_ptr<Walker>& walker) {
+    if (!walker) return;
+    const std::unique_ptr<Walker> old = std::move(walker);
+    const std::lock_guard lock(mutex_);
+    if (old->cells() == cells_) cells_ = std::make_shared<SharedCell>();
+    for (const auto& [key, count] : old->tally) {
+      const auto [forest, parameters, rank, cell] = key;
+      tally[{forest, parameters, rank, cell->cell().conditions()}] += count;
+    }
+  }
+
+  Scope scope_;
+  Products products_;
+  TableSinks sinks_;
+  tbb::task_arena arena_;
+  tbb::enumerable_thread_specific<std::unique_ptr<Walker>> walkers_;
+  std::vector<Piece> batch_;
+  std::shared_ptr<SharedCell> cells_ = std::make_shared<SharedCell>();
+  std::mutex mutex_;  // for cells_ and tally
+  int milestone_depth_ = 0;
+  std::vector<std::vector<int>> milestones_;
+  std::size_t passed_ = 0;
+};
+
+}  // namespace
+}  // namespace search
+
+void classify(const Scope& scope, const TableSinks& sinks, int threads) {
+  const search::Run run(scope, {.rows = bool(sinks.rows), .proof = bool(sinks.proof)}, sinks, threads);
+}
+
+std::vector<Row> classify(const Scope& scope, int threads) {
+  std::vector<Row> rows;
+  const auto collect = [&](std::string_view lines) {
+    for (const std::string_view line : split(lines, '\n')) {
+      if (!line.empty()) rows.push_back(parse_row(line));
+    }
+  };
+  classify(scope, {collect, {}, {}}, threads);
+  std::stable_sort(rows.begin(), rows.end(), listed_before);
+  return rows;
+}
+
+std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads,
+                                     const std::function<void(double)>& progress) {
+  const search::Run run(scope, {.tally = true, .ranks = with_ranks}, {{}, {}, progress}, threads);
+  std::vector<Families> all;
+  for (const auto& [key, count] : run.tally) {
+    const auto& [forest, parameters, rank, conditions] = key;
+    all.push_back({forest, parameters, rank, conditions, count});
+  }
+  return all;
+}
+
+}  // namespace belitskii

@@ -1,0 +1,40 @@
+// The classification of N_n, over every field at once.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "solver/math/graph/row.hpp"
+#include "solver/math/graph/scope.hpp"
+
+namespace belitskii {
+
+// Each is called with whole lines, one call at a time, in an order that does not depend on the number of threads.
+struct TableSinks {
+  std::function<void(std::string_view)> rows;
+  std::function<void(std::string_view)>
+      proof;                             // the lines between the claim and "end"; leave it empty to skip the work
+  std::function<void(double)> progress;  // the estimated fraction done; may be empty
+};
+
+// Streams the table in the order of the search. 0 threads means all cores.
+void classify(const Scope& scope, const TableSinks& sinks, int threads = 0);
+
+// The whole table in memory, sorted by listed_before.
+std::vector<Row> classify(const Scope& scope, int threads = 0);
+
+// How many rows have the same shape: all that counting orbits needs.
+struct Families {
+  int forest_arcs = 0;
+  int parameters = 0;
+  int rank = 0;  // the dimension of their U_n-orbits, if asked for; rows are then split where it changes
+  Conditions conditions;
+  std::uint64_t count = 0;
+};
+
+std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads = 0,
+                                     const std::function<void(double)>& progress = {});
+
+}  // namespace belitskii

@@ -1,0 +1,213 @@
+#include "solver/math/search/decision.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <tuple>
+
+#include "solver/base/error.hpp"
+#include "solver/base/position.hpp"
+
+namespace belitskii::search {
+namespace {
+
+using DecisionPtr = std::unique_ptr<Decision>;
+
+DecisionPtr joined(CellNode& cell, Scalar split, DecisionPtr zero, DecisionPtr nonzero) {
+  const int outcome = zero->outcome == nonzero->outcome ? zero->outcome : Decision::kMixed;
+  return std::make_unique<Decision>(Decision{outcome, &cell, split, std::move(zero), std::move(nonzero)});
+}
+
+void collect_splits(const Decision& decision, std::vector<Scalar>& splits) {
+  if (decision.outcome != Decision::kMixed) return;
+  if (std::find(splits.begin(), splits.end(), decision.split) == splits.end()) splits.push_back(decision.split);
+  collect_splits(*decision.zero, splits);
+  collect_splits(*decision.nonzero, splits);
+}
+
+int count_outcomes(const Decision& decision) {
+  int count = 0;
+  decision.for_each_outcome([&](const Decision&) { count++; });
+  return count;
+}
+
+class Analysis {
+ public:
+  // Without a target the question is the rank.
+  Analysis(const SmallMatrix& matrix, bool has_target, Scalars& scalars) : scalars_(scalars), width_(matrix[0].size()) {
+    start_.open = matrix;
+    if (!has_target) return;
+    for (std::size_t r = 0; r < matrix.size(); r++) {
+      start_.open[r].resize(width_ + matrix.size());
+      start_.open[r][width_ + r] = 1;
+    }
+    start_.target = start_.open.back();
+    start_.open.pop_back();
+  }
+
+  DecisionPtr decide(CellNode& cell) { return coarsened(explore(start_, cell)); }
+
+ private:
+  // Its entries, and then the combination of the first rows that it is.
+  using Line = std::vector<Scalar>;
+  struct State {
+    std::vector<Line> open;
+    Line target;
+    std::vector<std::pair<std::size_t, Line>> pivots;  // the column, and the row
+  };
+
+  // Tries each of the tree's splits on top, and keeps the one that leaves the fewest cases.
+  DecisionPtr coarsened(DecisionPtr best) {
+    if (best->outcome != Decision::kMixed) return best;
+    CellNode& cell = *best->cell;
+    std::vector<Scalar> splits;
+    collect_splits(*best, splits);
+    for (std::size_t k = 1; k < splits.size() && count_outcomes(*best) > 2; k++) {
+      if (cell.vanishing(splits[k]) != Vanishing::kDepends) continue;
+      DecisionPtr other = branch(start_, cell, splits[k]);
+      if (other->outcome == Decision::kMixed && count_outcomes(*other) < count_outcomes(*best)) best = std::move(other);
+    }
+    return joined(cell, best->split, coarsened(std::move(best->zero)), coarsened(std::move(best->nonzero)));
+  }
+
+  DecisionPtr branch(const State& state, CellNode& cell, Scalar split) {
+    constexpr int kMaxSplits = 20000;
+    if (++splits_ > kMaxSplits) throw LimitError("one position needs more than the limit of 20000 case splits");
+    DecisionPtr zero = explore(state, cell.with(split, true));
+    return joined(cell, split, std::move(zero), explore(state, cell.with(split, false)));
+  }
+
+  DecisionPtr explore(State state, CellNode& cell) {
+    const auto leaf = [&](int outcome, Line witness) {
+      return std::make_unique<Decision>(Decision{.outcome = outcome, .cell = &cell, .witness = std::move(witness)});
+    };
+    do {
+      std::erase_if(state.open, [&](Line& line) { return clear_vanishing(line, cell); });
+      if (state.target.empty()) {
+        if (state.open.empty()) return leaf(static_cast<int>(state.pivots.size()), {});
+      } else if (clear_vanishing(state.target, cell)) {
+        return leaf(Decision::kKept,
+                    Line(state.target.begin() + static_cast<std::ptrdiff_t>(width_), state.target.end()));
+      } else {
+        drop_unrelated(state);
+        for (std::size_t c = 0; c < width_; c++) {
+          if (is_free(state, c) && cell.vanishing(state.target[c]) == Vanishing::kNowhere) {
+            return leaf(Decision::kRemovable, solution(state, c));
+          }
+        }
+      }
+    } while (pivot(state, cell));
+    return branch(state, cell, simplest_split(state, cell));
+  }
+
+  // Returns whether nothing is left.
+  bool clear_vanishing(Line& line, CellNode& cell) const {
+    bool empty = true;
+    for (std::size_t c = 0; c < width_; c++) {
+      if (cell.vanishing(line[c]) == Vanishing::kEverywhere) line[c] = 0;
+      empty = empty && line[c] == 0;
+    }
+    return empty;
+  }
+
+  static bool is_free(const State& state, std::size_t column) {
+    return std::all_of(state.open.begin(), state.open.end(), [&](const Line& line) { return line[column] == 0; });
+  }
+
+  // Rows that no chain of shared columns links to the target cannot affect it.
+  void drop_unrelated(State& state) const {
+    Line reached = state.target;
+    const auto touches = [&](const Line& line) {
+      for (std::size_t c = 0; c < width_; c++) {
+        if (line[c] != 0 && reached[c] != 0) return true;
+      }
+      return false;
+    };
+    for (std::size_t round = 0; round < state.open.size(); round++) {
+      for (const Line& line : state.open) {
+        if (!touches(line)) continue;
+        for (std::size_t c = 0; c < width_; c++) reached[c] |= line[c];
+      }
+    }
+    std::erase_if(state.open, [&](const Line& line) { return !touches(line); });
+  }
+
+  bool pivot(State& state, CellNode& cell) {
+    std::optional<std::tuple<int, std::size_t, std::size_t>> best;  // fewest terms first
+    for (std::size_t r = 0; r < state.open.size(); r++) {
+      for (std::size_t c = 0; c < width_; c++) {
+        if (cell.vanishing(state.open[r][c]) != Vanishing::kNowhere) continue;
+        const std::tuple candidate(scalars_.numerator(state.open[r][c]).length(), r, c);
+        if (!best || candidate < *best) best = candidate;
+      }
+    }
+    if (!best) return false;
+    const auto [terms, row, column] = *best;
+    const Line& chosen = state.pivots.emplace_back(column, state.open[row]).second;
+    state.open.erase(state.open.begin() + static_cast<std::ptrdiff_t>(row));
+    for (Line& line : state.open) cancel(line, chosen, column);
+    if (!state.target.empty()) cancel(state.target, chosen, column);
+    return true;
+  }
+
+  // The least multipliers with own * value + other * pivot = 0. The first divides the pivot, so it cannot vanish.
+  std::pair<Scalar, Scalar> multipliers(Scalar value, Scalar pivot) {
+    const Scalar common = scalars_.is_unit(pivot) ? pivot : scalars_.common_factor(value, pivot);
+    return {scalars_.divide(pivot, common), scalars_.negate(scalars_.divide(value, common))};
+  }
+
+  void cancel(Line& line, const Line& pivot, std::size_t column) {
+    if (line[column] == 0) return;
+    const auto [own, other] = multipliers(line[column], pivot[column]);
+    for (std::size_t c = 0; c < line.size(); c++) {
+      line[c] = scalars_.add(scalars_.multiply(own, line[c]), scalars_.multiply(other, pivot[c]));
+    }
+  }
+
+  Line solution(const State& state, std::size_t free_column) {
+    Line x(width_);
+    x[free_column] = 1;
+    for (auto pivot = state.pivots.rbegin(); pivot != state.pivots.rend(); ++pivot) {
+      const auto& [column, line] = *pivot;
+      Scalar excess = 0;
+      for (std::size_t c = 0; c < width_; c++) excess = scalars_.add(excess, scalars_.multiply(line[c], x[c]));
+      if (excess == 0) continue;
+      const auto [own, other] = multipliers(excess, line[column]);
+      for (Scalar& value : x) value = scalars_.multiply(own, value);
+      x[column] = other;
+    }
+    return x;
+  }
+
+  Scalar simplest_split(const State& state, CellNode& cell) {
+    // The characteristic is the last resort, and the target's own entries, which may end the analysis, the first.
+    std::optional<std::tuple<bool, bool, Polynomial>> best;
+    const auto consider = [&](Scalar value, bool in_target) {
+      if (cell.vanishing(value) != Vanishing::kDepends) return;
+      const Polynomial split = scalars_.numerator(cell.splitter(value));
+      const std::tuple candidate(split.is_constant(), !in_target, split);
+      if (!best || candidate < *best) best = candidate;
+    };
+    for (std::size_t c = 0; c < width_; c++) {
+      if (!state.target.empty() && is_free(state, c)) consider(state.target[c], true);
+      for (const Line& line : state.open) consider(line[c], false);
+    }
+    return scalars_.of(std::get<Polynomial>(best.value()));
+  }
+
+  Scalars& scalars_;
+  std::size_t width_;
+  State start_;
+  int splits_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Decision> decide_span(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars) {
+  return Analysis(matrix, true, scalars).decide(cell);
+}
+
+std::unique_ptr<Decision> decide_rank(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars) {
+  return Analysis(matrix, false, scalars).decide(cell);
+}
+
+}  // namespace belitskii::search

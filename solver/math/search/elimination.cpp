@@ -1,0 +1,164 @@
+#include "solver/math/search/elimination.hpp"
+
+#include <algorithm>
+#include <climits>
+
+namespace belitskii::search {
+
+Elimination::Elimination(int n, Scalars& scalars, bool track)
+    : n_(n),
+      scalars_(scalars),
+      track_(track),
+      order_(belitskii_order(n)),
+      out_(ix(n + 1)),
+      in_(ix(n + 1)),
+      forms_(order_.size()),
+      pivot_(order_.size()),
+      owner_(order_.size(), INT_MAX),
+      uses_(order_.size()) {}
+
+void Elimination::add_arc(int e, Scalar weight) {
+  const auto [i, j] = position(e);
+  out_[ix(i)].push_back({j, weight});
+  in_[ix(j)].push_back({i, weight});
+}
+
+void Elimination::remove_arc(int e) {
+  const auto [i, j] = position(e);
+  out_[ix(i)].pop_back();
+  in_[ix(j)].pop_back();
+}
+
+inline void Elimination::add_to(Vector& vector, int index, Scalar value) {
+  for (Entry& entry : vector) {
+    if (entry.index != index) continue;
+    entry.value = scalars_.add(entry.value, value);
+    if (entry.value == 0) {
+      entry = vector.back();
+      vector.pop_back();
+    }
+    return;
+  }
+  const Entry entry{index, value};
+  vector.push_back(entry);  // as an lvalue, which the compiler inlines
+}
+
+void Elimination::add_multiple(Vector& vector, Scalar factor, const Vector& other) {
+  if (factor == 0) return;
+  for (const auto [index, value] : other) add_to(vector, index, scalars_.multiply(factor, value));
+}
+
+// [X,A]_ij is the sum of X_il A_lj - A_il X_lj over the l between i and j.
+inline void Elimination::add_own_form(Vector& x, int e, Scalar factor) {
+  const auto [i, j] = position(e);
+  for (const auto [l, weight] : in_[ix(j)]) {
+    if (l > i) add_to(x, index(i, l), scalars_.multiply(factor, weight));
+  }
+  for (const auto [l, weight] : out_[ix(i)]) {
+    if (l < j) add_to(x, index(l, j), scalars_.negate(scalars_.multiply(factor, weight)));
+  }
+}
+
+const Form& Elimination::reduce(int e) {
+  Form& form = forms_[ix(e)];
+  form.x.clear();
+  form.y.clear();
+  add_own_form(form.x, e, 1);
+  if (track_) form.y.push_back({e, 1});
+  eliminate(form);
+  return form;
+}
+
+// Earliest pivot first: a form on the stack has none of the pivots before it, so none comes back.
+void Elimination::eliminate(Form& form) {
+  while (true) {
+    int earliest = INT_MAX;
+    Scalar value = 0;
+    for (const Entry& entry : form.x) {
+      const int owner = owner_[ix(entry.index)];
+      value = owner < earliest ? entry.value : value;
+      earliest = std::min(earliest, owner);
+    }
+    if (earliest == INT_MAX) return;
+    const Scalar factor = scalars_.multiply(value, pivot_[ix(earliest)].minus_inverse);
+    add_multiple(form.x, factor, forms_[ix(earliest)].x);
+    if (track_) add_multiple(form.y, factor, forms_[ix(earliest)].y);
+  }
+}
+
+int Elimination::best_unit(const Vector& x) const {
+  int best = -1;
+  for (const auto [entry, value] : x) {
+    if (!scalars_.is_unit(value)) continue;
+    if (best < 0 || std::pair(uses_[ix(entry)].size(), best) < std::pair(uses_[ix(best)].size(), entry)) best = entry;
+  }
+  return best;
+}
+
+void Elimination::push(int e) {
+  const Vector& x = forms_[ix(e)].x;
+  Pivot& pivot = pivot_[ix(e)];
+  pivot.entry = best_unit(x);
+  if (pivot.entry < 0) {
+    if (!x.empty()) deferred_.push_back(e);
+    return;
+  }
+  owner_[ix(pivot.entry)] = e;
+  pivots_++;
+  for (const auto [entry, value] : x) {
+    if (entry == pivot.entry) {
+      pivot.minus_inverse = scalars_.negate(scalars_.invert(value));
+    } else {
+      uses_[ix(entry)].push_back({e, value});
+    }
+  }
+}
+
+void Elimination::pop(int e) {
+  const Vector& x = forms_[ix(e)].x;
+  const int pivot = pivot_[ix(e)].entry;
+  if (pivot < 0) {
+    if (!x.empty()) deferred_.pop_back();
+    return;
+  }
+  owner_[ix(pivot)] = INT_MAX;
+  pivots_--;
+  for (const Entry& entry : x) {
+    if (entry.index != pivot) uses_[ix(entry.index)].pop_back();
+  }
+}
+
+// Latest form first: its pivot occurs only in earlier ones.
+void Elimination::back_substitute(Vector& x) {
+  for (const auto [entry, value] : x) add_multiple(pending_, value, uses_[ix(entry)]);
+  while (!pending_.empty()) {
+    std::swap(*std::ranges::max_element(pending_, {}, &Entry::index), pending_.back());
+    const auto [e, excess] = pending_.back();
+    pending_.pop_back();
+    const Pivot& pivot = pivot_[ix(e)];
+    x.push_back({pivot.entry, scalars_.multiply(excess, pivot.minus_inverse)});
+    add_multiple(pending_, x.back().value, uses_[ix(pivot.entry)]);
+  }
+}
+
+Vector Elimination::commutator(const Vector& x, int e) {
+  Vector result;
+  for (const auto [entry, value] : x) {
+    const auto [k, l] = position(entry);
+    for (const auto [j, weight] : out_[ix(l)]) {
+      if (index(k, j) <= e) add_to(result, index(k, j), scalars_.multiply(value, weight));
+    }
+    for (const auto [i, weight] : in_[ix(k)]) {
+      if (index(i, l) <= e) add_to(result, index(i, l), scalars_.negate(scalars_.multiply(value, weight)));
+    }
+  }
+  return result;
+}
+
+Vector Elimination::pairing(const Vector& y) {
+  Vector result;
+  for (const auto [e, value] : y) add_own_form(result, e, value);
+  return result;
+}
+
+}  // namespace belitskii::search

@@ -1,0 +1,88 @@
+// The linear algebra of a partly decided matrix A.
+//
+// Position e gives the linear form X -> [X,A]_e, and e is kept exactly when that form is a combination of the earlier
+// ones. The forms are held in echelon form on a stack, which the walk pushes and pops. Only units are pivots, so the
+// elimination is valid for all parameter values and never splits. The few forms that have no unit are set aside as
+// "deferred", and decision.hpp splits on them only when an answer depends on them.
+#pragma once
+
+#include <vector>
+
+#include "solver/base/position.hpp"
+#include "solver/math/search/scalars.hpp"
+
+namespace belitskii::search {
+
+// Sparse and unsorted. The vectors have a few terms, so scanning beats any index.
+struct Entry {
+  int index;  // of a position, in Belitskii's order
+  Scalar value;
+};
+using Vector = std::vector<Entry>;
+
+struct Form {
+  Vector x;  // its coefficient on each entry of X
+  Vector y;  // the combination of the positions' own forms that it is, if tracked
+};
+
+class Elimination {
+ public:
+  Elimination(int n, Scalars& scalars, bool track);
+
+  Position position(int e) const { return order_[ix(e)]; }
+
+  // Arcs come and go in stack order.
+  void add_arc(int e, Scalar weight);
+  void remove_arc(int e);
+
+  // Computes e's form, less its multiples of the pivots' forms. The forms before e must be on the stack.
+  const Form& reduce(int e);
+  const Form& form(int e) const { return forms_[ix(e)]; }
+  void push(int e);
+  void pop(int e);
+
+  int pivots() const { return pivots_; }
+  const std::vector<int>& deferred() const { return deferred_; }
+  // Removes from the form every entry of X that is a pivot.
+  void eliminate(Form& form);
+  // The entry where the form has a unit and the fewest other forms have anything, or -1.
+  int best_unit(const Vector& x) const;
+
+  // Extends values of some entries of X that are not pivots, so that all the pivots' forms vanish.
+  void back_substitute(Vector& x);
+  // What a checker computes: [X,A] up to e, and Y's pairing with each [E_kl,A].
+  Vector commutator(const Vector& x, int e);
+  Vector pairing(const Vector& y);
+
+  void add_multiple(Vector& vector, Scalar factor, const Vector& other);
+
+ private:
+  struct Neighbour {
+    int vertex;
+    Scalar weight;
+  };
+  struct Pivot {
+    int entry = -1;  // none for a zero or deferred form
+    Scalar minus_inverse = 0;
+  };
+
+  int index(int i, int j) const { return position_index(n_, {i, j}); }
+  void add_to(Vector& vector, int index, Scalar value);
+  void add_own_form(Vector& x, int e, Scalar factor);
+
+  int n_;
+  Scalars& scalars_;
+  bool track_;
+  std::vector<Position> order_;
+  std::vector<std::vector<Neighbour>> out_;  // by tail
+  std::vector<std::vector<Neighbour>> in_;   // by head
+  std::vector<Form> forms_;                  // by position
+  std::vector<Pivot> pivot_;                 // by position
+  std::vector<int> owner_;                   // by entry of X: the position whose pivot it is, or INT_MAX
+  std::vector<Vector> uses_;                 // by entry of X: the pivots' forms that have it, other than as their pivot
+  std::vector<int> deferred_;
+  int pivots_ = 0;
+  Vector pending_;
+};
+
+}  // namespace belitskii::search

@@ -1,0 +1,174 @@
+#include "solver/math/search/walker.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "solver/text/notation/rows.hpp"
+
+namespace belitskii::search {
+
+Walker::Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells)
+    : scope_(scope),
+      products_(products),
+      positions_(position_count(scope.n)),
+      cut_depth_(scope.shard ? position_count(scope.cut()) : -1),
+      cells_(std::move(cells)),
+      prover_(scope.n, standard_names(), products.proof, *cells_),
+      elimination_(prover_.elimination()) {
+  vertex_texts_.emplace_back("");
+  for (int v = 1; v <= scope.n; v++) {
+    tails_ |= component_[ix(v)] = bit(v);
+    vertex_texts_.emplace_back(std::to_string(v));
+  }
+  for (const Position at : belitskii_order(scope.n)) arc_texts_.emplace_back(to_string(at, scope.n));
+}
+
+void Walker::walk(const Prefix& from, int depth, std::function<void(const Prefix&)> stop) {
+  if (cut_depth_ == 0 && !in_shard(false)) return;
+  stop_depth_ = depth;
+  stop_ = std::move(stop);
+  for (int e = 0; e < from.depth; e++) {
+    elimination_.reduce(e);
+    elimination_.push(e);
+    if (arcs_.size() < from.arcs.size() && from.arcs[arcs_.size()] == e) add_arc(e);
+  }
+  visit(from.depth, prover_.everywhere().with(from.conditions));
+  while (!arcs_.empty()) remove_arc();
+  for (int e = from.depth; e-- > 0;) elimination_.pop(e);
+}
+
+// Loops over the run of zeros from `first`, and recurses for each arc that may interrupt it.
+void Walker::visit(int first, CellNode& cell) {
+  int e = first;
+  for (;; e++) {
+    if (e == stop_depth_) {
+      Prefix prefix{e, {}, cell.cell().conditions()};
+      for (const Arc& arc : arcs_) prefix.arcs.push_back(arc.e);
+      stop_(prefix);
+      break;
+    }
+    const Position at = e < positions_ ? elimination_.position(e) : Position{};
+    // If the rest of the first row is covered, only a rank could still need its forms.
+    if (e == positions_ ||
+        (at.i == 1 && tails_ >> (at.j - 1) == 0 && !products_.ranks && stop_depth_ < 0 && cut_depth_ <= e)) {
+      yield(cell);
+      break;
+    }
+    if ((tails_ & bit(at.j)) != 0 && inside(e, true)) {
+      follow(e, prover_.decide(e, cell), cell);
+    } else {
+      elimination_.reduce(e);
+    }
+    if (!inside(e, false)) break;
+    elimination_.push(e);
+  }
+  while (e-- > first) elimination_.pop(e);
+}
+
+void Walker::follow(int e, const Decision& decision, CellNode& cell) {
+  if (decision.outcome == Decision::kMixed) {
+    if (products_.proof) prover_.write_split(e, "split", decision.split, proof);
+    follow(e, *decision.zero, *decision.zero->cell);
+    follow(e, *decision.nonzero, *decision.nonzero->cell);
+    return;
+  }
+  if (products_.proof) prover_.write_reason(e, decision, proof);
+  if (decision.outcome == Decision::kRemovable) return;
+  elimination_.push(e);
+  add_arc(e);
+  visit(e + 1, cell);
+  remove_arc();
+  elimination_.pop(e);
+}
+
+// Whether the matrix, which is not outside, stays so with an arc or a zero at e.
+bool Walker::inside(int e, bool arc) const {
+  const auto [i, j] = elimination_.position(e);
+  if (scope_.partition && successor_[ix(i)] == 0 && arc != (j == scope_.partition->successor(i))) return false;
+  if (e + 1 == cut_depth_ && !in_shard(arc)) return false;
+  if (arc || i > 1 || !scope_.connected) return true;
+  return (component_[ix(j)] & bit(1)) != 0 || (component_[ix(j)] & tails_) >> (j - 1) > 1;
+}
+
+bool Walker::in_shard(bool last_is_arc) const {
+  std::int64_t hash = 1;
+  auto arc = arcs_.begin();
+  for (int e = 0; e < cut_depth_; e++) {
+    const bool listed = arc != arcs_.end() && arc->e == e;
+    if (listed) ++arc;
+    hash = (hash * 48271 + (listed || (last_is_arc && e + 1 == cut_depth_) ? 1 : 0)) % 2147483647;
+  }
+  return hash % scope_.shard->count + 1 == scope_.shard->index;
+}
+
+void Walker::set_component(Vertices component) {
+  for (Vertices rest = component; rest != 0; rest &= rest - 1) component_[ix(std::countr_zero(rest) + 1)] = component;
+}
+
+void Walker::add_arc(int e) {
+  const auto [i, j] = elimination_.position(e);
+  const bool closes = component_[ix(i)] == component_[ix(j)];
+  elimination_.add_arc(e, closes ? prover_.scalars().parameter(parameters_++) : 1);
+  arcs_.push_back({e, closes ? 0 : component_[ix(j)]});
+  if (!closes) set_component(component_[ix(i)] | component_[ix(j)]);
+  if (successor_[ix(i)] == 0) {
+    successor_[ix(i)] = j;
+    tails_ ^= bit(j);
+  }
+}
+
+void Walker::remove_arc() {
+  const auto [e, joined] = arcs_.back();
+  const auto [i, j] = elimination_.position(e);
+  arcs_.pop_back();
+  elimination_.remove_arc(e);
+  if (joined == 0) {
+    parameters_--;
+  } else {
+    set_component(component_[ix(i)] ^ joined);
+    set_component(joined);
+  }
+  if (successor_[ix(i)] == j) {
+    successor_[ix(i)] = 0;
+    tails_ ^= bit(j);
+  }
+}
+
+void Walker::yield(CellNode& cell) {
+  if (products_.rows) write_row(cell);
+  if (!products_.tally) return;
+  const int forest = static_cast<int>(arcs_.size()) - parameters_;
+  if (!products_.ranks || elimination_.deferred().empty()) {
+    tally[{forest, parameters_, products_.ranks ? elimination_.pivots() : 0, &cell}]++;
+    return;
+  }
+  prover_.deferred_rank(cell).for_each_outcome([&](const Decision& stratum) {
+    tally[{forest, parameters_, elimination_.pivots() + stratum.outcome,
+           stratum.cell != nullptr ? stratum.cell : &cell}]++;
+  });
+}
+
+// The same text as to_string(Row) gives, without building the row.
+void Walker::write_row(const CellNode& cell) {
+  for (Vertices rest = tails_; rest != 0; rest &= rest - 1) {
+    const int tail = std::countr_zero(rest) + 1;
+    if (tail > 1) rows << '|';
+    for (int v = tail; v != 0; v = successor_[ix(v)]) {
+      if (v != tail && scope_.n >= 10) rows << ' ';
+      rows << vertex_texts_[ix(v)];
+    }
+  }
+  rows << ':';
+  char joint = ' ';
+  std::size_t parameter = 0;
+  for (const auto [e, joined] : arcs_) {
+    const auto [i, j] = elimination_.position(e);
+    if (successor_[ix(i)] == j) continue;
+    rows << std::exchange(joint, '|') << arc_texts_[ix(e)];
+    if (joined == 0) rows << '=' << standard_names()[parameter++];
+  }
+  if (joint == ' ') rows << " -";
+  rows << cell.suffix() << '\n';
+}
+
+}  // namespace belitskii::search

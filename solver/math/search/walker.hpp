@@ -1,0 +1,87 @@
+// The walk over the tree of canonical matrices, step for step as docs/certificates.md defines it.
+//
+// The walk shares each prefix among all the partitions that extend it. Taking the partitions one by one, as the paper
+// does, would repeat that work 27 million times at n = 13.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <tuple>
+#include <vector>
+
+#include "solver/math/search/prover.hpp"
+#include "solver/math/graph/scope.hpp"
+
+namespace belitskii::search {
+
+// A node of the tree, in terms that mean the same to every thread.
+struct Prefix {
+  int depth = 0;  // how many positions are decided
+  std::vector<int> arcs;
+  Conditions conditions;
+};
+
+// What the walk produces.
+struct Products {
+  bool rows = false;
+  bool proof = false;
+  bool tally = false;
+  bool ranks = false;  // the tally tells families apart by the dimension of their U_n-orbits
+};
+
+class Walker {
+ public:
+  Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells = std::make_shared<SharedCell>());
+
+  // Walks the subtree, down to the leaves, or else to the given depth, where it calls `stop` on each node.
+  void walk(const Prefix& from, int depth = -1, std::function<void(const Prefix&)> stop = {});
+
+  TextBuffer rows;
+  TextBuffer proof;
+  // Leaves by forest arcs, parameters, rank and cell.
+  std::map<std::tuple<int, int, int, const CellNode*>, std::uint64_t> tally;
+
+  const std::shared_ptr<SharedCell>& cells() const { return cells_; }
+  std::size_t memory() const { return prover_.size(); }
+
+ private:
+  using Vertices = std::uint64_t;  // bit v - 1 for vertex v
+  static constexpr Vertices bit(int v) { return Vertices{1} << (v - 1); }
+  struct Arc {
+    int e;
+    Vertices joined;  // the head's component before the arc, or 0 if the arc closes a cycle
+  };
+
+  void visit(int e, CellNode& cell);
+  void follow(int e, const Decision& decision, CellNode& cell);
+  bool inside(int e, bool arc) const;
+  bool in_shard(bool last_is_arc) const;
+  void add_arc(int e);
+  void remove_arc();
+  void set_component(Vertices component);
+  void yield(CellNode& cell);
+  void write_row(const CellNode& cell);
+
+  Scope scope_;
+  Products products_;
+  int positions_;
+  int cut_depth_;
+  std::shared_ptr<SharedCell> cells_;
+  Prover prover_;
+  Elimination& elimination_;
+  int stop_depth_ = -1;
+  std::function<void(const Prefix&)> stop_;
+
+  std::vector<Arc> arcs_;
+  int parameters_ = 0;
+  std::array<int, kMaxTableSize + 1> successor_{};
+  Vertices tails_ = 0;  // the columns that are not covered
+  std::array<Vertices, kMaxTableSize + 1> component_{};
+  std::vector<ShortText> vertex_texts_;
+  std::vector<ShortText> arc_texts_;
+};
+
+}  // namespace belitskii::search

@@ -1,0 +1,77 @@
+// A region is the set of values of the symbols, in the algebraic closure of one field, that meet some conditions.
+//
+// A Cell answers for all fields at once, and says only whether a polynomial vanishes. To show a form we need its
+// entries' values, in few symbols and in lowest terms over the field at hand. A region solves the linear equations, and
+// keeps a Groebner basis of the others.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <set>
+
+#include "solver/math/certificate/proof.hpp"
+#include "solver/numbers/cases/basis.hpp"
+
+namespace belitskii::symbolic {
+
+// Thrown by a computation that cannot go on until it knows whether this polynomial is zero.
+struct Undecided {
+  Polynomial splitter;
+};
+
+class Region {
+ public:
+  // All values.
+  explicit Region(Ring& ring) : ring_(ring) {}
+
+  Ring& ring() const { return ring_; }
+  const Conditions& conditions() const { return conditions_; }
+  // The part where the condition holds, which must not be empty. It lives as long as this region.
+  Region& with(const Condition& condition);
+
+  // The same values on the region, without the symbols that are solved for. The denominator must vanish nowhere.
+  Fraction simplified(const Fraction& x);
+  // The same, for a fraction that is free of those symbols already.
+  Fraction remainder(const Fraction& x);
+
+  Vanishing vanishing(const Polynomial& p);
+  bool never_zero(const Polynomial& p) { return vanishing(p) == Vanishing::kNowhere; }
+  bool always_zero(const Polynomial& p) { return vanishing(p) == Vanishing::kEverywhere; }
+  // Throws Undecided if it depends on the values.
+  bool is_zero(const Polynomial& p);
+  // Throws Undecided with a factor of p, whose vanishing must depend on the values.
+  [[noreturn]] void split_on(const Polynomial& p);
+
+  // A run of lemmas after which a checker knows the facts, which must hold.
+  std::vector<Lemma> lemmas_for(const Conditions& facts);
+
+  // The conditions for a reader: inequations in factors, and without those that the rest imply.
+  Conditions plain_conditions(Region& everywhere);
+
+ private:
+  void add(const Condition& condition);
+  bool solve(const Polynomial& equation);
+  Fraction substituted(const Polynomial& p);
+  // Without the factors that are known not to vanish.
+  Polynomial doubtful_part(Polynomial p);
+  const Basis& basis();
+  bool has_members(const Condition& condition);
+  const Basis& stated_basis();
+  void prove_nonzero(const Polynomial& p, std::vector<Polynomial>& known, std::vector<Lemma>& lemmas);
+  Lemma lemma(const Condition& fact);
+
+  Ring& ring_;
+  Region* parent_ = nullptr;
+  Conditions conditions_;
+  std::vector<std::pair<int, Fraction>> solved_;  // to be substituted in order
+  std::vector<Polynomial> unsolved_;
+  std::set<Polynomial> nonzero_;  // irreducible
+
+  std::optional<Basis> basis_;         // of the unsolved equations
+  std::optional<Basis> stated_basis_;  // of the equations as a certificate states them
+  std::map<Polynomial, Vanishing> vanishing_;
+  std::map<std::pair<Polynomial, bool>, std::unique_ptr<Region>> parts_;
+};
+
+}  // namespace belitskii::symbolic

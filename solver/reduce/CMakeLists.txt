@@ -1,1 +1,0 @@
-belitskii_library(reduce matrix graph certificate)

@@ -1,1 +1,0 @@
-belitskii_library(search certificate graph TBB::tbb)

@@ -1,1 +1,0 @@
-belitskii_library(symbolic formats reduce certificate)

@@ -1,1 +1,0 @@
-belitskii_library(tables search)

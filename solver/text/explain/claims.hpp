@@ -1,0 +1,14 @@
+// One function for each kind of claim. Each starts after the claim's name and stops before "end".
+#pragma once
+
+#include "solver/text/explain/document.hpp"
+#include "solver/math/certificate/reader.hpp"
+
+namespace belitskii {
+
+Document explain_canonical(Reader& reader);
+Document explain_noncanonical(Reader& reader);
+Document explain_table(Reader& reader, bool every_step);
+Document explain_matrices(Reader& reader, bool comparison);
+
+}  // namespace belitskii

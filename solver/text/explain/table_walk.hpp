@@ -1,0 +1,48 @@
+// The WALK of a `claim table`. A proof does not say which matrix each line is about, so a reader has to walk the tree
+// too.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "solver/text/explain/wording.hpp"
+#include "solver/math/graph/scope.hpp"
+
+namespace belitskii {
+
+struct TableCounts {
+  std::int64_t cases = 0;
+  std::int64_t rows = 0;
+  std::int64_t rows_with_conditions = 0;
+  std::int64_t kept = 0;
+  std::int64_t kept_unchanged = 0;  // by an invariant of one term
+  std::int64_t removed = 0;
+  std::int64_t covered = 0;
+  std::int64_t out_of_scope = 0;
+  std::int64_t impossible = 0;
+  std::int64_t splits = 0;
+  std::size_t longest_sequence = 0;
+  std::size_t most_parameters = 0;
+};
+
+// The matrices that start with some arcs, and where the next arc can be.
+struct TableCase {
+  std::vector<WeightedArc> arcs = {};
+  Conditions conditions = {};
+  Steps steps = {};
+  std::vector<Position> covered = {};
+  std::vector<Position> out_of_scope = {};  // an arc there would be
+  std::optional<Row> row = {};              // with no further arc, if that is in scope
+  std::optional<Position> last = {};        // else, zeros up to here are out of scope
+};
+
+struct TableWalk {
+  TableCounts counts;
+  std::vector<TableCase> cases;  // in the order in which they start
+};
+
+// `cut` is the C of a shard. Without `record`, this only counts.
+TableWalk walk_table(Reader& reader, const Scope& scope, int cut, bool record);
+
+}  // namespace belitskii

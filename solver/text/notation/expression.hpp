@@ -1,0 +1,51 @@
+// One entry of a matrix, parsed but not yet given a value, since that depends on the field.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/numbers/field/field.hpp"
+
+namespace belitskii::formats {
+
+struct Operation {
+  enum class Kind { kNumber, kName, kRoot, kNegate, kAdd, kSubtract, kMultiply, kDivide, kPower };
+
+  Kind kind = Kind::kNumber;
+  mpq_class number = 0;  // also the exponent of a power, and the degree d of GAP's Z(p^d)
+  std::string name = {};
+};
+
+struct Expression {
+  std::vector<Operation> postfix;
+  std::optional<Field> field;
+  bool rounded = false;       // a decimal that may stand for another number
+  bool padded_zero = false;   // 0.0000, which beside a plain 0 is Octave's way to show a small number
+  bool signed_e = false;      // 2e+1, which is also a sum if e is a symbol
+  bool unnamed_ring = false;  // One(F)
+};
+
+// Messages give the cause alone.
+Expression parse_expression(std::string_view text, bool latex);
+
+// The value of an integer of a few digits, which nearly all entries are.
+std::optional<long> small_integer(std::string_view text);
+
+// The least field that holds both, if there is one.
+std::optional<Field> common_field(Field first, Field second);
+
+// Removes a Greek letter from the start and returns its name, or nothing.
+std::string_view consume_greek(std::string_view& text);
+// Removes digits that are set low or raised, and returns them as plain ones.
+std::string consume_small_digits(std::string_view& text, bool raised);
+
+bool is_greek(std::string_view name);
+
+// Names such as NaN, which programs write where a value is missing.
+bool is_reserved(std::string_view name);
+
+}  // namespace belitskii::formats

@@ -1,0 +1,28 @@
+// Matrices in the syntax of other systems. The readers take all of it back.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/numbers/field/symbolic_matrix.hpp"
+#include "solver/numbers/field/matrix.hpp"
+
+namespace belitskii {
+
+enum class Syntax { kText, kJson, kLatex, kGap, kMaple, kMathematica, kSage };
+
+// "text", "json", "latex", "gap", "maple", "mathematica" and "sage"
+const std::vector<std::string>& syntax_names();
+// Throws InputError for any other name.
+Syntax parse_syntax(std::string_view name);
+
+// Whole lines, each starting with the indent. JSON takes one line.
+std::string print_matrix(const Matrix& a, Syntax syntax, std::string_view indent = "");
+std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_view indent = "");
+
+// Without spaces, as text and JSON have it: "(a+1)/(2*b)". Given a finite field, its elements are spelled as Element's
+// are.
+std::string to_string(const Fraction& x, const Names& names, Field field = {});
+
+}  // namespace belitskii

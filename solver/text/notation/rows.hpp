@@ -1,0 +1,41 @@
+// Rows as text: "123678|45: 46|24=a|14=b where a+1=0".
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/math/graph/row.hpp"
+
+namespace belitskii {
+
+// The one spelling that tables and certificates use. From n = 10, spaces separate the vertices.
+std::string to_string(const Row& row);
+std::string to_string(const Partition& partition);
+std::string to_string(Position arc, int n);
+
+// The readers take stray spaces, and chains or arcs in any order. They add a sentence to `notes` for each such harmless
+// spelling that they mend, and throw InputError or LimitError for anything else.
+using Notes = std::vector<std::string>;
+
+Partition parse_partition(std::string_view text, Notes* notes = nullptr);
+Position parse_arc(std::string_view text, int n);
+Row parse_row(std::string_view text, Notes* notes = nullptr);
+
+// A graph type whose weights are still text, such as "124|37|56: 25=-1|14=3".
+struct GraphText {
+  struct Arc {
+    Position at;
+    std::string weight;  // empty if none is written
+  };
+  Partition partition;
+  std::vector<Arc> extra;  // in Belitskii's order, each after its row's chain arc (Lemma 3.2)
+  std::string conditions;  // what follows "where"
+};
+
+GraphText parse_graph_text(std::string_view text, Notes* notes = nullptr);
+
+// "a+1=0, b!=1": both sides of a condition may be polynomials.
+Conditions parse_conditions(std::string_view text, const Names& names);
+
+}  // namespace belitskii

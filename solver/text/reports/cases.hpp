@@ -1,0 +1,16 @@
+// Lists of cases, in words and as JSON. docs/symbols.md describes both.
+#pragma once
+
+#include <string>
+
+#include "solver/text/notation/print.hpp"
+#include "solver/math/symbolic/symbolic.hpp"
+
+namespace belitskii {
+
+// Whole lines, with the matrices in the syntax given. JSON takes one line; `line` is where the matrix starts in its
+// file.
+std::string cases_report(const SymbolicReduction& reduction, Syntax syntax, std::size_t line);
+std::string cases_report(const SymbolicComparison& comparison, Syntax syntax);
+
+}  // namespace belitskii

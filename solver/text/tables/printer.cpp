@@ -1,0 +1,112 @@
+#include "solver/text/tables/printer.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "solver/base/files.hpp"
+#include "solver/base/text.hpp"
+#include "solver/text/notation/rows.hpp"
+
+namespace belitskii {
+namespace {
+
+// Three columns, as in the paper, while the rows are short enough.
+constexpr const char* kLatexHead = R"(% {0}.
+% scope {1}
+\documentclass{{article}}
+\usepackage{{amsmath,multicol}}
+\addtolength{{\textwidth}}{{5cm}}\addtolength{{\oddsidemargin}}{{-2.5cm}}
+\addtolength{{\textheight}}{{4cm}}\addtolength{{\topmargin}}{{-2cm}}
+\begin{{document}}
+\noindent These are {2}.
+Underlines mark nonzero parameters.
+\begin{{multicols}}{{{3}}}
+\raggedright\everypar{{\hangindent=1em}}
+)";
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string count_of_rows(std::uint64_t count) { return fmt::format("{} row{}", count, count == 1 ? "" : "s"); }
+
+TablePrinter::TablePrinter(const Scope& scope, TableFormat format, Sink sink)
+    : format_(format), sink_(std::move(sink)) {
+  if (format == TableFormat::kText) {
+    sink_(fmt::format("# {}: {}.\n", kSignature, describe(scope)));
+    if (!scope.is_plain()) sink_("scope " + to_string(scope) + "\n");
+  } else if (format == TableFormat::kJson) {
+    sink_(fmt::format(R"({{"generator": "{}", "n": {}, "scope": "{}", "rows": [)", kSignature, scope.n,
+                      to_string(scope)));
+  } else {
+    sink_(fmt::format(kLatexHead, kSignature, to_string(scope), replaced(describe(scope), "|", "\\textbar{}"),
+                      scope.n <= 8 ? 3 : 2));
+  }
+}
+
+void TablePrinter::add(std::string_view lines) {
+  if (format_ == TableFormat::kText) {
+    for (std::size_t end = lines.find('\n'); end != std::string_view::npos; end = lines.find('\n', end + 1)) rows_++;
+    return sink_(lines);
+  }
+  for (const std::string_view line : split(lines, '\n')) {
+    if (line.empty()) continue;
+    sink_(format_ == TableFormat::kJson ? json(parse_row(line)) : latex(parse_row(line)));
+    rows_++;
+  }
+}
+
+void TablePrinter::finish() {
+  if (format_ == TableFormat::kText) sink_("# " + count_of_rows(rows_) + "\n");
+  if (format_ == TableFormat::kJson) sink_("\n]}\n");
+  if (format_ == TableFormat::kLatex)
+    sink_("\n\\end{multicols}\n\\noindent In all, " + count_of_rows(rows_) + ".\n\\end{document}\n");
+}
+
+// A row's text has no character that JSON would escape.
+std::string TablePrinter::json(const Row& row) const {
+  std::vector<std::string> arcs;
+  for (const auto& [at, parameter] : row.extra) {
+    const std::string weight = parameter.empty() ? "" : fmt::format(R"(, "parameter": "{}")", parameter);
+    arcs.push_back(fmt::format(R"({{"position": [{}, {}]{}}})", at.i, at.j, weight));
+  }
+  std::vector<std::string> conditions;
+  for (const Condition& condition : row.conditions) conditions.push_back('"' + to_string(Conditions{condition}) + '"');
+  return fmt::format(
+      "{}\n"
+      R"({{"row": "{}", "partition": {}, "arcs": [{}], "conditions": [{}]}})",
+      rows_ == 0 ? "" : ",", to_string(row), row.partition.chains(), fmt::join(arcs, ", "),
+      fmt::join(conditions, ", "));
+}
+
+std::string TablePrinter::latex(const Row& row) {
+  const auto spaced = [](const std::string& vertices) { return replaced(vertices, " ", "\\ "); };
+  std::string text;
+  constexpr int kMaxOnLine = 100;  // TeX's buffer for a line is finite
+  if (row.partition != partition_ || on_line_ == kMaxOnLine) {
+    text = fmt::format("{}${}:$", rows_ == 0 ? "" : " \\par\n", spaced(to_string(row.partition)));
+    partition_ = row.partition;
+    on_line_ = 0;
+  }
+  on_line_++;
+  std::vector<std::string> arcs;
+  for (const auto& [at, parameter] : row.extra) {
+    const std::string arc = spaced(to_string(at, row.size()));
+    const std::string name = row.conditions.empty() || parameter.empty() ? "" : "_{" + name_to_latex(parameter) + "}";
+    arcs.push_back(parameter.empty() ? arc : fmt::format("\\underline{{{}}}{}", arc, name));
+  }
+  std::vector<std::string> conditions;
+  for (const auto& [polynomial, zero] : row.conditions)
+    conditions.push_back(to_latex(polynomial) + (zero ? "=0" : "\\neq 0"));
+  return text + fmt::format(" ${}{}{},$", fmt::join(arcs, "|"), arcs.empty() ? "\\emptyset" : "",
+                            conditions.empty() ? "" : fmt::format("\\ ({})", fmt::join(conditions, ";\\ ")));
+}
+
+}  // namespace belitskii

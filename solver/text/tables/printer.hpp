@@ -1,0 +1,40 @@
+// A table as text, JSON or LaTeX, printed as its rows arrive.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "solver/math/graph/row.hpp"
+#include "solver/math/graph/scope.hpp"
+
+namespace belitskii {
+
+enum class TableFormat { kText, kJson, kLatex };
+
+class TablePrinter {
+ public:
+  using Sink = std::function<void(std::string_view)>;
+
+  TablePrinter(const Scope& scope, TableFormat format, Sink sink);
+
+  // Whole lines of rows, in their one spelling.
+  void add(std::string_view lines);
+  void finish();
+
+ private:
+  std::string json(const Row& row) const;
+  std::string latex(const Row& row);
+
+  TableFormat format_;
+  Sink sink_;
+  std::uint64_t rows_ = 0;
+  Partition partition_;  // of the LaTeX line in progress
+  int on_line_ = 0;
+};
+
+// "1 row", "482 rows"
+std::string count_of_rows(std::uint64_t count);
+
+}  // namespace belitskii
