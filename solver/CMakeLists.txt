@@ -11,27 +11,24 @@ target_include_directories(flint SYSTEM INTERFACE ${FLINT_INCLUDE_DIR})
 target_link_libraries(flint INTERFACE ${FLINT_LIBRARY} PkgConfig::GMP)
 install(TARGETS flint EXPORT belitskii)
 
-# What a program outside the project links: every folder's library.
-add_library(solver INTERFACE)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS base/*.cpp numbers/*.cpp math/*.cpp text/*.cpp library/*.cpp)
+add_library(solver STATIC ${sources})
+set_target_properties(solver PROPERTIES OUTPUT_NAME belitskii POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
+target_compile_features(solver PUBLIC cxx_std_20)
+# GCC 12 sees overlapping copies in plain additions of strings.
+target_compile_options(solver PRIVATE -fno-semantic-interposition $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+target_include_directories(solver PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+                                         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/belitskii>)
+target_link_libraries(solver PUBLIC flint fmt::fmt TBB::tbb Iconv::Iconv
+                             PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+if(BELITSKII_SANITIZE)
+  # Only for speed. The plain build goes without, so that it shows a missing include.
+  target_precompile_headers(solver PRIVATE <algorithm> <filesystem> <functional> <map> <set> <gmpxx.h> <fmt/format.h>)
+endif()
 install(TARGETS solver EXPORT belitskii)
-install(DIRECTORY . DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/belitskii/solver FILES_MATCHING PATTERN *.hpp PATTERN cli EXCLUDE)
+install(DIRECTORY base numbers math text library DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/belitskii/solver
+        FILES_MATCHING PATTERN *.hpp)
+install(FILES library/belitskii.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/belitskii)
 
-# belitskii_library(NAME LIBRARY...): a static library from all the sources in the calling folder.
-function(belitskii_library name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-  add_library(${name} STATIC ${sources})
-  set_target_properties(${name} PROPERTIES OUTPUT_NAME belitskii-${name} POSITION_INDEPENDENT_CODE ON)
-  target_compile_features(${name} PUBLIC cxx_std_20)
-  target_compile_options(${name} PRIVATE -fno-semantic-interposition)
-  target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
-                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/belitskii>)
-  target_link_libraries(${name} PUBLIC ${ARGN})
-  target_link_libraries(solver INTERFACE ${name})
-  install(TARGETS ${name} EXPORT belitskii)
-endfunction()
-
-file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(folder IN LISTS folders)
-  cmake_path(GET folder PARENT_PATH folder)
-  add_subdirectory(${folder})
-endforeach()
+add_subdirectory(command)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
 
 namespace belitskii {
 
@@ -16,5 +17,17 @@ class LimitError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+// Runs `work`, and puts `where()` before the message of either failure.
+template <class Where, class Work>
+auto located(Where where, Work work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    throw InputError(where() + ": " + error.what());
+  } catch (const LimitError& error) {
+    throw LimitError(where() + ": " + error.what());
+  }
+}
 
 }  // namespace belitskii

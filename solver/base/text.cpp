@@ -141,9 +141,32 @@ std::string_view skip_blanks(std::string_view text) {
   return text;
 }
 
+bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+
+std::string count_of(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::vector<std::string> aligned_rows(const std::vector<std::vector<std::string>>& rows, std::string_view open,
+                                      std::string_view between, std::string_view close) {
+  std::vector<std::size_t> widths(rows.size());
+  for (const auto& row : rows) {
+    for (std::size_t j = 0; j < row.size(); j++) widths[j] = std::max(widths[j], row[j].size());
+  }
+  std::vector<std::string> lines;
+  for (const auto& row : rows) {
+    std::string& line = lines.emplace_back(open);
+    for (std::size_t j = 0; j < row.size(); j++) {
+      line.append(j == 0 ? "" : between).append(widths[j] - row[j].size(), ' ') += row[j];
+    }
+    line += close;
+  }
+  return lines;
+}
+
 int whole_number(std::string_view name, std::string_view digits, int least, int limit) {
   long value = 0;
-  const bool numeric = !digits.empty() && std::all_of(digits.begin(), digits.end(), is_digit);
+  const bool numeric = is_digits(digits);
   for (const char c : numeric ? digits : "") value = std::min(value * 10 + (c - '0'), 1L << 40);
   if (!numeric || value < least) {
     throw InputError(fmt::format("{} must be a whole number, at least {}, not {}", name, least, in_quotes(digits)));

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace belitskii {
@@ -50,6 +52,25 @@ bool starts_with_any(std::string_view text, std::initializer_list<std::string_vi
 bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words);
 bool contains(std::string_view text, std::string_view part);
 std::string lower_case(std::string_view text);
+
+// One or more.
+bool is_digits(std::string_view text);
+
+// "1 row", "482 rows"
+std::string count_of(std::uint64_t count, std::string_view noun);
+
+// The text of each item, with the separator between.
+template <class Range, class Function>
+std::string joined_text(const Range& items, std::string_view separator, Function text_of) {
+  std::string text;
+  bool first = true;
+  for (const auto& item : items) text.append(std::exchange(first, false) ? "" : separator) += text_of(item);
+  return text;
+}
+
+// Each row on a line of its own between `open` and `close`, with the columns aligned on the right.
+std::vector<std::string> aligned_rows(const std::vector<std::vector<std::string>>& rows, std::string_view open,
+                                      std::string_view between, std::string_view close);
 
 // Throws InputError unless the text is a whole number from `least` on, and LimitError past `limit`.
 int whole_number(std::string_view name, std::string_view digits, int least, int limit);

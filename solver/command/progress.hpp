@@ -16,11 +16,13 @@ namespace belitskii::cli {
 class Progress {
  public:
   explicit Progress(std::string task) : task_(std::move(task)) {}
-  ~Progress() {
-    if (shown_) tell("\r\033[K");
-  }
+  ~Progress() { clear(); }
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
+
+  void clear() {
+    if (std::exchange(shown_, false)) tell("\r\033[K");
+  }
 
   // Empty if nobody is watching.
   std::function<void(double)> reporter() {
@@ -45,5 +47,13 @@ class Progress {
   Clock::time_point next_ = start_ + std::chrono::seconds(1);
   bool shown_ = false;
 };
+
+// Runs the work with the request's progress shown, and clears the line before anything else is printed.
+template <class Request, class Work>
+auto with_progress(std::string task, Request& request, Work work) {
+  Progress progress(std::move(task));
+  request.progress = progress.reporter();
+  return work();
+}
 
 }  // namespace belitskii::cli

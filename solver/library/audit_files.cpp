@@ -3,23 +3,29 @@
 #include <algorithm>
 #include <set>
 
-#include "solver/math/audit/matrix_list.hpp"
+#include <fmt/format.h>
+
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
+#include "solver/math/audit/matrix_list.hpp"
+#include "solver/text/tables/read.hpp"
 
 namespace belitskii::audit {
 namespace {
 
-template <class Work>
-TableAudit naming_file(const std::string& name, Work work) {
+// I + A stands for A, so a diagonal of ones becomes one of zeros.
+bool subtract_identity(WrittenMatrix& written, Field field) {
+  const auto diagonal = [&](int i) -> std::string& { return written.entries[ix(i * written.size + i)].text; };
   try {
-    return work();
-  } catch (const InputError& error) {
-    throw InputError(name + ": " + error.what());
-  } catch (const LimitError& error) {
-    throw LimitError(name + ": " + error.what());
+    for (int i = 0; i < written.size; i++) {
+      if (!parse_element(diagonal(i), field).is_one()) return false;
+    }
+  } catch (const InputError&) {
+    return false;
   }
+  for (int i = 0; i < written.size; i++) diagonal(i) = "0";
+  return true;
 }
 
 TableAudit audit_matrix_text(std::string_view text, const std::string& name, const AuditOptions& options,
@@ -34,7 +40,7 @@ TableAudit audit_matrix_text(std::string_view text, const std::string& name, con
   std::vector<const WrittenMatrix*> all(list.size());
   std::ranges::transform(list, all.begin(), [](const WrittenMatrix& written) { return &written; });
   const Field field = choose_field(field_option, all);
-  TableAudit audit = naming_file(name, [&] { return audit_matrices(list, field, options); });
+  TableAudit audit = located([&] { return name; }, [&] { return audit_matrices(list, field, options); });
   for (const WrittenMatrix& written : list) {
     for (const std::string& warning : warnings_over(written, field)) {
       audit.notes.push_back({written.line, without_place(warning, written)});
@@ -45,18 +51,79 @@ TableAudit audit_matrix_text(std::string_view text, const std::string& name, con
 
 }  // namespace
 
+TableAudit audit_matrices(const std::vector<WrittenMatrix>& given, Field field, const AuditOptions& options) {
+  std::vector<WrittenMatrix> list = given;
+  std::vector<bool> unipotent;
+  unipotent.reserve(list.size());
+  for (WrittenMatrix& written : list) unipotent.push_back(subtract_identity(written, field));
+  std::vector<Note> notes;
+  if (2 * std::ranges::count(unipotent, true) >= std::ssize(list)) {
+    notes.push_back({0, "each unipotent matrix I + A stands for A"});
+  } else {
+    list = given;  // among nilpotent matrices, a unipotent one is a fault
+    unipotent.assign(list.size(), false);
+  }
+
+  if (std::ranges::any_of(list, [&](const WrittenMatrix& written) { return written.has_symbols(field); })) {
+    if (field != Field()) {
+      throw InputError("matrices with symbols are audited over every field at once, not over " + field.name());
+    }
+    Table table = matrices_as_rows(list);
+    table.notes = notes;
+    return audit_table(std::move(table), options);
+  }
+  std::vector<ListedMatrix> readable;
+  std::vector<Finding> malformed;
+  for (std::size_t k = 0; k < list.size(); k++) {
+    try {
+      readable.push_back({list[k].line, to_matrix(list[k], field, Shape::kStrictlyUpperTriangular), unipotent[k]});
+    } catch (const InputError& error) {
+      malformed.push_back(
+          {Kind::kMalformed, list[k].line, as_written(given[k]), as_sentence(without_place(error.what(), list[k]))});
+    }
+  }
+  TableAudit audit = audit_list(readable, field, options);
+  audit.notes.insert(audit.notes.begin(), notes.begin(), notes.end());
+  audit.findings.insert(audit.findings.begin(), malformed.begin(), malformed.end());
+  sort_by_line(audit);
+  return audit;
+}
+
 TableAudit audit_file(const std::string& path, const AuditOptions& options, const std::string& field) {
   const std::string text = read_text(path);
   if (trim(text).empty()) throw InputError(input_name(path) + ": the file is empty");
   const Notation notation = detect_notation(text);
   if (notation == Notation::kMatrices) return audit_matrix_text(text, input_name(path), options, field);
-  return naming_file(input_name(path), [&] {
-    if (!field.empty()) throw InputError("--field is for matrices; rows are audited over every field at once");
-    return audit_table(notation == Notation::kJson    ? read_json_table(text)
-                       : notation == Notation::kLatex ? read_latex_table(text)
-                                                      : read_text_table(text),
-                       options);
-  });
+  return located([&] { return input_name(path); },
+                 [&] {
+                   if (!field.empty())
+                     throw InputError("--field is for matrices; rows are audited over every field at once");
+                   return audit_table(notation == Notation::kJson    ? read_json_table(text)
+                                      : notation == Notation::kLatex ? read_latex_table(text)
+                                                                     : read_text_table(text),
+                                      options);
+                 });
+}
+
+ClaimAudit audit_claim_files(const std::string& matrix, const std::string& claim, const std::string& conjugator,
+                             Group group, const Reading& reading) {
+  if (std::ranges::count(std::vector{matrix, claim, conjugator}, "-") > 1)
+    throw InputError("only one matrix can come from standard input");
+  // The keys let the JSON of `reduce` serve as both the claim and the conjugator.
+  std::vector<WrittenMatrix> written{read_matrix_file(matrix, "matrix"), read_matrix_file(claim, "canonical")};
+  if (!conjugator.empty()) written.push_back(read_matrix_file(conjugator, "conjugator"));
+  std::vector<const WrittenMatrix*> all;
+  for (const WrittenMatrix& one : written) {
+    all.push_back(&one);
+    if (one.size == written[0].size) continue;
+    throw InputError(fmt::format("{0}: the matrix is {1} x {1}, but the one in {2} is {3} x {3}", one.source, one.size,
+                                 written[0].source, written[0].size));
+  }
+  const Field field = reading.field_of(all);
+  const Matrix a = to_matrix(written[0], field);
+  const Matrix c = to_matrix(written[1], field);
+  return audit_claim(
+      a, c, conjugator.empty() ? std::nullopt : std::optional(to_matrix(written[2], field, Shape::kSquare)), group);
 }
 
 void write_report(const std::filesystem::path& directory, const std::vector<ReportFile>& files,

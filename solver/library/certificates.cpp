@@ -7,10 +7,44 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/forms.hpp"
+#include "solver/numbers/cases/cell.hpp"
 
 namespace belitskii {
+namespace {
+
+std::string objections(const Row& row) {
+  if (Cell(row.conditions).members() == Members::kNone) return "No nonzero values in any field meet its conditions.\n";
+  std::string text;
+  const KeptValues values = kept_values(row);
+  for (const auto& [conditions, arc] : values.removable) {
+    text += fmt::format("The arc {} can be removed{}{}.\n", to_string(arc, row.size()),
+                        conditions.empty() ? "" : " where ", to_string(conditions, row.parameters()));
+  }
+  if (!parameters_in_place(row)) {
+    return text + "Its parameters belong at the arcs that close cycles (Theorem 4.4): " +
+           to_string(graph_type(row.size(), row.arcs())) + "\n";
+  }
+  for (const Conditions& further : values.kept) {
+    Row part = row;
+    part.conditions.insert(part.conditions.end(), further.begin(), further.end());
+    text += "This part is canonical: " + to_string(part) + "\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+Reply certify(const Row& row) {
+  require_valid(row);
+  if (Cell(row.conditions).members() == Members::kUndecided) {
+    throw LimitError("undecided: the conditions are too hard to tell whether any values meet them");
+  }
+  if (const std::optional<std::string> certificate = canonical_certificate(row)) {
+    return {"Canonical: " + to_string(row) + "\n", *certificate};
+  }
+  return {"Not certified: " + to_string(row) + "\n" + objections(row), "", false};
+}
 
 std::string promised_certificate(const Row& row) {
   if (const std::size_t count = row.parameters().size(); count > kMaxVariables) {

@@ -1,13 +1,17 @@
-// Certificates for the forms that Theorems 2.7 and 4.11 build.
+// Certificates for single rows: a user's, and those that Theorems 2.7 and 4.11 build.
 #pragma once
 
 #include <filesystem>
 #include <string>
 #include <vector>
 
+#include "solver/library/matrices.hpp"
 #include "solver/math/toolkit/combine.hpp"
 
 namespace belitskii {
+
+// Whether the row is a family of canonical forms: its `claim canonical`, or else what is wrong with it.
+Reply certify(const Row& row);
 
 // The "claim canonical" of a row that a theorem promises to be canonical. It owes nothing to the theorem: if the search
 // finds otherwise, this throws std::logic_error. Throws LimitError past kMaxVariables parameters.

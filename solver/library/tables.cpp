@@ -10,11 +10,9 @@
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
-#include "solver/math/certificate/proof.hpp"
-#include "solver/text/notation/rows.hpp"
+#include "solver/math/certificate/writer.hpp"
 #include "solver/math/search/classify.hpp"
 #include "solver/math/search/forms.hpp"
-#include "solver/text/tables/printer.hpp"
 
 namespace belitskii {
 namespace {
@@ -75,6 +73,7 @@ void write_forms(FileSet& set, const fs::path& directory, const std::vector<Row>
 
 std::uint64_t write_table(const TableRequest& request) {
   const Scope& scope = request.scope;
+  require_valid(scope);
   const std::string head = certificate_head("table " + to_string(scope));
   FileSet files;
   std::optional<TablePrinter> table;
@@ -106,17 +105,26 @@ std::uint64_t write_table(const TableRequest& request) {
   const bool sorted = scope.n <= kMaxSortedSize;
   std::uint64_t count = 0;
   std::vector<Row> rows;
-  sinks.rows = [&](std::string_view lines) {
-    for (std::size_t start = 0, end = 0; (end = lines.find('\n', start)) != std::string_view::npos; start = end + 1) {
-      if (sorted || request.forms) rows.push_back(parse_row(lines.substr(start, end - start)));
-      count++;
-    }
-    if (!sorted) emit(lines);
-  };
+  if (sorted || request.forms || request.values) {
+    sinks.values = [&](Row row) {
+      if (!sorted && request.values) request.values(row);
+      if (sorted || request.forms) rows.push_back(std::move(row));
+    };
+  }
+  if (!sorted) {
+    sinks.rows = [&](std::string_view lines) {
+      count += static_cast<std::uint64_t>(std::ranges::count(lines, '\n'));
+      emit(lines);
+    };
+  }
   classify(scope, sinks, request.threads);
   if (sorted) {
     std::stable_sort(rows.begin(), rows.end(), listed_before);
-    for (const Row& row : rows) emit(to_string(row) + "\n");
+    count = rows.size();
+    for (const Row& row : rows) {
+      if (table || request.rows) emit(to_string(row) + "\n");
+      if (request.values) request.values(row);
+    }
   }
 
   const fs::path forms = request.directory / "forms";
@@ -137,6 +145,28 @@ std::uint64_t write_table(const TableRequest& request) {
     stream->commit();
   }
   if (table && fs::is_directory(fs::symlink_status(forms)) && fs::is_empty(forms)) fs::remove(forms);
+  return count;
+}
+
+std::uint64_t print_table(TableRequest request, TableFormat format, const TablePrinter::Sink& sink) {
+  // The head waits for the first rows, so that a file that cannot be written leaves no half table.
+  std::optional<TablePrinter> printer;
+  const auto started = [&]() -> TablePrinter& {
+    return printer ? *printer : printer.emplace(request.scope, format, sink);
+  };
+  const auto also = [&](auto others) {
+    return [&started, others](const auto& rows) {
+      started().add(rows);
+      if (others) others(rows);
+    };
+  };
+  if (format == TableFormat::kText) {
+    request.rows = also(request.rows);
+  } else {
+    request.values = also(request.values);
+  }
+  const std::uint64_t count = write_table(request);
+  started().finish();
   return count;
 }
 

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <functional>
 
-#include "solver/math/graph/scope.hpp"
+#include "solver/text/tables/printer.hpp"
 
 namespace belitskii {
 
@@ -21,9 +21,13 @@ struct TableRequest {
   bool forms = false;
   std::function<void(std::string_view)> rows = {};  // gets whole lines, in the table's order
   std::function<void(double)> progress = {};
+  std::function<void(const Row&)> values = {};  // gets the same rows
 };
 
 // Returns the number of rows. Files appear only when complete, and the proof's last line is written last of all.
 std::uint64_t write_table(const TableRequest& request);
+
+// The same, and it prints the table too.
+std::uint64_t print_table(TableRequest request, TableFormat format, const TablePrinter::Sink& sink);
 
 }  // namespace belitskii

@@ -1,3 +1,3 @@
 find_package(nlohmann_json REQUIRED)
-belitskii_test(audit audit rapidcheck nlohmann_json::nlohmann_json)
+belitskii_test(audit solver rapidcheck nlohmann_json::nlohmann_json)
 add_dependencies(test-audit belitskii belitskii-check)

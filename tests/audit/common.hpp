@@ -8,6 +8,7 @@
 
 #include "solver/math/audit/audit.hpp"
 #include "solver/text/notation/rows.hpp"
+#include "solver/text/tables/read.hpp"
 #include "tests/support/shell.hpp"
 
 namespace belitskii::audit {

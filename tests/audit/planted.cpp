@@ -11,6 +11,7 @@
 #include <set>
 
 #include "solver/math/search/classify.hpp"
+#include "solver/text/notation/markup.hpp"
 #include "tests/audit/common.hpp"
 
 namespace belitskii::audit {

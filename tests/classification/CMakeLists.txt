@@ -1,2 +1,2 @@
 find_package(nlohmann_json REQUIRED)
-belitskii_test(classification oracle tables count nlohmann_json::nlohmann_json)
+belitskii_test(classification solver oracle nlohmann_json::nlohmann_json)

@@ -3,11 +3,13 @@
 
 #include <random>
 
+#include "solver/base/error.hpp"
+#include "solver/math/count/points.hpp"
 #include "solver/numbers/cases/cell.hpp"
 #include "solver/numbers/cases/groebner.hpp"
 #include "solver/numbers/polynomial/primes.hpp"
-#include "solver/base/error.hpp"
-#include "solver/math/count/points.hpp"
+#include "solver/text/notation/evaluate.hpp"
+#include "solver/text/notation/markup.hpp"
 #include "solver/text/notation/rows.hpp"
 #include "tests/oracle/oracle.hpp"
 #include "tests/support/shell.hpp"

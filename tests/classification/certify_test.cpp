@@ -4,9 +4,10 @@
 #include <random>
 #include <set>
 
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/classify.hpp"
 #include "solver/math/search/forms.hpp"
+#include "solver/text/notation/evaluate.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/oracle/oracle.hpp"
 #include "tests/support/shell.hpp"
 

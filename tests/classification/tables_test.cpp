@@ -5,10 +5,10 @@
 #include <numeric>
 #include <set>
 
-#include "solver/numbers/cases/cell.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/classify.hpp"
 #include "solver/math/search/forms.hpp"
+#include "solver/numbers/cases/cell.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/oracle/oracle.hpp"
 #include "tests/support/shell.hpp"
 

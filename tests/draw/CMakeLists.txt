@@ -1,1 +1,1 @@
-belitskii_test(draw draw)
+belitskii_test(draw solver)

@@ -1,1 +1,1 @@
-belitskii_test(explain explain)
+belitskii_test(explain solver)

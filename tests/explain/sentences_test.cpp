@@ -6,10 +6,11 @@
 #include <map>
 
 #include "solver/base/text.hpp"
-#include "solver/text/explain/explain.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/classify.hpp"
 #include "solver/math/search/forms.hpp"
+#include "solver/text/explain/explain.hpp"
+#include "solver/text/notation/evaluate.hpp"
+#include "solver/text/notation/rows.hpp"
 
 namespace belitskii {
 namespace {

@@ -1,2 +1,2 @@
-belitskii_test(formats formats)
+belitskii_test(formats solver)
 add_dependencies(test-formats belitskii)

@@ -1,7 +1,7 @@
 add_library(fuzz_checker STATIC targets/checker.cpp)
 target_link_libraries(fuzz_checker PUBLIC belitskii_checker judge)
 add_library(fuzz_readers STATIC targets/readers.cpp)
-target_link_libraries(fuzz_readers PUBLIC audit explain formats toolkit)
+target_link_libraries(fuzz_readers PUBLIC solver)
 
 belitskii_test(fuzz fuzz_checker fuzz_readers)
 

@@ -1,2 +1,2 @@
 find_package(nlohmann_json REQUIRED)
-belitskii_test(reduce reduce rapidcheck nlohmann_json::nlohmann_json)
+belitskii_test(reduce solver rapidcheck nlohmann_json::nlohmann_json)

@@ -1,10 +1,10 @@
 // Known answers: the paper's examples, whole orbits over tiny fields, and large matrices.
 #include <map>
 
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/reduce/certificate.hpp"
 #include "solver/math/reduce/route.hpp"
 #include "solver/math/reduce/structure.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/reduce/generators.hpp"
 #include "tests/support/shell.hpp"
 

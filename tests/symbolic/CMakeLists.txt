@@ -1,1 +1,1 @@
-belitskii_test(symbolic symbolic)
+belitskii_test(symbolic solver)

@@ -1,2 +1,2 @@
 find_package(nlohmann_json REQUIRED)
-belitskii_test(toolkit toolkit nlohmann_json::nlohmann_json)
+belitskii_test(toolkit solver nlohmann_json::nlohmann_json)

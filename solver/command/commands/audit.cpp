@@ -1,11 +1,7 @@
 // belitskii audit: what is wrong with a table, or with a claimed canonical form.
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "solver/library/audit_files.hpp"
-#include "solver/base/error.hpp"
-#include "solver/command/matrix_options.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {
@@ -27,26 +23,10 @@ int run_table_audit(const Arguments& arguments) {
 }
 
 int run_claim_audit(const Arguments& arguments) {
-  std::vector<std::string> paths{arguments.text("--matrix"), arguments.text("--claim")};
-  if (arguments.has("--conjugator")) paths.push_back(arguments.text("--conjugator"));
-  if (std::ranges::count(paths, "-") > 1) throw InputError("only one matrix can come from standard input");
-  // The keys let the JSON of `reduce` serve as both the claim and the conjugator.
-  const std::vector<std::string> keys{"matrix", "canonical", "conjugator"};
-  std::vector<WrittenMatrix> written;
-  for (std::size_t k = 0; k < paths.size(); k++) written.push_back(read_matrix_file(paths[k], keys[k]));
-  std::vector<const WrittenMatrix*> all;
-  for (const WrittenMatrix& matrix : written) {
-    all.push_back(&matrix);
-    if (matrix.size == written[0].size) continue;
-    throw InputError(fmt::format("{0}: the matrix is {1} x {1}, but the one in {2} is {3} x {3}", matrix.source,
-                                 matrix.size, written[0].source, written[0].size));
-  }
-  const Field field = chosen_field(arguments, all);
-  const Matrix a = to_matrix(written[0], field);
-  const Matrix claim = to_matrix(written[1], field);
-  std::optional<Matrix> conjugator;
-  if (written.size() > 2) conjugator = to_matrix(written[2], field, Shape::kSquare);
-  const audit::ClaimAudit result = audit::audit_claim(a, claim, conjugator, parse_group(arguments.text("--group")));
+  const std::vector<std::string> paths{arguments.text("--matrix"), arguments.text("--claim"),
+                                       arguments.text("--conjugator")};
+  const audit::ClaimAudit result = audit::audit_claim_files(paths[0], paths[1], paths[2],
+                                                            parse_group(arguments.text("--group")), reading(arguments));
   show_audit(arguments, result, paths);
   return result.findings.empty() ? kYes : kNo;
 }

@@ -1,8 +1,5 @@
 // belitskii candidates: a partition's possible extra arcs.
-#include "solver/base/text.hpp"
-#include "solver/command/matrix_options.hpp"
-#include "solver/text/notation/rows.hpp"
-#include "solver/text/reports/toolkit.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {

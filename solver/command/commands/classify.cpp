@@ -1,43 +1,18 @@
-#include "solver/math/search/classify.hpp"
-
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <optional>
-
-#include "solver/base/error.hpp"
-#include "solver/base/text.hpp"
-#include "solver/command/command.hpp"
+#include "solver/command/client.hpp"
 #include "solver/command/progress.hpp"
-#include "solver/text/draw/page.hpp"
-#include "solver/text/notation/rows.hpp"
-#include "solver/text/tables/printer.hpp"
-#include "solver/library/tables.hpp"
 
 namespace belitskii::cli {
 namespace {
 
 constexpr int kMaxSizeWithForms = 8;
-constexpr std::size_t kMaxRowsOnPage = 10000;
-
-Shard classify_shard(const std::string& text) {
-  const std::vector<std::string_view> parts = split(text, '/');
-  if (parts.size() != 2) throw InputError("--shard must be I/K, such as 1/8, not " + in_quotes(text));
-  const Shard shard{whole_number("the I of --shard", parts[0], 1, kMaxShards),
-                    whole_number("the K of --shard", parts[1], 1, kMaxShards)};
-  if (shard.index > shard.count) throw InputError("--shard I/K needs I from 1 to K, not " + in_quotes(text));
-  return shard;
-}
 
 Scope classify_scope(const Arguments& arguments) {
   Scope scope{arguments.number("N", 1, kMaxTableSize), !arguments.has("--all")};
-  if (arguments.has("--partition")) {
-    scope.partition = parse_partition(decode_text(arguments.text("--partition")));
-    if (scope.partition->size() != scope.n) {
-      throw InputError(fmt::format("--partition has {} vertices, but N is {}", scope.partition->size(), scope.n));
-    }
-  }
-  if (arguments.has("--shard")) scope.shard = classify_shard(arguments.text("--shard"));
+  if (arguments.has("--partition")) scope.partition = parse_partition(decode_text(arguments.text("--partition")));
+  if (arguments.has("--shard")) scope.shard = parse_shard(arguments.text("--shard"));
   return scope;
 }
 
@@ -58,41 +33,25 @@ int run_classify(const Arguments& arguments) {
   const bool terminal = isatty(STDOUT_FILENO) != 0;
   const bool printing = !arguments.has("--quiet") && request.proof != "-" && !(terminal && arguments.has("--out"));
   const std::string format = arguments.text("--format");
-
-  // The head waits for the first rows, so that a file that cannot be written leaves no half table on standard output.
-  std::optional<TablePrinter> printer;
-  std::vector<Row> page;
-  if (printing && format == "html") {
-    request.rows = [&](std::string_view lines) {
-      for (const std::string_view line : split(lines, '\n')) {
-        if (!line.empty()) page.push_back(parse_row(line));
-      }
-      if (page.size() <= kMaxRowsOnPage) return;
-      throw LimitError(fmt::format("the limit for an HTML page is {} rows; choose a --partition", kMaxRowsOnPage));
-    };
-  } else if (printing) {
-    const TableFormat chosen = format == "json"    ? TableFormat::kJson
-                               : format == "latex" ? TableFormat::kLatex
-                                                   : TableFormat::kText;
-    request.rows = [&, chosen](std::string_view lines) {
-      if (!printer) printer.emplace(request.scope, chosen, print);
-      printer->add(lines);
-    };
-  }
+  const TableFormat chosen = format == "json"    ? TableFormat::kJson
+                             : format == "latex" ? TableFormat::kLatex
+                             : format == "html"  ? TableFormat::kHtml
+                                                 : TableFormat::kText;
 
   std::uint64_t rows = 0;
   {
     Progress progress(fmt::format("n = {}", request.scope.n));
     // Rows streaming to the same terminal are their own sign of progress.
     if (!(printing && terminal && request.scope.n > kMaxSortedSize)) request.progress = progress.reporter();
-    rows = write_table(request);
+    const auto clear_and_print = [&](std::string_view text) {
+      if (terminal) progress.clear();
+      print(text);
+    };
+    rows = printing ? print_table(request, chosen, clear_and_print) : write_table(request);
   }
-  if (printing) request.rows("");
-  if (printer) printer->finish();
-  if (printing && format == "html") print(html_page(request.scope, page));
   if (terminal && arguments.has("--out") && !arguments.has("--quiet")) {
-    tell(
-        fmt::format("Wrote {} to {}: {}.\n", count_of_rows(rows), request.directory.string(), describe(request.scope)));
+    tell(fmt::format("Wrote {} to {}: {}.\n", count_of(rows, "row"), request.directory.string(),
+                     describe(request.scope)));
   }
   return kYes;
 }

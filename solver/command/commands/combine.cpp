@@ -1,10 +1,5 @@
 // belitskii combine: the forms that Theorem 2.7 builds from two.
-#include "solver/base/error.hpp"
-#include "solver/base/text.hpp"
-#include "solver/command/matrix_options.hpp"
-#include "solver/text/notation/rows.hpp"
-#include "solver/library/certificates.hpp"
-#include "solver/text/reports/toolkit.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {

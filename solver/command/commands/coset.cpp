@@ -1,15 +1,12 @@
 // belitskii coset: the double coset of any square matrix.
-#include "solver/command/matrix_options.hpp"
-#include "solver/text/matrices/read.hpp"
-#include "solver/text/reports/toolkit.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {
 
 int run_coset(const Arguments& arguments) {
-  const WrittenMatrix written = read_matrix_file(arguments.text("FILE"));
-  const Field field = chosen_field(arguments, {&written});
-  const CosetFacts facts = coset_facts(to_matrix(written, field, Shape::kSquare));
+  const CosetFacts facts =
+      coset_facts(reading(arguments).numbers(read_matrix_file(arguments.text("FILE")), Shape::kSquare));
   print(arguments.has("--json") ? coset_json(facts) : coset_text(facts));
   return kYes;
 }

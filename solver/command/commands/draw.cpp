@@ -1,10 +1,5 @@
 // belitskii draw: a form or a matrix as a picture.
-#include "solver/base/error.hpp"
-#include "solver/base/files.hpp"
-#include "solver/base/text.hpp"
-#include "solver/command/command.hpp"
-#include "solver/text/draw/input.hpp"
-#include "solver/text/draw/render.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {
@@ -19,27 +14,22 @@ std::string draw_format(const Arguments& arguments) {
   return extension == ".tex" || extension == ".tikz" || arguments.has("--standalone") ? "tikz" : "svg";
 }
 
-ReadFigure draw_subject(const Arguments& arguments) {
+int run_draw(const Arguments& arguments) {
+  using Format = DrawRequest::Format;
+  const std::string format = draw_format(arguments);
+  const bool standalone = arguments.has("--standalone");
+  if (standalone && format != "tikz") throw InputError("--standalone goes with --format tikz");
+  const DrawRequest request{format == "svg"    ? Format::kSvg
+                            : format != "tikz" ? Format::kGraphviz
+                            : standalone       ? Format::kTikzDocument
+                                               : Format::kTikz,
+                            !arguments.has("--no-caption"), arguments.has("--tracks"), reading(arguments)};
   const std::string subject = arguments.text("FORM");
   std::error_code absent;
   const bool written_out =
       subject.find_first_of(":|[") != std::string::npos && !std::filesystem::exists(subject, absent);
-  return read_figure(written_out ? decode_text(subject) : read_text(subject),
-                     written_out ? "the argument" : input_name(subject), arguments.text("--field"));
-}
-
-int run_draw(const Arguments& arguments) {
-  const std::string format = draw_format(arguments);
-  if (arguments.has("--standalone") && format != "tikz") throw InputError("--standalone goes with --format tikz");
-  auto [figure, warnings] = draw_subject(arguments);
-  for (const std::string& warning : warnings) warn(warning);
-  const std::string title = figure.caption.empty() ? "The graph of a matrix" : figure.caption;
-  if (arguments.has("--no-caption")) figure.caption.clear();
-  const Picture picture = lay_out(figure, arguments.has("--tracks"));
-  write_file(arguments.text("--out"), format == "svg"                 ? svg_file(picture, title)
-                                      : format != "tikz"              ? graphviz_file(picture)
-                                      : arguments.has("--standalone") ? tikz_document(picture)
-                                                                      : tikz_picture(picture));
+  write_file(arguments.text("--out"), written_out ? draw(decode_text(subject), "the argument", request)
+                                                  : draw(read_text(subject), input_name(subject), request));
   return kYes;
 }
 

@@ -1,13 +1,7 @@
 // belitskii eso: a sequence of ESOs on a weighted graph.
 #include <filesystem>
 
-#include "solver/base/files.hpp"
-#include "solver/base/text.hpp"
-#include "solver/command/matrix_options.hpp"
-#include "solver/text/matrices/read.hpp"
-#include "solver/math/reduce/certificate.hpp"
-#include "solver/text/notation/eso.hpp"
-#include "solver/text/reports/toolkit.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {
@@ -21,12 +15,10 @@ WrittenMatrix read_eso_graph(const std::string& argument) {
 }
 
 int run_eso(const Arguments& arguments) {
-  const WrittenMatrix written = read_eso_graph(arguments.text("GRAPH"));
-  const Field field = chosen_field(arguments, {&written});
-  const Matrix a = to_matrix(written, field, Shape::kStrictlyUpperTriangular);
+  const Matrix a = reading(arguments).numbers(read_eso_graph(arguments.text("GRAPH")), Shape::kStrictlyUpperTriangular);
   std::vector<Eso> esos;
   for (const std::string& eso : arguments.values.at("ESO"))
-    esos.push_back(parse_eso(decode_text(eso), a.size(), field));
+    esos.push_back(parse_eso(decode_text(eso), a.size(), a.field()));
   const EsoTrace trace = trace_esos(a, esos);
   if (arguments.has("--cert")) write_file(arguments.text("--cert"), certificate(trace.reduction));
   if (arguments.text("--cert") != "-") print(arguments.has("--json") ? trace_json(trace) : trace_text(trace));

@@ -1,9 +1,5 @@
 // belitskii explain: a certificate as a proof in words.
-#include "solver/text/explain/explain.hpp"
-
-#include "solver/base/error.hpp"
-#include "solver/base/files.hpp"
-#include "solver/command/command.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {

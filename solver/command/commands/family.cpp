@@ -1,12 +1,7 @@
 // belitskii family: Theorem 4.11's forms with many parameters.
-#include "solver/math/toolkit/family.hpp"
-
 #include <limits>
 
-#include "solver/base/files.hpp"
-#include "solver/command/matrix_options.hpp"
-#include "solver/library/certificates.hpp"
-#include "solver/text/reports/toolkit.hpp"
+#include "solver/command/client.hpp"
 
 namespace belitskii::cli {
 namespace {

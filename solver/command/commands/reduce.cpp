@@ -1,12 +1,7 @@
 #include <fmt/format.h>
 
-#include "solver/base/error.hpp"
-#include "solver/base/files.hpp"
-#include "solver/command/matrix_options.hpp"
-#include "solver/text/matrices/read.hpp"
-#include "solver/math/reduce/certificate.hpp"
-#include "solver/text/reports/matrices.hpp"
-#include "solver/text/reports/cases.hpp"
+#include "solver/command/client.hpp"
+#include "solver/command/progress.hpp"
 
 namespace belitskii::cli {
 namespace {
@@ -14,10 +9,9 @@ namespace {
 // The matrices of one file, each answered before the next is read.
 class ReduceRun {
  public:
-  explicit ReduceRun(const Arguments& arguments)
-      : arguments_(arguments),
-        group_(parse_group(arguments.text("--group"))),
-        syntax_(chosen_syntax(arguments)),
+  ReduceRun(const Arguments& arguments, MatrixRequest request)
+      : request_(std::move(request)),
+        bare_(arguments.has("--only")),
         cert_(arguments.text("--cert")),
         stream_(arguments.text("FILE")) {
     if (!cert_.empty() && !names_directory(cert_)) require_replaceable(cert_);
@@ -35,8 +29,7 @@ class ReduceRun {
  private:
   struct Answer {
     std::size_t line = 0;
-    std::string report;
-    std::string certificate;
+    Reply reply;
   };
 
   // At the first matrix this waits for more input, so ask only when it matters.
@@ -45,7 +38,8 @@ class ReduceRun {
   // A bad matrix among several is reported, and the rest are still reduced.
   std::optional<Answer> next_answer() {
     try {
-      return answer_to(stream_.next());
+      const WrittenMatrix written = stream_.next();
+      return Answer{written.line, with_progress("Reducing", request_, [&] { return reduce(written, request_); })};
     } catch (const InputError& error) {
       if (!several()) throw;
       skip(error.what(), kUnusable);
@@ -58,44 +52,17 @@ class ReduceRun {
 
   void skip(std::string_view message, int status) {
     warn(fmt::format("matrix {} was skipped: {}", count_, message));
-    if (syntax_ == Syntax::kJson && cert_ != "-") print(json_error(message));
+    if (request_.syntax == Syntax::kJson && cert_ != "-") print(json_error(message));
     if (status_ != kUnusable) status_ = status;
   }
 
-  Answer answer_to(const WrittenMatrix& written) const {
-    const Field field = chosen_field(arguments_, {&written});
-    if (written.has_symbols(field)) return answer_by_cases(written, field);
-    const Reduction reduction = reduce(to_matrix(written, field), group_);
-    return {written.line, report(reduction, written.line), cert_.empty() ? "" : certificate(reduction)};
-  }
-
-  Answer answer_by_cases(const WrittenMatrix& written, Field field) const {
-    if (arguments_.has("--steps") || arguments_.has("--only")) {
-      throw InputError(
-          fmt::format("{}, line {}: --steps and --only need a matrix without symbols", written.source, written.line));
-    }
-    const SymbolicReduction reduction = reduce(to_symbolic({&written}, field)[0], group_, !cert_.empty());
-    return {written.line, cases_report(reduction, syntax_, written.line), reduction.certificate};
-  }
-
-  std::string report(const Reduction& reduction, std::size_t line) const {
-    if (arguments_.has("--only")) {
-      return print_matrix(arguments_.text("--only") == "canonical" ? reduction.canonical : reduction.conjugator,
-                          syntax_);
-    }
-    std::optional<Route> route;
-    if (arguments_.has("--steps")) route = paper_route(reduction.input);
-    if (syntax_ == Syntax::kJson) return json_report(reduction, route, line);
-    return (route ? text_report(*route, syntax_) : "") + text_report(reduction, syntax_);
-  }
-
   void deliver(const Answer& answer) {
-    if (!cert_.empty()) write_file(certificate_path(), answer.certificate);
+    if (!cert_.empty()) write_file(certificate_path(), answer.reply.certificate);
     if (cert_ == "-") return;
-    if (count_ > 1 && syntax_ != Syntax::kJson) {
-      print(arguments_.has("--only") ? "\n" : fmt::format("\nMatrix {}, at line {}\n", count_, answer.line));
+    if (count_ > 1 && request_.syntax != Syntax::kJson) {
+      print(bare_ ? "\n" : fmt::format("\nMatrix {}, at line {}\n", count_, answer.line));
     }
-    print(answer.report);
+    print(answer.reply.report);
   }
 
   std::filesystem::path certificate_path() {
@@ -109,9 +76,8 @@ class ReduceRun {
     return path != "-" && (path.ends_with('/') || std::filesystem::is_directory(path));
   }
 
-  const Arguments& arguments_;
-  Group group_;
-  Syntax syntax_;
+  MatrixRequest request_;
+  bool bare_;
   std::string cert_;
   MatrixStream stream_;
   std::size_t count_ = 0;
@@ -119,13 +85,14 @@ class ReduceRun {
 };
 
 int run_reduce(const Arguments& arguments) {
-  if (arguments.has("--steps") && arguments.text("--group") != "B") {
-    throw InputError("--steps shows the paper's route, which is for the group B");
-  }
+  using Show = MatrixRequest::Show;
+  MatrixRequest request = matrix_request(arguments);
   if (arguments.has("--steps") && arguments.has("--only")) throw InputError("give --steps or --only, not both");
-  // A bad field is refused once, not at each line.
-  if (arguments.has("--field")) Field::parse(arguments.text("--field"));
-  return ReduceRun(arguments).run();
+  if (arguments.has("--steps")) request.show = Show::kSteps;
+  if (arguments.has("--only"))
+    request.show = arguments.text("--only") == "canonical" ? Show::kCanonical : Show::kConjugator;
+  require_valid(request);  // once, and not at each line
+  return ReduceRun(arguments, request).run();
 }
 
 const Registration reduce_registration({

@@ -5,10 +5,9 @@
 #include <algorithm>
 #include <map>
 
-#include "solver/math/audit/judge.hpp"
 #include "solver/base/error.hpp"
+#include "solver/math/audit/judge.hpp"
 #include "solver/math/graph/components.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/classify.hpp"
 #include "solver/math/search/forms.hpp"
 
@@ -29,6 +28,7 @@ class SectionAudit {
   // A row past a limit leaves its whole graph type undecided.
   void add(ListedRow listed) {
     if (!listed.row) return;
+    require_valid(*listed.row);
     Graph& graph = graphs_[listed.row->arcs()];
     if (listed.past_limit) {
       graph.undecided_line = listed.line;
@@ -133,6 +133,10 @@ void finish(TableAudit& audit) {
                                             audit.sections[k - 1].scope.n, n)});
     }
   }
+  sort_by_line(audit);
+}
+
+void sort_by_line(TableAudit& audit) {
   // Line 0 wraps round to the end.
   const auto by_line = [](const auto& x, const auto& y) { return x.line - 1 < y.line - 1; };
   std::ranges::stable_sort(audit.findings, by_line);

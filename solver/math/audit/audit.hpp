@@ -25,5 +25,6 @@ std::vector<Row> true_rows(const Scope& scope, std::size_t line);
 
 // Sorts the findings and the notes, and adds notes on the values of n.
 void finish(TableAudit& audit);
+void sort_by_line(TableAudit& audit);
 
 }  // namespace belitskii::audit

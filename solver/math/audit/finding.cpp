@@ -3,7 +3,6 @@
 #include <array>
 #include <stdexcept>
 
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/reduce/certificate.hpp"
 #include "solver/math/search/forms.hpp"
 

@@ -8,10 +8,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "solver/math/audit/members.hpp"
 #include "solver/base/error.hpp"
+#include "solver/math/audit/members.hpp"
 #include "solver/math/graph/components.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/reduce/reduce.hpp"
 #include "solver/math/search/forms.hpp"
 

@@ -8,22 +8,15 @@
 #include <algorithm>
 #include <map>
 
+#include "solver/base/error.hpp"
 #include "solver/math/audit/judge.hpp"
 #include "solver/math/audit/members.hpp"
-#include "solver/base/error.hpp"
 #include "solver/math/graph/components.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/reduce/scaling.hpp"
+#include "solver/numbers/polynomial/primes.hpp"
 
 namespace belitskii::audit {
 namespace {
-
-// The nonzero elements of a finite field are numbered from 1 by their coefficients.
-Element numbered_element(std::size_t number, Field field) {
-  std::vector<mpz_class> digits;
-  for (; number > 0; number /= field.characteristic()) digits.emplace_back(number % field.characteristic());
-  return field.polynomial(digits);
-}
 
 // The values after the parameters' are the weights of these forest arcs.
 Matrix scaled_member(const Row& row, const Values& values, const std::vector<Position>& forest, Field field) {
@@ -33,20 +26,6 @@ Matrix scaled_member(const Row& row, const Values& values, const std::vector<Pos
   weights.reserve(forest.size());
   for (const Position at : forest) weights.push_back({at, values[values.size() - forest.size() + weights.size()]});
   return conjugate(forest_scaling(form, weights), form);
-}
-
-// I + A stands for A, so a diagonal of ones becomes one of zeros.
-bool subtract_identity(WrittenMatrix& written, Field field) {
-  const auto diagonal = [&](int i) -> std::string& { return written.entries[ix(i * written.size + i)].text; };
-  try {
-    for (int i = 0; i < written.size; i++) {
-      if (!parse_element(diagonal(i), field).is_one()) return false;
-    }
-  } catch (const InputError&) {
-    return false;
-  }
-  for (int i = 0; i < written.size; i++) diagonal(i) = "0";
-  return true;
 }
 
 // The matrices of one n.
@@ -168,22 +147,16 @@ class ListAudit {
     // Under U_n, each scaling of a form is a form of its own.
     const std::vector<Position> scaled =
         audit_.group == Group::kU ? forest_arcs(row.size(), row.arcs()) : std::vector<Position>{};
-    mpz_class choices;
-    mpz_pow_ui(choices.get_mpz_t(), mpz_class(field_.order() - 1).get_mpz_t(), parameters + scaled.size());
+    const mpz_class choices = integer_power(field_.order() - 1, parameters + scaled.size());
     if ((enumerated_ += choices) > kMaxEnumeratedForms) {
       throw LimitError(fmt::format(
           "over {} there are too many forms for n = {}: the limit for a full audit is {}; --partial audits the "
           "matrices listed",
           field_.name(), row.size(), kMaxEnumeratedForms));
     }
-    const std::size_t units = mpz_class(field_.order() - 1).get_ui();
-    for (std::size_t choice = 0; choice < choices; choice++) {
-      Values values;
-      for (std::size_t rest = choice; values.size() < parameters + scaled.size(); rest /= units) {
-        values.push_back(numbered_element(rest % units + 1, field_));
-      }
-      const auto holds = [&](const Condition& c) { return value_at(c.polynomial, values, field_).is_zero() == c.zero; };
-      if (!std::ranges::all_of(row.conditions, holds)) continue;
+    for (mpz_class choice = 0; choice < choices; ++choice) {
+      const Values values = numbered_units(choice, parameters + scaled.size(), field_);
+      if (!meets(row.conditions, values, field_)) continue;
       const Matrix form = scaled_member(row, values, scaled, field_);
       const std::string text = shortest_spelling(form);
       keep(form);
@@ -217,27 +190,7 @@ class ListAudit {
 
 }  // namespace
 
-TableAudit audit_matrices(const std::vector<WrittenMatrix>& given, Field field, const AuditOptions& options) {
-  std::vector<WrittenMatrix> list = given;
-  std::vector<bool> unipotent;
-  unipotent.reserve(list.size());
-  for (WrittenMatrix& written : list) unipotent.push_back(subtract_identity(written, field));
-  std::vector<Note> notes;
-  if (2 * std::ranges::count(unipotent, true) >= std::ssize(list)) {
-    notes.push_back({0, "each unipotent matrix I + A stands for A"});
-  } else {
-    list = given;  // among nilpotent matrices, a unipotent one is a fault
-    unipotent.assign(list.size(), false);
-  }
-
-  if (std::ranges::any_of(list, [&](const WrittenMatrix& written) { return written.has_symbols(field); })) {
-    if (field != Field()) {
-      throw InputError("matrices with symbols are audited over every field at once, not over " + field.name());
-    }
-    Table table = matrices_as_rows(list);
-    table.notes = notes;
-    return audit_table(std::move(table), options);
-  }
+TableAudit audit_list(const std::vector<ListedMatrix>& list, Field field, const AuditOptions& options) {
   if (options.group == Group::kD) throw InputError("canonical forms are defined under B and U, not under D");
   if (options.group == Group::kU && field == Field() && !options.partial) {
     throw InputError(
@@ -246,20 +199,16 @@ TableAudit audit_matrices(const std::vector<WrittenMatrix>& given, Field field, 
   TableAudit audit{.partial = options.partial,
                    .field = field.name(),
                    .corrected_as_matrices = options.partial || field != Field(),
-                   .notes = notes,
                    .group = options.group,
                    .representatives = options.representatives};
   std::map<int, ListAudit> sections;
-  for (std::size_t k = 0; k < list.size(); k++) {
-    const WrittenMatrix& written = list[k];
-    try {
-      const Matrix a = to_matrix(written, field, Shape::kStrictlyUpperTriangular);
-      const Scope scope{a.size(), !options.all && !options.representatives};
-      sections.try_emplace(a.size(), scope, field, audit).first->second.add(written.line, a, unipotent[k]);
-    } catch (const InputError& error) {
-      audit.findings.push_back(
-          {Kind::kMalformed, written.line, as_written(given[k]), as_sentence(without_place(error.what(), written))});
+  for (const auto& [line, a, unipotent] : list) {
+    if (a.field() != field || a.size() < 1 || !a.is_strictly_upper_triangular()) {
+      throw InputError(
+          fmt::format("line {}: the matrix must be strictly upper triangular, over {}", line, field.name()));
     }
+    const Scope scope{a.size(), !options.all && !options.representatives};
+    sections.try_emplace(a.size(), scope, field, audit).first->second.add(line, a, unipotent);
   }
   for (auto& [n, section] : sections) section.finish();
   finish(audit);

@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include "solver/base/error.hpp"
-#include "solver/text/notation/rows.hpp"
 
 namespace belitskii::audit {
 
@@ -25,17 +24,6 @@ std::string shortest_spelling(const Matrix& a) {
   } catch (const InputError&) {
     return nested_lists(a);
   }
-}
-
-Element value_at(const Polynomial& p, const Values& values, Field field) {
-  Element sum = field.zero();
-  for (int term = 0; term < p.length(); term++) {
-    const Monomial exponents = p.monomial(term);
-    Element product = field.integer(p.coefficient(term));
-    for (std::size_t v = 0; v < values.size(); v++) product *= values[v].pow(exponents[v]);
-    sum += product;
-  }
-  return sum;
 }
 
 Matrix member(const Row& row, const Values& values, Field field) {

@@ -6,13 +6,13 @@
 
 #include "solver/math/graph/row.hpp"
 #include "solver/numbers/field/matrix.hpp"
+#include "solver/numbers/field/symbolic_matrix.hpp"
 
 namespace belitskii::audit {
 
 // One for each parameter.
 using Values = std::vector<Element>;
 
-Element value_at(const Polynomial& p, const Values& values, Field field);
 Matrix member(const Row& row, const Values& values, Field field);
 
 // "[[0,1],[0,0]]"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 #include "solver/base/error.hpp"
 
@@ -72,6 +73,26 @@ bool add_prime_factors(const mpz_class& number, std::set<mpz_class>& primes) {
   return complete;
 }
 
+// A place for a case tree. It has members.
+struct Part {
+  Conditions conditions;
+  Fields fields;
+
+  Part with(const Polynomial& p, bool zero) const { return {both(conditions, {{p, zero}}), fields}; }
+  Vanishing vanishing(const Polynomial& p) const {
+    if (!has_members(with(p, false).conditions, fields)) return Vanishing::kEverywhere;
+    return has_members(with(p, true).conditions, fields) ? Vanishing::kDepends : Vanishing::kNowhere;
+  }
+};
+
+// Whether all the conditions hold, with one case for each that may be the first to fail.
+CaseTree<bool> membership(std::span<const Condition> conditions) {
+  if (conditions.empty()) return {true};
+  CaseTree<bool> tree{.split = conditions[0].polynomial, .sides = {{false}, {false}}};
+  tree.sides[conditions[0].zero ? 0 : 1] = membership(conditions.subspan(1));
+  return tree;
+}
+
 }  // namespace
 
 Conditions both(Conditions first, const Conditions& second) {
@@ -98,13 +119,12 @@ Region subtract(Region region, const Region& taken, Fields fields) {
         rest.push_back(std::move(cell));
         continue;
       }
-      // One piece for each condition of the hole that is the first to fail.
-      for (const Condition& condition : hole) {
-        Conditions piece = both(cell, {condition.negated()});
-        if (!has_members(piece, fields)) continue;
-        rest.push_back(std::move(piece));
-        cell.push_back(condition);
-      }
+      const std::ptrdiff_t start = std::ssize(rest);
+      all_cases(membership(hole), Part{cell, fields}, [&](bool inside, const Part& part) {
+        if (!inside) rest.push_back(part.conditions);
+        return true;
+      });
+      std::ranges::sort(rest.begin() + start, rest.end(), {}, &Conditions::size);
     }
     if (rest.size() > kMaxRegionCells) {
       throw LimitError(fmt::format("comparing its conditions takes more than {} cases", kMaxRegionCells));

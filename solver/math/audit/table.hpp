@@ -1,5 +1,4 @@
-// Other people's tables, read in whatever notation they come (docs/audit.md). Reading judges nothing and drops nothing:
-// what looks like a row becomes a ListedRow, with the reason if it cannot be read.
+// Someone's table, as read. What looks like a row is a ListedRow, with the reason if it cannot be read.
 #pragma once
 
 #include <cstddef>
@@ -33,25 +32,12 @@ struct Table {
   std::map<int, Scope> scopes;  // those that the file declares, by n
   std::vector<Note> notes;
 
-  // Adds a row in the project's notation, well formed or not.
+  // These three are the readers', in text/tables/read.cpp. This one adds a row in the project's notation, well formed
+  // or not.
   void add(std::size_t line, std::string_view text);
   void add_malformed(std::size_t line, std::string_view written, std::string fault);
   // Takes what follows the word "scope". Throws InputError or LimitError.
   void declare_scope(std::size_t line, std::string_view text);
 };
-
-enum class Notation { kText, kJson, kLatex, kMatrices };
-
-// All text must have been through decode_text. Errors start with the line, and the caller adds the file.
-Notation detect_notation(std::string_view text);
-Table read_text_table(std::string_view text);
-Table read_json_table(std::string_view commented);
-Table read_latex_table(std::string_view text);
-
-// Empties the lines that are comments or Markdown's fences, which people put round JSON.
-std::string without_comment_lines(std::string_view text);
-
-// Whether a vertex stands before a '|' and another vertex, or before a ':' and an empty list of arcs.
-bool looks_like_row(std::string_view line);
 
 }  // namespace belitskii::audit

@@ -1,15 +1,18 @@
-// The parts of a certificate, named as in docs/certificates.md, and their text.
+// The parts of a certificate, named as in docs/certificates.md. writer.hpp and reader.hpp have their text.
 #pragma once
 
 #include <optional>
-#include <string>
-#include <string_view>
 #include <vector>
 
-#include "solver/numbers/cases/cell.hpp"
 #include "solver/base/position.hpp"
+#include "solver/math/graph/group.hpp"
+#include "solver/numbers/cases/cell.hpp"
 
 namespace belitskii {
+
+// A checker's limits.
+constexpr std::size_t kMaxCertificateDigits = 100000;
+constexpr std::size_t kMaxCertificateLine = std::size_t{1} << 26;
 
 // One term of an X or a Y.
 struct Term {
@@ -17,12 +20,6 @@ struct Term {
   Polynomial coefficient;
 };
 using Witness = std::vector<Term>;
-
-// The fact holds, because the identity refutes its negation.
-struct Lemma {
-  Condition fact;
-  Identity identity;
-};
 
 struct Reason {
   enum class Rule { kKeep, kRemove, kAbsurd, kCases };
@@ -38,20 +35,39 @@ struct Reason {
   bool uses(Rule wanted) const;
 };
 
+// A case tree as one reason, whose splits are `cases`. polynomial_of(split) and reason_of(answer, part) give its
+// pieces.
+template <class Tree, class Place, class PolynomialOf, class ReasonOf>
+Reason reason_by_cases(const Tree& tree, Place& place, const PolynomialOf& polynomial_of, const ReasonOf& reason_of) {
+  if (tree.answer) return reason_of(*tree.answer, place);
+  Reason cases{.rule = Reason::Rule::kCases, .split = polynomial_of(tree.split)};
+  for (const bool zero : {true, false}) {
+    cases.branches.push_back(reason_by_cases(tree.side(zero), place.with(tree.split, zero), polynomial_of, reason_of));
+  }
+  return cases;
+}
+
+// A matrix of polynomials over one denominator.
+struct Cleared {
+  int size = 0;
+  std::vector<Polynomial> entries;
+  Polynomial denominator = 1;
+
+  const Polynomial& operator()(int i, int j) const { return entries[ix((i - 1) * size + j - 1)]; }
+};
+
+// What a claim about given matrices says before them.
+struct Header {
+  Group group = Group::kB;
+  mpz_class prime = 0;     // 0 for Q
+  Polynomial modulus = 0;  // of GF(p^k), in variable 0
+  int size = 0;
+  Names names = {};  // the generator, if there is one, and then the symbols
+
+  Names symbols() const { return {names.begin() + (modulus.is_zero() ? 0 : 1), names.end()}; }
+};
+
 // The lemma that makes the fact known in the cell, or nothing if a checker knows it already. The fact must hold there.
 std::optional<Lemma> lemma_for(const Condition& fact, const Cell& cell);
-
-// The version line, our signature and "claim CLAIM".
-std::string certificate_head(std::string_view claim);
-
-// "1,7"
-std::string label(Position at);
-std::string to_string(const Witness& witness, const Names& names);
-std::string to_string(const Identity& identity, const Names& names);
-// "nonzero P by IDENTITY", without a position or a line ending.
-std::string to_string(const Lemma& lemma, const Names& names);
-// Whole lines, each starting with the position.
-std::string reason_lines(Position at, const Reason& reason, const Names& names);
-std::string cycle_line(Position at, const std::vector<int>& vertices);
 
 }  // namespace belitskii

@@ -8,18 +8,18 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
+#include "solver/math/certificate/writer.hpp"
+#include "solver/math/graph/partition.hpp"
+#include "solver/numbers/field/symbolic_matrix.hpp"
 
 namespace belitskii {
 namespace {
 
 constexpr std::size_t kMaxOpenSplits = 200;
 constexpr int kMaxCertificateDegree = 1000;
-constexpr std::size_t kMaxCertificateDigits = 100000;
 constexpr std::size_t kMaxCertificateTerms = 100000;
 
-bool is_number(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, is_digit) && (text[0] != '0' || text.size() == 1);
-}
+bool is_number(std::string_view text) { return is_digits(text) && (text[0] != '0' || text.size() == 1); }
 
 // -1 unless it is a NUMBER that fits.
 int small_number(std::string_view text) {
@@ -162,6 +162,65 @@ std::array<Conditions, 2> Reader::split_line(const Conditions& where) {
   sides[0].push_back(zero);
   sides[1].push_back(zero.negated());
   return sides;
+}
+
+Header Reader::header(bool comparison) {
+  Header read;
+  expect("group");
+  const std::string_view group = token("a group");
+  if (group != "B" && group != "U" && (group != "D" || !comparison))
+    fail("this claim has no group " + in_quotes(group));
+  read.group = parse_group(group);
+  end_line();
+  expect("field");
+  if (!take("Q")) {
+    read.prime = integer();
+    require_within(mpz_sizeinbase(read.prime.get_mpz_t(), 2) <= 64, "64 bits for the characteristic");
+    if (mpz_probab_prime_p(read.prime.get_mpz_t(), 25) == 0) fail(read.prime.get_str() + " is not a prime");
+  }
+  if (read.prime != 0 && !peek().empty()) {
+    setting.names = {name()};
+    read.modulus = polynomial();
+    const Polynomial monic = residues(read.modulus, read.prime);
+    if (monic.degree() < 2 || monic.coefficient(0) != 1) fail("the modulus must be monic, of degree at least 2");
+    if (monic.degree() != read.modulus.degree()) read.modulus = monic;
+  }
+  end_line();
+  expect("size");
+  read.size = setting.n = number(1, kMaxVertices);
+  end_line();
+  if (take("symbols")) {
+    do {
+      const std::string symbol = name();
+      if (std::ranges::count(setting.names, symbol) != 0) fail("the name " + in_quotes(symbol) + " is used twice");
+      require_within(setting.names.size() < kMaxVariables, "128 names");
+      setting.names.push_back(symbol);
+    } while (!peek().empty());
+    end_line();
+  }
+  read.names = setting.names;
+  return read;
+}
+
+Cleared Reader::matrix(std::string_view name, const Header& header) {
+  const auto vanishes = [&](const Polynomial& p) { return reduced(p, header.prime, header.modulus).is_zero(); };
+  Cleared read{header.size, {}};
+  expect("matrix");
+  expect(name);
+  if (name != "G" && take("over")) read.denominator = polynomial();
+  if (vanishes(read.denominator)) fail("the denominator is zero");
+  end_line();
+  for (int i = 1; i <= header.size; i++) {
+    for (int j = 1; j <= header.size; j++) {
+      const Polynomial p = polynomial();
+      read.entries.push_back(vanishes(p) ? 0 : p);
+      const bool allowed = header.group == Group::kD ? name != "G" || i == j : i <= j;
+      if (!allowed && !read.entries.back().is_zero())
+        fail(fmt::format("the entry {},{} of {} must be zero", i, j, name));
+    }
+    end_line();
+  }
+  return read;
 }
 
 Polynomial Reader::monomial(std::string_view text, bool negative) const {

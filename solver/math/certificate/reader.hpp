@@ -62,6 +62,9 @@ class Reader {
   // Whole lines. Each starts with the position, if one is given.
   std::vector<Lemma> lemmas(const Position* at = nullptr);
   Reason reason(Position at, Forbid forbid, std::size_t depth = 0);
+  // Both are whole lines. The header becomes the setting, and an entry that is zero in the field is read as 0.
+  Header header(bool comparison);
+  Cleared matrix(std::string_view name, const Header& header);
   // Takes the position that starts a line.
   void expect_position(Position at);
   // The rest of a line "split POLY": the conditions of its two sides, after those already in force.

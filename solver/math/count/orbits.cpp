@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/base/error.hpp"
 #include "solver/math/count/points.hpp"
 #include "solver/math/search/classify.hpp"
 
@@ -24,7 +25,7 @@ Totals add_up(const Scope& scope, const CountRequest& request) {
     const PointCount& points =
         known.try_emplace({families.parameters, families.conditions}, families.conditions, families.parameters)
             .first->second;
-    const Polynomial count{mpz_class(families.count)};
+    const Polynomial count{mpz_class(static_cast<unsigned long>(families.count))};
     totals.borel.add(points, count);
     totals.unipotent.add(points, count * t.pow(families.forest_arcs));
     if (families.forest_arcs == scope.n - 1) totals.indecomposable.add(points, count);
@@ -51,6 +52,8 @@ Polynomial over_set_partitions(const std::vector<Polynomial>& blocks) {
 }  // namespace
 
 OrbitCounts count_orbits(const CountRequest& request) {
+  require_valid(Scope{request.n});
+  if (request.field == Field()) throw InputError("orbits are counted over a finite field, not over Q");
   std::vector<Totals> by_size;
   std::set<mpz_class> primes{0};
   for (int n = request.sizes ? request.n : 1; n <= request.n; n++) {

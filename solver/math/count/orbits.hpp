@@ -9,8 +9,8 @@
 #include <map>
 #include <optional>
 
-#include "solver/numbers/polynomial/polynomial.hpp"
 #include "solver/numbers/field/field.hpp"
+#include "solver/numbers/polynomial/polynomial.hpp"
 
 namespace belitskii {
 

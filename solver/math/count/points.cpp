@@ -6,15 +6,16 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
+#include "solver/numbers/field/symbolic_matrix.hpp"
+#include "solver/numbers/polynomial/primes.hpp"
 
 namespace belitskii {
 namespace {
 
 std::vector<int> variables_in(const Conditions& conditions) {
-  std::set<int> all;
-  for (const Condition& condition : conditions)
-    std::ranges::copy(condition.polynomial.variables(), std::inserter(all, all.end()));
-  return {all.begin(), all.end()};
+  std::vector<Polynomial> polynomials;
+  for (const Condition& condition : conditions) polynomials.push_back(condition.polynomial);
+  return variables_of(polynomials);
 }
 
 // With the variables numbered from 0, so that equal systems look equal.
@@ -27,22 +28,10 @@ Conditions renumbered(Conditions conditions) {
   return conditions;
 }
 
-Element evaluate(const Polynomial& p, const std::vector<Element>& values, const Field& field) {
-  Element sum = field.zero();
-  for (int term = 0; term < p.length(); term++) {
-    Element product = field.integer(p.coefficient(term));
-    const Monomial monomial = p.monomial(term);
-    for (std::size_t v = 0; v < values.size(); v++) product *= values[v].pow(monomial[v]);
-    sum += product;
-  }
-  return sum;
-}
-
 long try_all_values(const Conditions& conditions, const Field& field) {
   constexpr long kMaxTrials = 10'000'000;
   const std::size_t variables = variables_in(conditions).size();
-  mpz_class trials;
-  mpz_pow_ui(trials.get_mpz_t(), mpz_class(field.order() - 1).get_mpz_t(), variables);
+  const mpz_class trials = integer_power(field.order() - 1, variables);
   if (trials > kMaxTrials) {
     throw LimitError(
         fmt::format("the count cannot be derived: it needs the solutions of {} in {}, and the limit is {} trials",
@@ -50,15 +39,7 @@ long try_all_values(const Conditions& conditions, const Field& field) {
   }
   long solutions = 0;
   for (mpz_class trial = 0; trial < trials; ++trial) {
-    std::vector<Element> values;
-    for (mpz_class rest = trial; values.size() < variables; rest /= field.order() - 1) {
-      std::vector<mpz_class> digits;
-      for (mpz_class k = rest % (field.order() - 1) + 1; k != 0; k /= field.characteristic())
-        digits.emplace_back(k % field.characteristic());
-      values.push_back(field.polynomial(digits));
-    }
-    const auto holds = [&](const Condition& c) { return evaluate(c.polynomial, values, field).is_zero() == c.zero; };
-    solutions += std::all_of(conditions.begin(), conditions.end(), holds) ? 1 : 0;
+    solutions += meets(conditions, numbered_units(trial, variables, field), field) ? 1 : 0;
   }
   return solutions;
 }

@@ -1,9 +1,13 @@
 #include "solver/math/graph/components.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/breadth_first_search.hpp>
-#include <boost/graph/connected_components.hpp>
-#include <boost/pending/disjoint_sets.hpp>
+#include <numeric>
+
+#include "solver/base/error.hpp"
 
 namespace belitskii {
 namespace {
@@ -13,22 +17,32 @@ using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS
 
 }  // namespace
 
+Components::Components(int n) : label_(ix(std::max(n, 0) + 1)) { std::iota(label_.begin(), label_.end(), 0); }
+
+bool Components::join(Position arc) {
+  if (std::min(arc.i, arc.j) < 1 || std::max(arc.i, arc.j) >= std::ssize(label_)) {
+    throw InputError(fmt::format("the arc ({},{}) is outside the vertices 1 to {}", arc.i, arc.j, label_.size() - 1));
+  }
+  if (connects(arc)) return false;
+  std::ranges::replace(label_, of(arc.j), of(arc.i));
+  return true;
+}
+
 std::vector<std::vector<int>> components(int n, const std::vector<Position>& arcs) {
-  Graph graph(ix(n));
-  for (const auto [i, j] : arcs) boost::add_edge(ix(i - 1), ix(j - 1), graph);
-  std::vector<int> label(ix(n));
-  std::vector<std::vector<int>> sets(ix(boost::connected_components(graph, label.data())));
-  for (int v = 1; v <= n; v++) sets[ix(label[ix(v - 1)])].push_back(v);
+  Components graph(n);
+  for (const Position arc : arcs) graph.join(arc);
+  std::vector<std::vector<int>> sets(ix(std::max(n, 0)));
+  for (int v = 1; v <= n; v++) sets[ix(graph.of(v) - 1)].push_back(v);
+  std::erase(sets, std::vector<int>{});
+  std::ranges::sort(sets);
   return sets;
 }
 
 std::vector<bool> closes_cycle(int n, const std::vector<Position>& arcs) {
-  boost::disjoint_sets_with_storage<> sets(ix(n + 1));
+  Components graph(n);
   std::vector<bool> closes;
-  for (const auto [i, j] : arcs) {
-    closes.push_back(sets.find_set(ix(i)) == sets.find_set(ix(j)));
-    sets.union_set(ix(i), ix(j));
-  }
+  closes.reserve(arcs.size());
+  for (const Position arc : arcs) closes.push_back(!graph.join(arc));
   return closes;
 }
 

@@ -1,4 +1,4 @@
-// Components, forests and cycles of a matrix's graph on the vertices 1 to n, ignoring directions. On Boost.Graph.
+// Components, forests and cycles of a matrix's graph on the vertices 1 to n, ignoring directions.
 #pragma once
 
 #include <vector>
@@ -6,6 +6,28 @@
 #include "solver/base/position.hpp"
 
 namespace belitskii {
+
+// One step of a closed walk: from i to j, or from j to i.
+struct Step {
+  Position at;
+  bool forward = true;
+};
+
+// The components of a graph that grows. Each vertex holds its label, so a question takes one comparison; the graphs are
+// too small for trees of links to pay.
+class Components {
+ public:
+  explicit Components(int n);
+
+  int of(int vertex) const { return label_[ix(vertex)]; }
+  bool connects(Position arc) const { return of(arc.i) == of(arc.j); }
+  // The head's component takes the tail's label; false if it has it already. Throws InputError unless both ends
+  // are vertices.
+  bool join(Position arc);
+
+ private:
+  std::vector<int> label_;
+};
 
 // The vertex sets of the indecomposable summands (Theorem 4.1), each ascending, sorted by their least vertex.
 std::vector<std::vector<int>> components(int n, const std::vector<Position>& arcs);

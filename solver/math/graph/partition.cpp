@@ -8,7 +8,9 @@
 
 namespace belitskii {
 
-Partition::Partition(int n, const std::vector<Position>& chain_arcs) : successor_(ix(n)), predecessor_(ix(n)) {
+Partition::Partition(int n, const std::vector<Position>& chain_arcs) {
+  if (n < 0) throw InputError("a partition's size cannot be negative");
+  successor_ = predecessor_ = std::vector<int>(ix(n));
   for (const auto [i, j] : chain_arcs) {
     if (i < 1 || i >= j || j > n || successor(i) != 0 || predecessor(j) != 0) {
       throw InputError(fmt::format("with the arc ({},{}), the rows' first entries do not form a subpermutation", i, j));

@@ -1,7 +1,12 @@
 #include "solver/math/graph/row.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
 
+#include <algorithm>
+#include <set>
+
+#include "solver/base/error.hpp"
+#include "solver/base/text.hpp"
 #include "solver/math/graph/components.hpp"
 
 namespace belitskii {
@@ -67,6 +72,53 @@ bool listed_before(const Row& first, const Row& second) {
                                     [](const ExtraArc& x, const ExtraArc& y) { return x.at == y.at; });
   if (a == first.extra.end()) return b == second.extra.end() && first.conditions < second.conditions;
   return b == second.extra.end() || a->at < b->at;
+}
+
+void require_valid(const Row& row) {
+  const int n = row.size();
+  if (n < 1) throw InputError("the row has no vertices");
+  if (n > kMaxVertices) throw LimitError(fmt::format("the limit for a graph type is n = {}", kMaxVertices));
+  for (const ExtraArc& arc : row.extra) {
+    const auto [i, j] = arc.at;
+    if (i < 1 || i >= j || j > n || row.partition.successor(i) == 0 || row.partition.successor(i) >= j) {
+      throw InputError(fmt::format("the extra arc ({},{}) must end after its row's chain arc, and by {}", i, j, n));
+    }
+    if (&arc != row.extra.data() && (&arc - 1)->at >= arc.at) {
+      throw InputError("the extra arcs must be distinct, and in Belitskii's order");
+    }
+  }
+  const Names names = row.parameters();
+  if (!std::ranges::all_of(names, is_name) || std::set(names.begin(), names.end()).size() != names.size()) {
+    throw InputError("the parameters must have distinct names");
+  }
+  for (const Condition& condition : row.conditions) {
+    const std::vector<int> used = condition.polynomial.variables();
+    if (!used.empty() && used.back() >= std::ssize(names))
+      throw InputError("a condition has a variable that is no parameter");
+  }
+}
+
+std::string to_string(Position arc, int n) { return fmt::format("{}{}{}", arc.i, n >= 10 ? " " : "", arc.j); }
+
+std::string to_string(const Partition& partition) {
+  std::string text;
+  for (const std::vector<int>& chain : partition.chains()) {
+    for (const int v : chain) {
+      if (v == chain[0] ? !text.empty() : partition.size() >= 10) text += v == chain[0] ? '|' : ' ';
+      text += std::to_string(v);
+    }
+  }
+  return text;
+}
+
+std::string to_string(const Row& row) {
+  std::string extra;
+  for (const ExtraArc& arc : row.extra) {
+    extra +=
+        (extra.empty() ? "" : "|") + to_string(arc.at, row.size()) + (arc.parameter.empty() ? "" : "=") + arc.parameter;
+  }
+  return to_string(row.partition) + ": " + (extra.empty() ? "-" : extra) +
+         (row.conditions.empty() ? "" : " where " + to_string(row.conditions, row.parameters()));
 }
 
 }  // namespace belitskii

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "solver/numbers/polynomial/condition.hpp"
 #include "solver/math/graph/partition.hpp"
+#include "solver/numbers/polynomial/condition.hpp"
 
 namespace belitskii {
 
@@ -44,5 +44,13 @@ bool parameters_in_place(const Row& row);
 
 // The paper's order, nearly: fewer chains first, then by the chains, then rows with earlier extra arcs first.
 bool listed_before(const Row& first, const Row& second);
+
+// Throws InputError unless a table could hold it, and LimitError past kMaxVertices.
+void require_valid(const Row& row);
+
+// The one spelling that tables and certificates use. From n = 10, spaces separate the vertices.
+std::string to_string(const Row& row);
+std::string to_string(const Partition& partition);
+std::string to_string(Position arc, int n);
 
 }  // namespace belitskii

@@ -4,12 +4,35 @@
 
 #include <algorithm>
 
-#include "solver/text/notation/rows.hpp"
+#include "solver/base/error.hpp"
+#include "solver/base/text.hpp"
+#include "solver/math/graph/row.hpp"
 
 namespace belitskii {
 
 // Large enough to give each shard many pieces, and small enough that every shard can afford to walk the tree above it.
 int Scope::cut() const { return std::clamp(n <= 10 ? n - 2 : n - 3, 1, 10); }
+
+void require_valid(const Scope& scope) {
+  if (scope.n < 1) throw InputError(fmt::format("n must be at least 1, not {}", scope.n));
+  if (scope.n > kMaxTableSize) throw LimitError(fmt::format("the limit for a table is n = {}", kMaxTableSize));
+  if (scope.partition && scope.partition->size() != scope.n) {
+    throw InputError(fmt::format("the partition has {} vertices, but n is {}", scope.partition->size(), scope.n));
+  }
+  const auto [index, count] = scope.shard.value_or(Shard{});
+  if (index < 1 || index > count)
+    throw InputError(fmt::format("a shard I/K needs I from 1 to K, not {}/{}", index, count));
+  if (count > kMaxShards) throw LimitError(fmt::format("the limit is {} shards", kMaxShards));
+}
+
+Shard parse_shard(std::string_view text) {
+  const std::vector<std::string_view> parts = split(text, '/');
+  if (parts.size() != 2) throw InputError("a shard must be I/K, such as 1/8, not " + in_quotes(text));
+  const Shard shard{whole_number("a shard's I", parts[0], 1, kMaxShards),
+                    whole_number("a shard's K", parts[1], 1, kMaxShards)};
+  require_valid({.shard = shard});
+  return shard;
+}
 
 std::string to_string(const Scope& scope) {
   std::string text = fmt::format("{} {}", scope.n, scope.connected ? "connected" : "all");

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "solver/math/graph/partition.hpp"
 
@@ -27,6 +28,12 @@ struct Scope {
   // Whether a table needs no scope line to say this.
   bool is_plain() const { return connected && !partition && !shard; }
 };
+
+// Throws InputError unless n, the shard and the partition fit together, and LimitError past the limits above.
+void require_valid(const Scope& scope);
+
+// "3/8". Throws as require_valid does.
+Shard parse_shard(std::string_view text);
 
 // As in a claim: "8 all shard 1/4 cut 6 partition 123|478|56".
 std::string to_string(const Scope& scope);

@@ -7,6 +7,8 @@
 //
 // Each X starts as some E_kl. The pivot is always the X that started last, so the basis stays in reduced echelon form.
 // Over Q its entries are therefore ratios of minors, and do not swell.
+//
+// symbolic/reducer.hpp could do this too, but takes 60 times as long on a random 50 x 50 matrix over GF(101).
 #pragma once
 
 #include <algorithm>
@@ -95,6 +97,16 @@ class Centralizer {
 
   void finish_row() {
     std::erase_if(basis_, [](const Generator& generator) { return generator.x.empty(); });
+  }
+
+  // Between rows, for a caller that needs no X itself. Row k of X matters only to the arcs into k, so once those have
+  // come it can go. Each X keeps its first term, which stands for it.
+  template <class Test>
+  void forget_rows(Test is_done) {
+    for (Generator& generator : basis_) {
+      Sparse& x = generator.x;
+      x.erase(std::remove_if(x.begin() + 1, x.end(), [&](const Term& term) { return is_done(term.at.i); }), x.end());
+    }
   }
 
   // Between rows: the X that commute with the rows finished, in the order of their first positions.

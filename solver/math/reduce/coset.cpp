@@ -7,6 +7,7 @@
 namespace belitskii {
 
 DoubleCoset double_coset(const Matrix& a) {
+  require_own_field(a);
   const int n = a.size();
   const Matrix identity = Matrix::identity(a.field(), n);
   DoubleCoset coset{identity, Matrix(a.field(), n), identity};

@@ -1,108 +1,38 @@
-// Belitskii's algorithm, a row at a time: first the form under U_n, and then the scaling.
-//
-// Let G conjugate the rows below i to their form C. The conjugators that still do so are (I + T) G, where T lies in the
-// centralizer of those rows or in row i. If a is row i of A, they turn it into the c with c = a G^-1 + [T,C]_i, which
-// is linear in T. So a row takes one elimination and one product, where conjugating at each position would take n.
+// First the form under U_n, and then the scaling.
 #include "solver/math/reduce/reduce.hpp"
 
-#include <fmt/format.h>
+#include <cmath>
 
 #include "solver/base/error.hpp"
-#include "solver/base/text.hpp"
-#include "solver/math/reduce/centralizer.hpp"
+#include "solver/math/reduce/lifting.hpp"
 #include "solver/math/reduce/scaling.hpp"
+#include "solver/math/reduce/unitriangular.hpp"
 
 namespace belitskii {
 namespace {
 
+// Over Q the direct way is the quicker until its numbers pass this size, and always for a small matrix.
+constexpr std::size_t kMaxDirectBits = 128;
+constexpr int kLeastSizeToLift = 24;
+
 template <class Arithmetic>
-class UnitriangularReducer {
- public:
-  UnitriangularReducer(const Arithmetic& field, const Matrix& a)
-      : field_(field),
-        n_(a.size()),
-        centralizer_(field, a),
-        c_(field, a),
-        g_(field, Matrix::identity(a.field(), n_)),
-        t_(field, n_) {}
-
-  Reduction reduction(const Matrix& a) {
-    for (int i = n_ - 1; i >= 1; i--) {
-      reduce_row(i);
-      if (Arithmetic::kValuesGrow || i == 1) clear_free_entries();
-      extend_conjugator(i);
+Reduction unitriangular_reduction(const Arithmetic& field, const Matrix& a,
+                                  const std::function<void(double)>& progress) {
+  const int n = a.size();
+  UnitriangularReducer reducer(field, a);
+  for (int i = n - 1; i >= 1; i--) {
+    reducer.settle_row(i);
+    if constexpr (Arithmetic::kValuesGrow) {
+      if (n >= kLeastSizeToLift && i > n / 8 && reducer.bits_in_row(i) > kMaxDirectBits)
+        return lifted_reduction(a, progress);
     }
-    const int dimension = position_count(n_) - static_cast<int>(centralizer_.basis().size());
-    return {Group::kU, a, c_.stored(), g_.stored(), dimension};
+    // The cost of the last k rows goes about as k^4.
+    if (progress) progress(std::pow(static_cast<double>(n - i) / n, 4));
   }
-
- private:
-  using Value = typename Arithmetic::Value;
-  using Sparse = typename Centralizer<Arithmetic>::Sparse;
-
-  void add_multiple(DenseMatrix<Arithmetic>& target, const Value& factor, const Sparse& source) const {
-    for (const auto& [at, value] : source) field_.add_product(target(at.i, at.j), factor, value);
-  }
-
-  // Row i of c_ goes from a to a G^-1, and then to c as T is found.
-  void reduce_row(int i) {
-    for (int k = i + 1; k < n_; k++) c_.add_row(i, field_.negative(c_(i, k)), g_, k, k + 1);
-    centralizer_.start_row(i);
-    for (int j = i + 1; j <= n_; j++) {
-      const auto remover = centralizer_.eliminate(j);
-      if (field_.is_zero(c_(i, j))) continue;
-      const Value minus_entry = field_.negative(c_(i, j));
-      if (remover) {
-        add_multiple(t_, minus_entry, remover->x);
-        add_multiple(c_, minus_entry, remover->commutator);
-      } else {
-        centralizer_.add_arc(j, c_(i, j));
-        c_.add_row(i, minus_entry, t_, j, j + 1);
-      }
-    }
-    centralizer_.finish_row();
-  }
-
-  // Chooses T so that (I + T) G is zero wherever the centralizer leaves a choice. That conjugator is the one solution
-  // of a linear system, so over Q its entries stay as small as minors.
-  void clear_free_entries() {
-    for (const auto& generator : centralizer_.basis()) {
-      const auto [k, l] = generator.x[0].at;
-      Value entry = g_(k, l);
-      for (int m = k + 1; m <= l; m++) {
-        if (!field_.is_zero(t_(k, m)) && !field_.is_zero(g_(m, l))) field_.add_product(entry, t_(k, m), g_(m, l));
-      }
-      if (!field_.is_zero(entry)) add_multiple(t_, field_.negative(entry), generator.x);
-    }
-  }
-
-  // G becomes (I + T) G, and T zero. Going down, each row reads only rows that are still unchanged.
-  void extend_conjugator(int i) {
-    for (int k = i; k < n_; k++) {
-      for (int m = k + 1; m <= n_; m++) {
-        if (!field_.is_zero(t_(k, m))) g_.add_row(k, std::exchange(t_(k, m), field_.zero()), g_, m, m);
-      }
-    }
-  }
-
-  Arithmetic field_;
-  int n_;
-  Centralizer<Arithmetic> centralizer_;
-  DenseMatrix<Arithmetic> c_;
-  DenseMatrix<Arithmetic> g_;
-  DenseMatrix<Arithmetic> t_;
-};
-
-}  // namespace
-
-Group parse_group(std::string_view letter) {
-  for (const Group group : {Group::kB, Group::kU, Group::kD}) {
-    if (letter == to_string(group)) return group;
-  }
-  throw InputError(fmt::format("{} is not a group: write B, U or D", in_quotes(letter)));
+  return reducer.reduction(a);
 }
 
-std::string_view to_string(Group group) { return group == Group::kB ? "B" : group == Group::kU ? "U" : "D"; }
+}  // namespace
 
 bool in_group(const Matrix& g, Group group) {
   for (int i = 1; i <= g.size(); i++) {
@@ -111,11 +41,13 @@ bool in_group(const Matrix& g, Group group) {
   return group == Group::kD ? g.is_diagonal() : g.is_upper_triangular();
 }
 
-Reduction reduce(const Matrix& a, Group group) {
+Reduction reduce(const Matrix& a, Group group) { return reduce(a, group, {}); }
+
+Reduction reduce(const Matrix& a, Group group, const std::function<void(double)>& progress) {
   if (group == Group::kD) throw InputError("canonical forms are defined under B and U, not under D");
   require_upper_triangular(a);
   Reduction reduction =
-      with_arithmetic(a.field(), [&](const auto& field) { return UnitriangularReducer(field, a).reduction(a); });
+      with_arithmetic(a.field(), [&](const auto& field) { return unitriangular_reduction(field, a, progress); });
   if (group == Group::kU) return reduction;
 
   const Matrix d = normalizing_scaling(reduction.canonical);

@@ -1,18 +1,13 @@
 // The canonical form of an upper triangular matrix with any diagonal.
 #pragma once
 
+#include <functional>
 #include <string_view>
 
+#include "solver/math/graph/group.hpp"
 #include "solver/numbers/field/matrix.hpp"
 
 namespace belitskii {
-
-// The invertible upper triangular matrices, the unitriangular ones, and the invertible diagonal ones.
-enum class Group { kB, kU, kD };
-
-// From "B", "U" or "D". Throws InputError.
-Group parse_group(std::string_view letter);
-std::string_view to_string(Group group);
 
 bool in_group(const Matrix& g, Group group);
 
@@ -27,5 +22,7 @@ struct Reduction {
 
 // Under B or U. Throws InputError unless the matrix is upper triangular.
 Reduction reduce(const Matrix& a, Group group = Group::kB);
+// `progress` gets the estimated fraction done.
+Reduction reduce(const Matrix& a, Group group, const std::function<void(double)>& progress);
 
 }  // namespace belitskii

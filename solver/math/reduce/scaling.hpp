@@ -4,15 +4,10 @@
 
 #include <vector>
 
+#include "solver/math/graph/components.hpp"
 #include "solver/numbers/field/matrix.hpp"
 
 namespace belitskii {
-
-// One step of a closed walk: from i to j, or from j to i.
-struct Step {
-  Position at;
-  bool forward = true;
-};
 
 // Those that do not close a cycle with the ones before them.
 std::vector<Position> forest_arcs(int n, const std::vector<Position>& arcs);

@@ -37,9 +37,13 @@ std::optional<Separation> form_separation(const Matrix& a, const Matrix& b, Grou
   return std::nullopt;
 }
 
-void compare_forms(Comparison& comparison) {
-  const Reduction first = reduce(comparison.first, comparison.group);
-  const Reduction second = reduce(comparison.second, comparison.group);
+void compare_forms(Comparison& comparison, const std::function<void(double)>& progress) {
+  const auto half = [&](double before) -> std::function<void(double)> {
+    if (!progress) return {};
+    return [&progress, before](double fraction) { progress(before + fraction / 2); };
+  };
+  const Reduction first = reduce(comparison.first, comparison.group, half(0));
+  const Reduction second = reduce(comparison.second, comparison.group, half(0.5));
   comparison.separation = diagonal_separation(first.canonical, second.canonical);
   if (!comparison.separation) comparison.separation = form_separation(first.canonical, second.canonical, first.group);
   if (!comparison.separation) comparison.conjugator = left_quotient(second.conjugator, first.conjugator);
@@ -78,7 +82,12 @@ void compare_under_scaling(Comparison& comparison) {
 
 }  // namespace
 
-Comparison similar(const Matrix& first, const Matrix& second, Group group) {
+Comparison similar(const Matrix& first, const Matrix& second, Group group) { return similar(first, second, group, {}); }
+
+Comparison similar(const Matrix& first, const Matrix& second, Group group,
+                   const std::function<void(double)>& progress) {
+  require_own_field(first);
+  require_own_field(second);
   if (first.size() != second.size()) {
     throw InputError(fmt::format("the matrices have different sizes, {} and {}", first.size(), second.size()));
   }
@@ -90,7 +99,7 @@ Comparison similar(const Matrix& first, const Matrix& second, Group group) {
   if (group == Group::kD) {
     compare_under_scaling(comparison);
   } else {
-    compare_forms(comparison);
+    compare_forms(comparison, progress);
   }
   return comparison;
 }

@@ -40,5 +40,6 @@ struct Comparison {
 
 // Throws InputError if the fields or sizes differ, or if under B or U a matrix is not upper triangular.
 Comparison similar(const Matrix& first, const Matrix& second, Group group = Group::kB);
+Comparison similar(const Matrix& first, const Matrix& second, Group group, const std::function<void(double)>& progress);
 
 }  // namespace belitskii

@@ -1,7 +1,7 @@
 #include "solver/math/search/cell_tree.hpp"
 
 #include "solver/base/error.hpp"
-#include "solver/math/certificate/proof.hpp"
+#include "solver/math/certificate/writer.hpp"
 
 namespace belitskii::search {
 namespace {

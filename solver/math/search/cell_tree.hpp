@@ -9,8 +9,8 @@
 #include <string>
 #include <utility>
 
-#include "solver/numbers/cases/cell.hpp"
 #include "solver/math/search/scalars.hpp"
+#include "solver/numbers/cases/cell.hpp"
 
 namespace belitskii::search {
 

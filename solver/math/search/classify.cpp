@@ -10,10 +10,8 @@
 #include <algorithm>
 #include <memory>
 #include <mutex>
+#include <utility>
 
-#include "solver/base/error.hpp"
-#include "solver/base/text.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/walker.hpp"
 
 namespace belitskii {
@@ -26,15 +24,13 @@ class Run {
       : scope_(scope),
         products_(products),
         sinks_(std::move(sinks)),
-        arena_(threads > 0 ? threads : tbb::task_arena::automatic) {
-    if (scope.n < 1 || (scope.partition && scope.partition->size() != scope.n))
-      throw InputError("the scope's n is not usable");
-    if (scope.n > kMaxTableSize) throw LimitError("the limit for a table is n = " + std::to_string(kMaxTableSize));
+        arena_(threads > 0 ? std::min(threads, kMaxThreads) : tbb::task_arena::automatic) {
+    require_valid(scope);
     const int depth = position_count(std::max(scope.n - 3, 1));
     if (sinks_.progress) count_milestones(depth);
     Walker top(scope, {.proof = products.proof});
     top.walk({}, depth, [&](const Prefix& prefix) {
-      batch_.push_back({prefix, top.proof.take(), "", progress_at(prefix)});
+      batch_.push_back({prefix, top.proof.take(), "", {}, progress_at(prefix)});
       if (batch_.size() == kBatch) finish_batch();
     });
     finish_batch();
@@ -52,6 +48,7 @@ class Run {
     Prefix prefix;
     std::string proof;  // at first, the lines that lead from the piece before to this one
     std::string rows;
+    std::vector<Row> values;
     double progress;
   };
 
@@ -85,11 +82,13 @@ class Run {
       walker->walk(piece->prefix);
       piece->proof = walker->proof.take();
       piece->rows = walker->rows.take();
+      piece->values = std::exchange(walker->values, {});
       if (walker->memory() > kMaxRemembered) retire(walker);
       return piece;
     };
     const auto deliver = [&](Piece* pointer) {
-      const Piece piece = std::move(*pointer);
+      Piece piece = std::move(*pointer);
+      for (Row& row : piece.values) sinks_.values(std::move(row));
       if (products_.rows) sinks_.rows(piece.rows);
       if (products_.proof) sinks_.proof(piece.proof);
       if (sinks_.progress) sinks_.progress(piece.progress);
@@ -132,17 +131,13 @@ class Run {
 }  // namespace search
 
 void classify(const Scope& scope, const TableSinks& sinks, int threads) {
-  const search::Run run(scope, {.rows = bool(sinks.rows), .proof = bool(sinks.proof)}, sinks, threads);
+  const search::Run run(scope, {.rows = bool(sinks.rows), .values = bool(sinks.values), .proof = bool(sinks.proof)},
+                        sinks, threads);
 }
 
 std::vector<Row> classify(const Scope& scope, int threads) {
   std::vector<Row> rows;
-  const auto collect = [&](std::string_view lines) {
-    for (const std::string_view line : split(lines, '\n')) {
-      if (!line.empty()) rows.push_back(parse_row(line));
-    }
-  };
-  classify(scope, {collect, {}, {}}, threads);
+  classify(scope, {{}, {}, {}, [&](Row row) { rows.push_back(std::move(row)); }}, threads);
   std::stable_sort(rows.begin(), rows.end(), listed_before);
   return rows;
 }

@@ -11,12 +11,15 @@
 
 namespace belitskii {
 
-// Each is called with whole lines, one call at a time, in an order that does not depend on the number of threads.
+constexpr int kMaxThreads = 1024;
+
+// Any may be empty, which skips its work. They are called one at a time, in an order that does not depend on the number
+// of threads.
 struct TableSinks {
-  std::function<void(std::string_view)> rows;
-  std::function<void(std::string_view)>
-      proof;                             // the lines between the claim and "end"; leave it empty to skip the work
-  std::function<void(double)> progress;  // the estimated fraction done; may be empty
+  std::function<void(std::string_view)> rows;   // whole lines
+  std::function<void(std::string_view)> proof;  // the whole lines between the claim and "end"
+  std::function<void(double)> progress;         // the estimated fraction done
+  std::function<void(Row)> values = {};         // each row
 };
 
 // Streams the table in the order of the search. 0 threads means all cores.

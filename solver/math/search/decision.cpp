@@ -10,24 +10,19 @@
 namespace belitskii::search {
 namespace {
 
-using DecisionPtr = std::unique_ptr<Decision>;
-
-DecisionPtr joined(CellNode& cell, Scalar split, DecisionPtr zero, DecisionPtr nonzero) {
-  const int outcome = zero->outcome == nonzero->outcome ? zero->outcome : Decision::kMixed;
-  return std::make_unique<Decision>(Decision{outcome, &cell, split, std::move(zero), std::move(nonzero)});
-}
-
-void collect_splits(const Decision& decision, std::vector<Scalar>& splits) {
-  if (decision.outcome != Decision::kMixed) return;
-  if (std::find(splits.begin(), splits.end(), decision.split) == splits.end()) splits.push_back(decision.split);
-  collect_splits(*decision.zero, splits);
-  collect_splits(*decision.nonzero, splits);
+// If both sides have one outcome, the split goes into their reason.
+Decision joined(Decision tree) {
+  std::optional<Outcome>& zero = tree.sides[0].answer;
+  std::optional<Outcome>& nonzero = tree.sides[1].answer;
+  if (!zero || !nonzero || zero->value != nonzero->value) return tree;
+  Outcome both{zero->value, {.split = tree.split}};
+  both.witnesses.sides.push_back(std::move(zero->witnesses));
+  both.witnesses.sides.push_back(std::move(nonzero->witnesses));
+  return {std::move(both)};
 }
 
 int count_outcomes(const Decision& decision) {
-  int count = 0;
-  decision.for_each_outcome([&](const Decision&) { count++; });
-  return count;
+  return decision.answer ? 1 : count_outcomes(decision.side(true)) + count_outcomes(decision.side(false));
 }
 
 class Analysis {
@@ -44,7 +39,7 @@ class Analysis {
     start_.open.pop_back();
   }
 
-  DecisionPtr decide(CellNode& cell) { return coarsened(explore(start_, cell)); }
+  Decision decide(CellNode& cell) { return coarsened(explore(start_, cell), cell); }
 
  private:
   // Its entries, and then the combination of the first rows that it is.
@@ -56,42 +51,43 @@ class Analysis {
   };
 
   // Tries each of the tree's splits on top, and keeps the one that leaves the fewest cases.
-  DecisionPtr coarsened(DecisionPtr best) {
-    if (best->outcome != Decision::kMixed) return best;
-    CellNode& cell = *best->cell;
+  Decision coarsened(Decision best, CellNode& cell) {
+    if (best.answer) return best;
     std::vector<Scalar> splits;
-    collect_splits(*best, splits);
-    for (std::size_t k = 1; k < splits.size() && count_outcomes(*best) > 2; k++) {
+    const auto collect = [&](Scalar split) {
+      if (std::ranges::find(splits, split) == splits.end()) splits.push_back(split);
+    };
+    walk_cases(best, cell, collect, [](const Outcome&, CellNode&) {});
+    for (std::size_t k = 1; k < splits.size() && count_outcomes(best) > 2; k++) {
       if (cell.vanishing(splits[k]) != Vanishing::kDepends) continue;
-      DecisionPtr other = branch(start_, cell, splits[k]);
-      if (other->outcome == Decision::kMixed && count_outcomes(*other) < count_outcomes(*best)) best = std::move(other);
+      Decision other = branch(start_, cell, splits[k]);
+      if (!other.answer && count_outcomes(other) < count_outcomes(best)) best = std::move(other);
     }
-    return joined(cell, best->split, coarsened(std::move(best->zero)), coarsened(std::move(best->nonzero)));
+    return joined(split_into_cases(cell, best.split, [&](CellNode& part, bool zero) {
+      return coarsened(std::move(best.sides[zero ? 0 : 1]), part);
+    }));
   }
 
-  DecisionPtr branch(const State& state, CellNode& cell, Scalar split) {
+  Decision branch(const State& state, CellNode& cell, Scalar split) {
     constexpr int kMaxSplits = 20000;
     if (++splits_ > kMaxSplits) throw LimitError("one position needs more than the limit of 20000 case splits");
-    DecisionPtr zero = explore(state, cell.with(split, true));
-    return joined(cell, split, std::move(zero), explore(state, cell.with(split, false)));
+    return joined(split_into_cases(cell, split, [&](CellNode& part, bool) { return explore(state, part); }));
   }
 
-  DecisionPtr explore(State state, CellNode& cell) {
-    const auto leaf = [&](int outcome, Line witness) {
-      return std::make_unique<Decision>(Decision{.outcome = outcome, .cell = &cell, .witness = std::move(witness)});
-    };
+  Decision explore(State state, CellNode& cell) {
+    const auto leaf = [](int outcome, Line witness) { return Decision{Outcome{outcome, {std::move(witness)}}}; };
     do {
       std::erase_if(state.open, [&](Line& line) { return clear_vanishing(line, cell); });
       if (state.target.empty()) {
         if (state.open.empty()) return leaf(static_cast<int>(state.pivots.size()), {});
       } else if (clear_vanishing(state.target, cell)) {
-        return leaf(Decision::kKept,
+        return leaf(Outcome::kKept,
                     Line(state.target.begin() + static_cast<std::ptrdiff_t>(width_), state.target.end()));
       } else {
         drop_unrelated(state);
         for (std::size_t c = 0; c < width_; c++) {
           if (is_free(state, c) && cell.vanishing(state.target[c]) == Vanishing::kNowhere) {
-            return leaf(Decision::kRemovable, solution(state, c));
+            return leaf(Outcome::kRemovable, solution(state, c));
           }
         }
       }
@@ -202,11 +198,11 @@ class Analysis {
 
 }  // namespace
 
-std::unique_ptr<Decision> decide_span(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars) {
+Decision decide_span(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars) {
   return Analysis(matrix, true, scalars).decide(cell);
 }
 
-std::unique_ptr<Decision> decide_rank(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars) {
+Decision decide_rank(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars) {
   return Analysis(matrix, false, scalars).decide(cell);
 }
 

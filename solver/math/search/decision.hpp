@@ -5,43 +5,32 @@
 // that change the outcome on top. Only those become a row's conditions.
 #pragma once
 
-#include <memory>
 #include <vector>
 
 #include "solver/math/search/cell_tree.hpp"
 
 namespace belitskii::search {
 
-struct Decision {
-  static constexpr int kMixed = -1;
+// A reason's own cases. At a kept leaf the answer is the combination of the rows that vanishes. At a removable one it
+// is values for the columns at which only the last row does not.
+using Witnesses = CaseTree<std::vector<Scalar>, Scalar>;
+
+struct Outcome {
   static constexpr int kKept = 0;
   static constexpr int kRemovable = 1;
 
-  int outcome = kMixed;  // what all the leaves below agree on: kKept or kRemovable, or a rank
-  CellNode* cell = nullptr;
-
-  Scalar split = 0;
-  std::unique_ptr<Decision> zero = {};  // both empty at a leaf
-  std::unique_ptr<Decision> nonzero = {};
-
-  // At a kept leaf, the combination of the rows that vanishes. At a removable one, values for the columns at which only
-  // the last row does not.
-  std::vector<Scalar> witness = {};
-
-  // Calls visit on each highest node that is not mixed.
-  template <class Visit>
-  void for_each_outcome(const Visit& visit) const {
-    if (outcome != kMixed) return visit(*this);
-    zero->for_each_outcome(visit);
-    nonzero->for_each_outcome(visit);
-  }
+  int value = kKept;  // or a rank
+  Witnesses witnesses = {std::vector<Scalar>{}};
 };
+
+// Its splits change the outcome, and those of a Witnesses do not: they are the format's `split` and `cases`.
+using Decision = CaseTree<Outcome, Scalar>;
 
 using SmallMatrix = std::vector<std::vector<Scalar>>;
 
 // Whether the last row is a combination of the others (kKept) or not (kRemovable).
-std::unique_ptr<Decision> decide_span(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars);
+Decision decide_span(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars);
 
-std::unique_ptr<Decision> decide_rank(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars);
+Decision decide_rank(const SmallMatrix& matrix, CellNode& cell, Scalars& scalars);
 
 }  // namespace belitskii::search

@@ -4,6 +4,9 @@
 // ones. The forms are held in echelon form on a stack, which the walk pushes and pops. Only units are pivots, so the
 // elimination is valid for all parameter values and never splits. The few forms that have no unit are set aside as
 // "deferred", and decision.hpp splits on them only when an answer depends on them.
+//
+// symbolic/reducer.hpp does the same on fractions, and cannot undo a step. For the 275 forms at n = 6 it takes 150
+// times as long.
 #pragma once
 
 #include <vector>
@@ -17,6 +20,8 @@ namespace belitskii::search {
 struct Entry {
   int index;  // of a position, in Belitskii's order
   Scalar value;
+
+  bool operator==(const Entry&) const = default;
 };
 using Vector = std::vector<Entry>;
 

@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "solver/math/certificate/proof.hpp"
+#include "solver/math/certificate/writer.hpp"
 #include "solver/math/graph/components.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/prover.hpp"
 
 namespace belitskii {
@@ -12,11 +11,11 @@ namespace search {
 namespace {
 
 constexpr std::string_view kLegend =
-    "#\n"
-    "# Each position i,j of the matrix is settled in turn, from the bottom row up.\n"
-    "#   remove: the ESOs listed, in this order and each times t, change this entry and no earlier one.\n"
-    "#   keep:   no U_n-similarity that fixes the earlier entries changes the sum listed, so none changes this entry.\n"
-    "#   cycle:  the parameter is the product of the weights round this cycle, which scaling does not change.\n";
+    "\n"
+    "Each position i,j of the matrix is settled in turn, from the bottom row up.\n"
+    "  remove: the ESOs listed, in this order and each times t, change this entry and no earlier one.\n"
+    "  keep:   no U_n-similarity that fixes the earlier entries changes the sum listed, so none changes this entry.\n"
+    "  cycle:  the parameter is the product of the weights round this cycle, which scaling does not change.";
 
 // A row's matrix, entered one position at a time.
 class RowWalk {
@@ -77,9 +76,9 @@ class RowWalk {
 
 class Refuter {
  public:
-  explicit Refuter(const Row& row) : walk_(row, true) {}
+  explicit Refuter(const Row& row) : walk_(row, true), out_("noncanonical " + to_string(row), row.parameters()) {}
 
-  std::optional<std::string> run() { return from(0, walk_.cell) ? std::optional(out_.take()) : std::nullopt; }
+  std::optional<std::string> run() { return from(0, walk_.cell) ? std::optional(out_.finish()) : std::nullopt; }
 
  private:
   // The arcs before e are canonical in the cell.
@@ -87,20 +86,20 @@ class Refuter {
     while (e < walk_.after_last_arc && walk_.weights[ix(e)] == 0) e++;
     if (e >= walk_.after_last_arc) return false;
     if (const std::optional<Identity> identity = cell.cell().refutation()) {
-      out_ << label(walk_.position(e)) << " absurd " << to_string(*identity, scalars().names()) << '\n';
+      out_.reason(walk_.position(e), {.rule = Reason::Rule::kAbsurd, .identity = *identity});
       return true;
     }
-    return follow(e, walk_.decide(e, cell), cell);
+    bool refuted = true;
+    walk_cases(
+        walk_.decide(e, cell), cell, [&](Scalar split) { out_.split(scalars().numerator(split)); },
+        [&](const Outcome& outcome, CellNode& part) { refuted = refuted && follow(e, outcome, part); });
+    return refuted;
   }
 
-  bool follow(int e, const Decision& decision, CellNode& cell) {
-    if (decision.outcome == Decision::kMixed) {
-      out_ << "split " << scalars().text(decision.split) << '\n';
-      return follow(e, *decision.zero, *decision.zero->cell) && follow(e, *decision.nonzero, *decision.nonzero->cell);
-    }
-    if (decision.outcome == Decision::kKept) return walk_.cycles[ix(e)].empty() ? scale(e, cell) : from(e + 1, cell);
+  bool follow(int e, const Outcome& outcome, CellNode& cell) {
+    if (outcome.value == Outcome::kKept) return walk_.cycles[ix(e)].empty() ? scale(e, cell) : from(e + 1, cell);
     walk_.move_to(e);
-    walk_.prover.write_reason(e, decision, out_);
+    out_.reason(walk_.position(e), walk_.prover.reason(e, outcome, cell));
     return true;
   }
 
@@ -109,28 +108,28 @@ class Refuter {
     const Vanishing is_one = cell.vanishing(excess);
     if (is_one == Vanishing::kEverywhere) return from(e + 1, cell);
     if (is_one == Vanishing::kDepends) {
-      out_ << "split " << scalars().text(excess) << '\n';
+      out_.split(scalars().numerator(excess));
       if (!from(e + 1, cell.with(excess, true))) return false;
-    } else {
-      walk_.prover.write_lemma(e, cell, excess, false, out_);
     }
-    out_ << label(walk_.position(e)) << " scale\n";
+    out_.scale(walk_.position(e),
+               is_one == Vanishing::kDepends ? std::nullopt : walk_.prover.lemma(cell, excess, false));
     return true;
   }
 
   Scalars& scalars() { return walk_.prover.scalars(); }
 
   RowWalk walk_;
-  TextBuffer out_;
+  CertificateWriter out_;
 };
 
 }  // namespace
 }  // namespace search
 
 using search::CellNode;
-using search::Decision;
+using search::Outcome;
 
 KeptValues kept_values(const Row& row) {
+  require_valid(row);
   search::RowWalk walk(row, false);
   KeptValues values;
   std::vector<CellNode*> kept;
@@ -138,10 +137,9 @@ KeptValues kept_values(const Row& row) {
   for (int e = 0; e < walk.after_last_arc; e++) {
     if (walk.weights[ix(e)] == 0) continue;
     for (CellNode* cell : std::exchange(kept, {})) {
-      walk.decide(e, *cell).for_each_outcome([&](const Decision& part) {
-        CellNode* where = part.cell != nullptr ? part.cell : cell;
-        if (part.outcome == Decision::kKept) return kept.push_back(where);
-        values.removable.push_back({walk.further(*where), walk.position(e)});
+      walk_cases(walk.decide(e, *cell), *cell, [&](const Outcome& outcome, CellNode& part) {
+        if (outcome.value == Outcome::kKept) return kept.push_back(&part);
+        values.removable.push_back({walk.further(part), walk.position(e)});
       });
     }
   }
@@ -150,41 +148,42 @@ KeptValues kept_values(const Row& row) {
 }
 
 std::optional<std::string> canonical_certificate(const Row& row) {
+  require_valid(row);
   search::RowWalk walk(row, true);
   if (walk.cell.cell().members() == Members::kNone) return std::nullopt;
-  search::TextBuffer out;
-  out << certificate_head("canonical " + to_string(row)) << search::kLegend;
+  CertificateWriter out("canonical " + to_string(row), row.parameters());
+  out.comment(search::kLegend);
   for (int e = 0; e < walk.positions(); e++) {
     const Position at = walk.position(e);
     const search::Scalar weight = walk.weights[ix(e)];
     const std::vector<int>& cycle = walk.cycles[ix(e)];
-    const Decision& decision = walk.decide(e, walk.cell);
-    if (at.j == at.i + 1) out << '\n';
+    const search::Decision& decision = walk.decide(e, walk.cell);
+    if (at.j == at.i + 1) out.comment("");
     if (weight != 0) {
-      if (decision.outcome != Decision::kKept || cycle.empty() != (weight == 1)) return std::nullopt;
-      out << fmt::format("# The arc {} has weight {}.\n", to_string(at, row.size()),
-                         walk.prover.scalars().text(weight));
+      if (!decision.answer || decision.answer->value != Outcome::kKept || cycle.empty() != (weight == 1))
+        return std::nullopt;
+      out.comment(
+          fmt::format("The arc {} has weight {}.", to_string(at, row.size()), walk.prover.scalars().text(weight)));
     }
-    walk.prover.write_reason(e, decision, out);
-    if (!cycle.empty()) out << cycle_line(at, cycle);
+    out.reason(at, walk.prover.reason(e, decision, walk.cell));
+    out.cycle(at, cycle);
   }
-  return (out << "end\n").take();
+  return out.finish();
 }
 
 std::optional<std::string> noncanonical_certificate(const Row& row) {
-  const std::optional<std::string> proof = search::Refuter(row).run();
-  if (!proof) return std::nullopt;
-  return certificate_head("noncanonical " + to_string(row)) + *proof + "end\n";
+  require_valid(row);
+  return search::Refuter(row).run();
 }
 
 std::vector<OrbitDimension> orbit_dimensions(const Row& row) {
+  require_valid(row);
   search::RowWalk walk(row, false);
   walk.move_to(walk.positions());
   const int forest = row.size() - static_cast<int>(components(row.size(), row.arcs()).size());
   std::vector<OrbitDimension> dimensions;
-  walk.prover.deferred_rank(walk.cell).for_each_outcome([&](const Decision& part) {
-    dimensions.push_back({walk.further(part.cell != nullptr ? *part.cell : walk.cell),
-                          forest + walk.prover.elimination().pivots() + part.outcome});
+  walk_cases(walk.prover.deferred_rank(walk.cell), walk.cell, [&](const Outcome& rank, CellNode& part) {
+    dimensions.push_back({walk.further(part), forest + walk.prover.elimination().pivots() + rank.value});
   });
   return dimensions;
 }

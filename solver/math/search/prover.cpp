@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "solver/math/certificate/proof.hpp"
+#include "solver/math/certificate/writer.hpp"
 
 namespace belitskii::search {
 
@@ -16,8 +16,9 @@ Prover::Prover(int n, Names names, bool proving, SharedCell& everywhere)
 }
 
 std::size_t Prover::QuestionHash::operator()(const Question& question) const {
-  return std::hash<std::string_view>()(
-      {reinterpret_cast<const char*>(question.data()), question.size() * sizeof question[0]});
+  const std::string_view bytes(reinterpret_cast<const char*>(question.entries.data()),
+                               question.entries.size() * sizeof(Entry));
+  return std::hash<std::string_view>()(bytes) ^ std::hash<const CellNode*>()(question.cell);
 }
 
 void Prover::gather_deferred(Step& step) {
@@ -50,52 +51,52 @@ const Decision& Prover::decide(int e, CellNode& cell) {
 
 const Decision& Prover::deferred_rank(CellNode& cell) {
   gather_deferred(steps_.back());
-  static const Decision none{.outcome = 0};
-  return steps_.back().count == 0 ? none : analyse(steps_.back(), nullptr, cell);
+  return steps_.back().count == 0 ? rank_zero_ : analyse(steps_.back(), nullptr, cell);
 }
 
-// Numbering the columns as they first occur makes the same question recur all over the tree.
+// The same small matrices recur all over the tree, in different entries of X. With the columns numbered as they first
+// occur they are equal, so each is analysed once.
 const Decision& Prover::analyse(Step& step, const Vector* target, CellNode& cell) {
-  constexpr std::int64_t kEndOfRow = -1;
-  constexpr std::size_t kHead = 2;
-  question_ = {reinterpret_cast<std::intptr_t>(&cell), target != nullptr ? 1 : 0};
+  question_.cell = &cell;
+  question_.has_target = target != nullptr;
+  question_.entries.clear();
   step.columns.clear();
   for (std::size_t r = 0; r < step.count + (target != nullptr ? 1 : 0); r++) {
     for (const auto [entry, value] : r < step.count ? step.rows[r].x : *target) {
-      const std::ptrdiff_t column = std::find(step.columns.begin(), step.columns.end(), entry) - step.columns.begin();
+      const std::ptrdiff_t column = std::ranges::find(step.columns, entry) - step.columns.begin();
       if (column == std::ssize(step.columns)) step.columns.push_back(entry);
-      question_.push_back(column << 32 | static_cast<std::uint32_t>(value));
+      question_.entries.push_back({static_cast<int>(column), value});
     }
-    question_.push_back(kEndOfRow);
+    question_.entries.push_back(kEndOfRow);
   }
-  if (const auto found = decisions_.find(question_); found != decisions_.end()) return *found->second;
+  if (const auto found = decisions_.find(question_); found != decisions_.end()) return found->second;
 
   SmallMatrix matrix;
   std::vector<Scalar> row(step.columns.size());
-  for (const std::int64_t word : std::span(question_).subspan(kHead)) {
-    if (word == kEndOfRow) {
+  for (const Entry& entry : question_.entries) {
+    if (entry == kEndOfRow) {
       matrix.push_back(std::exchange(row, std::vector<Scalar>(row.size())));
     } else {
-      row[static_cast<std::size_t>(word >> 32)] = static_cast<Scalar>(word);
+      row[ix(entry.index)] = entry.value;
     }
   }
-  return *decisions_.emplace(question_, (target != nullptr ? decide_span : decide_rank)(matrix, cell, scalars_))
-              .first->second;
+  return decisions_.emplace(question_, (target != nullptr ? decide_span : decide_rank)(matrix, cell, scalars_))
+      .first->second;
 }
 
-void Prover::build_witness(int e, const Decision& leaf) {
+void Prover::build_witness(int e, bool kept, const std::vector<Scalar>& found) {
   const Step& step = steps_[ix(e)];
   witness_.clear();
-  if (&leaf == &always_kept_) {
+  if (kept && found.empty()) {
     witness_ = elimination_.form(e).y;
-  } else if (leaf.outcome == Decision::kKept) {
+  } else if (kept) {
     for (std::size_t r = 0; r <= step.count; r++) {
-      elimination_.add_multiple(witness_, leaf.witness[r], r < step.count ? step.rows[r].y : elimination_.form(e).y);
+      elimination_.add_multiple(witness_, found[r], r < step.count ? step.rows[r].y : elimination_.form(e).y);
     }
   } else {
-    if (&leaf == &always_removable_) witness_.push_back({step.free_entry, 1});
-    for (std::size_t c = 0; c < leaf.witness.size(); c++) {
-      if (leaf.witness[c] != 0) witness_.push_back({step.columns[c], leaf.witness[c]});
+    if (found.empty()) witness_.push_back({step.free_entry, 1});
+    for (std::size_t c = 0; c < found.size(); c++) {
+      if (found[c] != 0) witness_.push_back({step.columns[c], found[c]});
     }
     elimination_.back_substitute(witness_);
   }
@@ -109,47 +110,80 @@ void Prover::build_witness(int e, const Decision& leaf) {
   std::ranges::sort(witness_, std::greater(), &Entry::index);
 }
 
-void Prover::write_lemmas(int e, const Decision& leaf, TextBuffer& out) {
-  const bool kept = leaf.outcome == Decision::kKept;
-  if (kept) write_lemma(e, *leaf.cell, witness_[0].value, false, out);
-  std::vector<Scalar> written;
+// What a checker must know to accept the witness.
+std::vector<Prover::Fact> Prover::facts_for_witness(int e, bool kept) {
+  std::vector<Fact> facts;
+  if (kept) facts.emplace_back(witness_[0].value, false);
+  std::vector<Scalar> seen;
   for (const auto [at, value] : kept ? elimination_.pairing(witness_) : elimination_.commutator(witness_, e)) {
-    if (std::find(written.begin(), written.end(), value) != written.end()) continue;
-    write_lemma(e, *leaf.cell, value, kept || at != e, out);
-    written.insert(written.end(), {value, scalars_.negate(value)});
+    if (std::ranges::find(seen, value) != seen.end()) continue;
+    facts.emplace_back(value, kept || at != e);
+    seen.insert(seen.end(), {value, scalars_.negate(value)});
   }
+  return facts;
 }
 
-void Prover::write_lemma(int e, CellNode& cell, Scalar polynomial, bool zero, TextBuffer& out) {
-  const std::string& lemma = cell.lemma(polynomial, zero);
-  if (!lemma.empty()) out << labels_[ix(e)] << ' ' << lemma << '\n';
+const std::optional<Lemma>& Prover::lemma(const CellNode& cell, Scalar polynomial, bool zero) {
+  const auto known = lemmas_.find({&cell, {polynomial, zero}});
+  if (known != lemmas_.end()) return known->second;
+  return lemmas_[{&cell, {polynomial, zero}}] = lemma_for({scalars_.numerator(polynomial), zero}, cell.cell());
+}
+
+Reason Prover::reason(int e, const Decision& decision, CellNode& cell) {
+  return reason_by_cases(
+      decision, cell, [&](Scalar split) { return scalars_.numerator(split); },
+      [&](const Outcome& outcome, CellNode& part) { return reason(e, outcome, part); });
+}
+
+Reason Prover::reason(int e, const Outcome& outcome, CellNode& cell) {
+  return reason_by_cases(
+      outcome.witnesses, cell, [&](Scalar split) { return scalars_.numerator(split); },
+      [&](const std::vector<Scalar>& found, CellNode& part) {
+        return leaf_reason(e, outcome.value == Outcome::kKept, found, part);
+      });
+}
+
+Reason Prover::leaf_reason(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell) {
+  build_witness(e, kept, found);
+  Reason leaf{kept ? Reason::Rule::kKeep : Reason::Rule::kRemove};
+  for (const auto [at, value] : witness_)
+    leaf.witness.push_back({elimination_.position(at), scalars_.numerator(value)});
+  if (found.empty()) return leaf;
+  for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
+    if (const std::optional<Lemma>& needed = lemma(cell, polynomial, zero)) leaf.lemmas.push_back(*needed);
+  }
+  return leaf;
 }
 
 void Prover::write_split(int e, std::string_view rule, Scalar polynomial, TextBuffer& out) {
   out << labels_[ix(e)] << ' ' << rule << ' ' << scalars_.text(polynomial) << '\n';
 }
 
-void Prover::write_reason(int e, const Decision& decision, TextBuffer& out) {
-  if (decision.zero) {
-    write_split(e, "cases", decision.split, out);
-    write_reason(e, *decision.zero, out);
-    write_reason(e, *decision.nonzero, out);
-    return;
-  }
-  build_witness(e, decision);
-  if (decision.cell != nullptr) write_lemmas(e, decision, out);
+void Prover::write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuffer& out) {
   static const ShortText keep(" keep");
   static const ShortText remove(" remove");
-  out << labels_[ix(e)] << (decision.outcome == Decision::kKept ? keep : remove);
-  for (const auto [at, value] : witness_) {
-    if (value == 1 || value == -1) {
-      out << ' ' << (value == 1 ? '+' : '-');
-    } else {
-      out << " (" << scalars_.text(value) << ')';
+  const bool kept = outcome.value == Outcome::kKept;
+  const auto write_leaf = [&](const std::vector<Scalar>& found, CellNode& part) {
+    build_witness(e, kept, found);
+    if (!found.empty()) {
+      for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
+        const std::string& text = part.lemma(polynomial, zero);
+        if (!text.empty()) out << labels_[ix(e)] << ' ' << text << '\n';
+      }
     }
-    out << labels_[ix(at)];
-  }
-  out << '\n';
+    out << labels_[ix(e)] << (kept ? keep : remove);
+    for (const auto [at, value] : witness_) {
+      if (value == 1 || value == -1) {
+        out << ' ' << (value == 1 ? '+' : '-');
+      } else {
+        out << " (" << scalars_.text(value) << ')';
+      }
+      out << labels_[ix(at)];
+    }
+    out << '\n';
+  };
+  walk_cases(
+      outcome.witnesses, cell, [&](Scalar split) { write_split(e, "cases", split, out); }, write_leaf);
 }
 
 }  // namespace belitskii::search

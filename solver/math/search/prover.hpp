@@ -1,12 +1,13 @@
-// Settles the positions of a partly decided matrix, and writes the reasons. One to a thread.
+// Settles the positions of a partly decided matrix, and gives the reasons. One to a thread.
 #pragma once
 
-#include <memory>
-#include <string>
+#include <map>
+#include <optional>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
+#include "solver/math/certificate/proof.hpp"
 #include "solver/math/search/decision.hpp"
 #include "solver/math/search/elimination.hpp"
 #include "solver/math/search/text_buffer.hpp"
@@ -15,7 +16,7 @@ namespace belitskii::search {
 
 class Prover {
  public:
-  // Without `proving`, the write functions must not be called.
+  // Without `proving`, no reason may be asked for.
   Prover(int n, Names names, bool proving, SharedCell& everywhere);
 
   Scalars& scalars() { return scalars_; }
@@ -24,17 +25,21 @@ class Prover {
   // A measure of the memory that its remembered answers take.
   std::size_t size() const { return scalars_.size() + decisions_.size(); }
 
-  // Reduces e's form and settles e in the cell. The decision's own cells are null if it holds for all values.
+  // Reduces e's form and settles e in the cell.
   const Decision& decide(int e, CellNode& cell);
   // The rank of the deferred forms.
   const Decision& deferred_rank(CellNode& cell);
 
-  // The stack must be as it was when e was decided. Every split in the decision is written as "cases".
-  void write_reason(int e, const Decision& decision, TextBuffer& out);
+  // The stack must be as it was when e was decided, and the cell must be the outcome's own.
+  Reason reason(int e, const Outcome& outcome, CellNode& cell);
+  Reason reason(int e, const Decision& decision, CellNode& cell);
+  // Nothing, if the fact needs no lemma.
+  const std::optional<Lemma>& lemma(const CellNode& cell, Scalar polynomial, bool zero);
+
+  // The text of that reason, for a table's proof. See text_buffer.hpp.
+  void write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuffer& out);
   // "e RULE POLY"
   void write_split(int e, std::string_view rule, Scalar polynomial, TextBuffer& out);
-  // Nothing, if the fact needs no lemma.
-  void write_lemma(int e, CellNode& cell, Scalar polynomial, bool zero, TextBuffer& out);
 
  private:
   // What turns a decision's witness, which speaks of a small matrix, into an X or a Y.
@@ -44,24 +49,37 @@ class Prover {
     std::vector<int> columns;  // the entries of X
     int free_entry = -1;       // for a removal that needed no analysis
   };
-  using Question = std::vector<std::int64_t>;
+  // A small matrix in a cell: the nonzero entries of each row by column, and then kEndOfRow.
+  struct Question {
+    const CellNode* cell = nullptr;
+    bool has_target = false;  // as its last row; without one, the question is the rank
+    Vector entries;
+
+    bool operator==(const Question&) const = default;
+  };
   struct QuestionHash {
     std::size_t operator()(const Question& question) const;
   };
+  static constexpr Entry kEndOfRow{-1, 0};
+  using Fact = std::pair<Scalar, bool>;
 
   void gather_deferred(Step& step);
   const Decision& analyse(Step& step, const Vector* target, CellNode& cell);
-  void build_witness(int e, const Decision& leaf);
-  void write_lemmas(int e, const Decision& leaf, TextBuffer& out);
+  void build_witness(int e, bool kept, const std::vector<Scalar>& found);
+  std::vector<Fact> facts_for_witness(int e, bool kept);
+  Reason leaf_reason(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell);
 
   Scalars scalars_;
   Elimination elimination_;
   CellNode everywhere_;
   std::vector<Step> steps_;  // by position, and one more for ranks
   std::vector<ShortText> labels_;
-  std::unordered_map<Question, std::unique_ptr<Decision>, QuestionHash> decisions_;
-  const Decision always_kept_{.outcome = Decision::kKept};
-  const Decision always_removable_{.outcome = Decision::kRemovable};
+  std::unordered_map<Question, Decision, QuestionHash> decisions_;
+  std::map<std::pair<const CellNode*, Fact>, std::optional<Lemma>> lemmas_;
+  // These need no analysis, so their witnesses are empty.
+  const Decision always_kept_{Outcome{Outcome::kKept}};
+  const Decision always_removable_{Outcome{Outcome::kRemovable}};
+  const Decision rank_zero_{Outcome{0}};
   Question question_;
   Vector witness_;
 };

@@ -1,4 +1,5 @@
 // Text built from millions of tiny pieces. Appending them to a std::string costs more than finding the proof does.
+// Even without a proof, the table for n = 11 takes 1.5 times as long by way of Row and to_string.
 #pragma once
 
 #include <array>

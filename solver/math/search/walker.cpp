@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "solver/text/notation/rows.hpp"
-
 namespace belitskii::search {
 
 Walker::Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells)
@@ -23,18 +21,18 @@ Walker::Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell
   for (const Position at : belitskii_order(scope.n)) arc_texts_.emplace_back(to_string(at, scope.n));
 }
 
-void Walker::walk(const Prefix& from, int depth, std::function<void(const Prefix&)> stop) {
+void Walker::walk(const Prefix& start, int depth, std::function<void(const Prefix&)> stop) {
   if (cut_depth_ == 0 && !in_shard(false)) return;
   stop_depth_ = depth;
   stop_ = std::move(stop);
-  for (int e = 0; e < from.depth; e++) {
+  for (int e = 0; e < start.depth; e++) {
     elimination_.reduce(e);
     elimination_.push(e);
-    if (arcs_.size() < from.arcs.size() && from.arcs[arcs_.size()] == e) add_arc(e);
+    if (arcs_.size() < start.arcs.size() && start.arcs[arcs_.size()] == e) add_arc(e);
   }
-  visit(from.depth, prover_.everywhere().with(from.conditions));
+  visit(start.depth, prover_.everywhere().with(start.conditions));
   while (!arcs_.empty()) remove_arc();
-  for (int e = from.depth; e-- > 0;) elimination_.pop(e);
+  for (int e = start.depth; e-- > 0;) elimination_.pop(e);
 }
 
 // Loops over the run of zeros from `first`, and recurses for each arc that may interrupt it.
@@ -50,12 +48,16 @@ void Walker::visit(int first, CellNode& cell) {
     const Position at = e < positions_ ? elimination_.position(e) : Position{};
     // If the rest of the first row is covered, only a rank could still need its forms.
     if (e == positions_ ||
-        (at.i == 1 && tails_ >> (at.j - 1) == 0 && !products_.ranks && stop_depth_ < 0 && cut_depth_ <= e)) {
+        (at.i == 1 && (tails_ & from(at.j)) == 0 && !products_.ranks && stop_depth_ < 0 && cut_depth_ <= e)) {
       yield(cell);
       break;
     }
     if ((tails_ & bit(at.j)) != 0 && inside(e, true)) {
-      follow(e, prover_.decide(e, cell), cell);
+      const auto on_split = [&](Scalar split) {
+        if (products_.proof) prover_.write_split(e, "split", split, proof);
+      };
+      walk_cases(prover_.decide(e, cell), cell, on_split,
+                 [&](const Outcome& outcome, CellNode& part) { follow(e, outcome, part); });
     } else {
       elimination_.reduce(e);
     }
@@ -65,15 +67,9 @@ void Walker::visit(int first, CellNode& cell) {
   while (e-- > first) elimination_.pop(e);
 }
 
-void Walker::follow(int e, const Decision& decision, CellNode& cell) {
-  if (decision.outcome == Decision::kMixed) {
-    if (products_.proof) prover_.write_split(e, "split", decision.split, proof);
-    follow(e, *decision.zero, *decision.zero->cell);
-    follow(e, *decision.nonzero, *decision.nonzero->cell);
-    return;
-  }
-  if (products_.proof) prover_.write_reason(e, decision, proof);
-  if (decision.outcome == Decision::kRemovable) return;
+void Walker::follow(int e, const Outcome& outcome, CellNode& cell) {
+  if (products_.proof) prover_.write_reason(e, outcome, cell, proof);
+  if (outcome.value == Outcome::kRemovable) return;
   elimination_.push(e);
   add_arc(e);
   visit(e + 1, cell);
@@ -86,8 +82,14 @@ bool Walker::inside(int e, bool arc) const {
   const auto [i, j] = elimination_.position(e);
   if (scope_.partition && successor_[ix(i)] == 0 && arc != (j == scope_.partition->successor(i))) return false;
   if (e + 1 == cut_depth_ && !in_shard(arc)) return false;
-  if (arc || i > 1 || !scope_.connected) return true;
-  return (component_[ix(j)] & bit(1)) != 0 || (component_[ix(j)] & tails_) >> (j - 1) > 1;
+  return arc || i > 1 || !scope_.connected || may_still_join(j);
+}
+
+// With a zero at (1,j). Only the first row is left, so j's component must hold vertex 1 already, or else a later column
+// that is not covered, where an arc from 1 can still end.
+bool Walker::may_still_join(int j) const {
+  const Vertices component = component_[ix(j)];
+  return (component & bit(1)) != 0 || (component & tails_ & after(j)) != 0;
 }
 
 bool Walker::in_shard(bool last_is_arc) const {
@@ -136,16 +138,25 @@ void Walker::remove_arc() {
 
 void Walker::yield(CellNode& cell) {
   if (products_.rows) write_row(cell);
+  if (products_.values) values.push_back(row(cell));
   if (!products_.tally) return;
   const int forest = static_cast<int>(arcs_.size()) - parameters_;
   if (!products_.ranks || elimination_.deferred().empty()) {
     tally[{forest, parameters_, products_.ranks ? elimination_.pivots() : 0, &cell}]++;
     return;
   }
-  prover_.deferred_rank(cell).for_each_outcome([&](const Decision& stratum) {
-    tally[{forest, parameters_, elimination_.pivots() + stratum.outcome,
-           stratum.cell != nullptr ? stratum.cell : &cell}]++;
+  walk_cases(prover_.deferred_rank(cell), cell, [&](const Outcome& rank, CellNode& part) {
+    tally[{forest, parameters_, elimination_.pivots() + rank.value, &part}]++;
   });
+}
+
+Row Walker::row(const CellNode& cell) const {
+  std::vector<Position> arcs;
+  arcs.reserve(arcs_.size());
+  for (const Arc& arc : arcs_) arcs.push_back(elimination_.position(arc.e));
+  Row type = graph_type(scope_.n, std::move(arcs));
+  type.conditions = cell.cell().conditions();
+  return type;
 }
 
 // The same text as to_string(Row) gives, without building the row.

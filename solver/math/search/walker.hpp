@@ -12,8 +12,9 @@
 #include <tuple>
 #include <vector>
 
-#include "solver/math/search/prover.hpp"
+#include "solver/math/graph/row.hpp"
 #include "solver/math/graph/scope.hpp"
+#include "solver/math/search/prover.hpp"
 
 namespace belitskii::search {
 
@@ -26,7 +27,8 @@ struct Prefix {
 
 // What the walk produces.
 struct Products {
-  bool rows = false;
+  bool rows = false;    // as text
+  bool values = false;  // the rows again, as values
   bool proof = false;
   bool tally = false;
   bool ranks = false;  // the tally tells families apart by the dimension of their U_n-orbits
@@ -37,9 +39,10 @@ class Walker {
   Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells = std::make_shared<SharedCell>());
 
   // Walks the subtree, down to the leaves, or else to the given depth, where it calls `stop` on each node.
-  void walk(const Prefix& from, int depth = -1, std::function<void(const Prefix&)> stop = {});
+  void walk(const Prefix& start, int depth = -1, std::function<void(const Prefix&)> stop = {});
 
   TextBuffer rows;
+  std::vector<Row> values;
   TextBuffer proof;
   // Leaves by forest arcs, parameters, rank and cell.
   std::map<std::tuple<int, int, int, const CellNode*>, std::uint64_t> tally;
@@ -50,19 +53,23 @@ class Walker {
  private:
   using Vertices = std::uint64_t;  // bit v - 1 for vertex v
   static constexpr Vertices bit(int v) { return Vertices{1} << (v - 1); }
+  static constexpr Vertices from(int v) { return ~(bit(v) - 1); }
+  static constexpr Vertices after(int v) { return from(v) ^ bit(v); }
   struct Arc {
     int e;
     Vertices joined;  // the head's component before the arc, or 0 if the arc closes a cycle
   };
 
   void visit(int e, CellNode& cell);
-  void follow(int e, const Decision& decision, CellNode& cell);
+  void follow(int e, const Outcome& outcome, CellNode& cell);
   bool inside(int e, bool arc) const;
+  bool may_still_join(int j) const;
   bool in_shard(bool last_is_arc) const;
   void add_arc(int e);
   void remove_arc();
   void set_component(Vertices component);
   void yield(CellNode& cell);
+  Row row(const CellNode& cell) const;
   void write_row(const CellNode& cell);
 
   Scope scope_;

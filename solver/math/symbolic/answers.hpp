@@ -1,8 +1,8 @@
 // The answer on one region, and the trees of answers. Each computation may throw Undecided.
 #pragma once
 
-#include "solver/math/symbolic/symbolic.hpp"
 #include "solver/math/symbolic/explore.hpp"
+#include "solver/math/symbolic/symbolic.hpp"
 
 namespace belitskii::symbolic {
 

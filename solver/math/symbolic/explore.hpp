@@ -11,27 +11,9 @@
 
 namespace belitskii::symbolic {
 
-// An answer, or a split. Neither side of a split is empty.
+// Neither side of a split is empty.
 template <class Answer>
-struct Tree {
-  std::optional<Answer> answer = {};
-  Polynomial split = {};
-  std::vector<Tree> sides = {};  // where it is zero, and where it is not
-
-  const Tree& side(bool zero) const { return sides[zero ? 0 : 1]; }
-};
-
-// Calls visit(answer, part) on the nonempty parts into which the tree cuts any region, the general ones first. Stops
-// with false when it returns false.
-template <class Answer, class Visit>
-bool all_cases(const Tree<Answer>& tree, Region& region, const Visit& visit) {
-  if (tree.answer) return visit(*tree.answer, region);
-  if (region.vanishing(tree.split) != Vanishing::kDepends) {
-    return all_cases(tree.side(region.always_zero(tree.split)), region, visit);
-  }
-  return all_cases(tree.side(false), region.with({tree.split, false}), visit) &&
-         all_cases(tree.side(true), region.with({tree.split, true}), visit);
-}
+using Tree = CaseTree<Answer>;
 
 // Drops or joins a split if one side's answers serve the other too. serves(answer, right, part) says whether `answer`
 // may stand for `right`, which is the answer on that part.
@@ -72,15 +54,14 @@ Tree<Answer> joined(Tree<Answer> tree, Region& region, const Compute& compute, c
 template <class Compute, class Serves>
 auto explore(Region& region, const Compute& compute, const Serves& serves)
     -> Tree<std::invoke_result_t<Compute, Region&>> {
-  Tree<std::invoke_result_t<Compute, Region&>> tree;
+  Polynomial split;
   try {
-    tree.answer = compute(region);
-    return tree;
+    return {compute(region)};
   } catch (const Undecided& undecided) {
-    tree.split = undecided.splitter;
+    split = undecided.splitter;
   }
   region.ring().count_case();
-  for (const bool zero : {true, false}) tree.sides.push_back(explore(region.with({tree.split, zero}), compute, serves));
+  auto tree = split_into_cases(region, split, [&](Region& part, bool) { return explore(part, compute, serves); });
   if constexpr (std::is_null_pointer_v<Serves>) {
     return tree;
   } else {

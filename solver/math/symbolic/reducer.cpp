@@ -1,8 +1,6 @@
 #include "solver/math/symbolic/reducer.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <set>
 #include <utility>
 
 namespace belitskii::symbolic {
@@ -15,9 +13,7 @@ std::pair<int, int> complexity(const Fraction& x) {
 
 }  // namespace
 
-Scaling::Scaling(Region& region, int n) : region_(region), component_(ix(n + 1)), factor_(ix(n + 1), Fraction{1}) {
-  std::iota(component_.begin(), component_.end(), 0);
-}
+Scaling::Scaling(Region& region, int n) : region_(region), components_(n), factor_(ix(n + 1), Fraction{1}) {}
 
 Fraction Scaling::applied(Position at, const Fraction& x) const {
   return region_.simplified(region_.ring().divide(region_.ring().multiply(x, factor(at.i)), factor(at.j)));
@@ -25,12 +21,11 @@ Fraction Scaling::applied(Position at, const Fraction& x) const {
 
 void Scaling::join(Position at, const Fraction& from, const Fraction& to) {
   const Fraction change = region_.ring().divide(applied(at, from), to);
-  const int moved = component_[ix(at.j)];
-  for (std::size_t v = 1; v < component_.size(); v++) {
-    if (component_[v] != moved) continue;
-    component_[v] = component_[ix(at.i)];
-    factor_[v] = region_.simplified(region_.ring().multiply(factor_[v], change));
+  for (int v = 1; v < std::ssize(factor_); v++) {
+    if (components_.connects({v, at.j}))
+      factor_[ix(v)] = region_.simplified(region_.ring().multiply(factor(v), change));
   }
+  components_.join(at);
 }
 
 Reducer::Reducer(Region& region, const SymbolicMatrix& a, Group group)

@@ -3,11 +3,14 @@
 // Position e gives the linear form X -> [X,A]_e, and is kept exactly when that is a combination of the earlier forms.
 // Only entries that vanish nowhere are pivots. A form without one is deferred, and causes a split only when the fate of
 // a nonzero entry depends on it.
+//
+// This is the general way to decide a position. search/elimination.hpp and reduce/centralizer.hpp say why they differ.
 #pragma once
 
 #include <map>
 #include <vector>
 
+#include "solver/math/graph/components.hpp"
 #include "solver/math/reduce/reduce.hpp"
 #include "solver/numbers/cases/region.hpp"
 
@@ -21,7 +24,7 @@ class Scaling {
  public:
   Scaling(Region& region, int n);
 
-  bool connects(Position at) const { return component_[ix(at.i)] == component_[ix(at.j)]; }
+  bool connects(Position at) const { return components_.connects(at); }
   const Fraction& factor(int vertex) const { return factor_[ix(vertex)]; }
   // What the conjugation makes of x at this position.
   Fraction applied(Position at, const Fraction& x) const;
@@ -30,7 +33,7 @@ class Scaling {
 
  private:
   Region& region_;
-  std::vector<int> component_;
+  Components components_;
   std::vector<Fraction> factor_;
 };
 

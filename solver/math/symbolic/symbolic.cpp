@@ -16,6 +16,7 @@ using Inputs = std::vector<const SymbolicMatrix*>;
 
 void require_inputs(const Inputs& inputs, Group group) {
   for (const SymbolicMatrix* a : inputs) {
+    if (a->size < 0 || a->entries.size() != ix(a->size * a->size)) throw InputError("the entries do not make a square");
     if (a->size != inputs[0]->size) {
       throw InputError(fmt::format("the matrices have different sizes, {} and {}", inputs[0]->size, a->size));
     }

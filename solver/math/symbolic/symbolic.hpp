@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "solver/numbers/field/symbolic_matrix.hpp"
 #include "solver/math/reduce/similar.hpp"
+#include "solver/numbers/field/symbolic_matrix.hpp"
 
 namespace belitskii {
 

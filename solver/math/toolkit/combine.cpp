@@ -6,11 +6,10 @@
 #include <array>
 #include <map>
 
-#include "solver/numbers/cases/cell.hpp"
 #include "solver/base/error.hpp"
 #include "solver/math/graph/components.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/forms.hpp"
+#include "solver/numbers/cases/cell.hpp"
 
 namespace belitskii {
 namespace {
@@ -129,6 +128,8 @@ Row joined_type(const Row& first, const Row& second, std::vector<Position> arcs)
 }  // namespace
 
 std::vector<Combination> combine(const Row& first, const Row& second) {
+  require_valid(first);
+  require_valid(second);
   const int n = first.size() + second.size();
   if (n > kMaxVertices) throw LimitError(fmt::format("together the forms pass the limit of n = {}", kMaxVertices));
   const std::vector<Joins> ways = all_joins(first.partition, second.partition);

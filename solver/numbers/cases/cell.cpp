@@ -1,21 +1,12 @@
 #include "solver/numbers/cases/cell.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include "solver/numbers/cases/groebner.hpp"
 #include "solver/base/error.hpp"
+#include "solver/numbers/cases/groebner.hpp"
 
 namespace belitskii {
 namespace {
-
-std::set<int> variables_of(const std::vector<Polynomial>& polynomials) {
-  std::set<int> all;
-  for (const Polynomial& p : polynomials) {
-    for (const int v : p.variables()) all.insert(v);
-  }
-  return all;
-}
 
 // Rabinowitsch's trick: a spare variable is the inverse of everything that must not vanish.
 mpz_class characteristic_by_groebner(const SolvedSystem& system) {
@@ -27,9 +18,9 @@ mpz_class characteristic_by_groebner(const SolvedSystem& system) {
   Polynomial product = 1;
   for (const Polynomial& p : nonzero) product = ideal.divide(product * p).remainder;
   equations.push_back(product);
-  const std::set<int> used = variables_of(equations);
+  const std::vector<int> used = variables_of(equations);
   int spare = 0;
-  while (used.contains(spare)) spare++;
+  while (std::ranges::binary_search(used, spare)) spare++;
   equations.back() = product * Polynomial::variable(spare) - 1;
   return Ideal(equations).least_integer();
 }

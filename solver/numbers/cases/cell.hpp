@@ -6,16 +6,14 @@
 
 #include <optional>
 
-#include "solver/numbers/polynomial/condition.hpp"
 #include "solver/numbers/cases/solved.hpp"
+#include "solver/numbers/cases/tree.hpp"
+#include "solver/numbers/polynomial/condition.hpp"
 
 namespace belitskii {
 
 // Undecided means that a Groebner basis went past its budget.
 enum class Members { kNone, kSome, kUndecided };
-
-// Whether a polynomial vanishes on all of a cell, on none of it, or neither is known.
-enum class Vanishing { kEverywhere, kNowhere, kDepends };
 
 class Cell {
  public:

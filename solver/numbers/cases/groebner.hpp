@@ -1,10 +1,9 @@
-// Strong Groebner bases over the integers, which answer for every characteristic at once, with the cofactors that a
-// certificate needs. FLINT 2.9 has Buchberger's algorithm only over the rationals, and without cofactors.
+// Ideals over the integers, which answer for every characteristic at once.
 #pragma once
 
 #include <vector>
 
-#include "solver/numbers/polynomial/polynomial.hpp"
+#include "solver/numbers/cases/buchberger.hpp"
 
 namespace belitskii {
 
@@ -23,24 +22,10 @@ class Ideal {
   Division divide(const Polynomial& dividend);
 
   // The least positive integer in the ideal, or 0.
-  mpz_class least_integer() const;
+  mpz_class least_integer() const { return basis_.least_integer(); }
 
  private:
-  // A division of zero, so its remainder is in the ideal.
-  struct Element {
-    Division division;
-    Monomial monomial;
-    mpz_class coefficient;
-  };
-
-  void subtract(Division& from, const Polynomial& multiplier, const Element& element);
-  void reduce(Division& division);
-  void insert(Division division);
-  void combine(const Element& f, const Element& g);
-
-  std::size_t generators_;
-  std::vector<Element> basis_;
-  long work_ = 0;
+  GroebnerBasis basis_;
 };
 
 }  // namespace belitskii

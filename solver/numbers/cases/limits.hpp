@@ -3,7 +3,7 @@
 
 namespace belitskii {
 
-constexpr int kMaxCases = 5000;          // found, before those with one answer are joined
+constexpr int kMaxSymbolicCases = 5000;  // found, before those with one answer are joined
 constexpr int kMaxCaseConditions = 150;  // of one case
 constexpr int kMaxSymbolicTerms = 2000;  // of one polynomial
 constexpr int kMaxSymbolicDegree = 200;

@@ -21,49 +21,21 @@ Region& Region::with(const Condition& condition) {
   part->conditions_ = conditions_;
   part->conditions_.push_back(condition);
   part->solved_ = solved_;
-  part->unsolved_ = unsolved_;
-  part->nonzero_ = nonzero_;
+  part->LinearSolver::operator=(*this);
   ring_.charge(100 + 10 * static_cast<long>(conditions_.size()));
   part->add(condition);
   return *(parts_[key] = std::move(part));
 }
 
-void Region::add(const Condition& condition) {
-  const Polynomial p = doubtful_part(substituted(condition.polynomial).numerator);
-  if (p.is_zero() || ring_.is_constant(p)) return;
-  const std::vector<Polynomial> factors = ring_.factors(p);
-  if (condition.zero) {
-    Polynomial equation = 1;
-    for (const Polynomial& factor : factors) equation = ring_.times(equation, factor);
-    if (!solve(equation)) {
-      if (std::ranges::find(unsolved_, equation) == unsolved_.end()) unsolved_.push_back(equation);
-      return;
-    }
-    const std::vector<Polynomial> equations = std::exchange(unsolved_, {});
-    for (const Polynomial& known : std::exchange(nonzero_, {})) add({known, false});
-    for (const Polynomial& other : equations) add({other, true});
-  } else {
-    nonzero_.insert(factors.begin(), factors.end());
-    for (const Polynomial& equation : std::exchange(unsolved_, {})) add({equation, true});
-  }
+bool Region::may_solve_for(int variable, const Polynomial& coefficient) const {
+  return variable >= first_symbol(ring_.field().degree()) && ring_.is_constant(doubtful_part(coefficient));
 }
 
-// For the symbol with the simplest coefficient that cannot vanish, and of those the last.
-bool Region::solve(const Polynomial& equation) {
-  std::optional<int> best;
-  for (const int variable : equation.variables()) {
-    if (variable < first_symbol(ring_.field().degree()) || equation.degree_in(variable) != 1) continue;
-    const Polynomial coefficient = equation.coefficient_of(variable, 1);
-    if (best && coefficient.degree() > equation.coefficient_of(*best, 1).degree()) continue;
-    if (ring_.is_constant(doubtful_part(coefficient))) best = variable;
-  }
-  if (!best) return false;
-  solved_.emplace_back(
-      *best, ring_.fraction(ring_.bounded(-equation.coefficient_of(*best, 0)), equation.coefficient_of(*best, 1)));
-  return true;
+void Region::record(int variable, const Polynomial& numerator, const Polynomial& denominator) {
+  solved_.emplace_back(variable, ring_.fraction(ring_.bounded(numerator), denominator));
 }
 
-Fraction Region::substituted(const Polynomial& p) {
+Fraction Region::substituted(const Polynomial& p) const {
   Fraction x{p};
   for (const auto& [variable, value] : solved_) {
     if (x.numerator.is_constant() && x.denominator.is_constant()) break;
@@ -74,7 +46,7 @@ Fraction Region::substituted(const Polynomial& p) {
   return x;
 }
 
-Polynomial Region::doubtful_part(Polynomial p) {
+Polynomial Region::doubtful_part(Polynomial p) const {
   for (const Polynomial& factor : nonzero_) {
     while (!p.is_zero() && p.degree() >= factor.degree() - (ring_.field().degree() - 1) && !ring_.is_constant(p)) {
       const std::optional<Polynomial> quotient = ring_.quotient(p, factor);
@@ -92,12 +64,12 @@ Fraction Region::simplified(const Fraction& x) {
 const Basis& Region::basis() {
   if (basis_) return *basis_;
   Basis basis(ring_, false);
-  for (const Polynomial& equation : unsolved_) basis.add(equation);
+  for (const Polynomial& equation : unsolved()) basis.add(equation);
   return basis_.emplace(std::move(basis));
 }
 
 Fraction Region::remainder(const Fraction& x) {
-  if (unsolved_.empty()) return x;
+  if (unsolved().empty()) return x;
   const auto divided = [&](const Polynomial& p) {
     const Division division = basis().divide(p);
     return ring_.fraction(division.remainder, division.scale);
@@ -107,7 +79,7 @@ Fraction Region::remainder(const Fraction& x) {
 
 bool Region::has_members(const Condition& condition) {
   // One equation is squarefree, and none of its factors is known to be nonzero.
-  if (!condition.zero && unsolved_.size() == 1) return !ring_.quotient(condition.polynomial, unsolved_[0]);
+  if (!condition.zero && unsolved().size() == 1) return !ring_.quotient(condition.polynomial, unsolved()[0]);
   Basis equations = basis();
   std::vector<Polynomial> nonzero(nonzero_.begin(), nonzero_.end());
   if (condition.zero) {
@@ -124,10 +96,10 @@ Vanishing Region::vanishing(const Polynomial& p) {
   ring_.charge(10);
   if (const auto known = vanishing_.find(p); known != vanishing_.end()) return known->second;
   const auto decide = [&] {
-    const Polynomial rest = doubtful_part(substituted(p).numerator);
+    const Polynomial rest = reduced(p);
     if (rest.is_zero()) return Vanishing::kEverywhere;
     if (ring_.is_constant(rest)) return Vanishing::kNowhere;
-    if (unsolved_.empty()) return Vanishing::kDepends;
+    if (unsolved().empty()) return Vanishing::kDepends;
     const Polynomial least = remainder({rest}).numerator;
     if (least.is_zero() || !has_members({least, false})) return Vanishing::kEverywhere;
     return has_members({least, true}) ? Vanishing::kDepends : Vanishing::kNowhere;
@@ -141,7 +113,7 @@ bool Region::is_zero(const Polynomial& p) {
 }
 
 void Region::split_on(const Polynomial& p) {
-  for (const Polynomial& factor : ring_.factors(doubtful_part(substituted(p).numerator))) {
+  for (const Polynomial& factor : ring_.factors(reduced(p))) {
     if (vanishing(factor) == Vanishing::kDepends) throw Undecided{factor};
   }
   throw std::logic_error("a polynomial's vanishing depends on the symbols, but that of its factors does not");

@@ -10,8 +10,9 @@
 #include <optional>
 #include <set>
 
-#include "solver/math/certificate/proof.hpp"
 #include "solver/numbers/cases/basis.hpp"
+#include "solver/numbers/cases/linear.hpp"
+#include "solver/numbers/cases/tree.hpp"
 
 namespace belitskii::symbolic {
 
@@ -20,7 +21,7 @@ struct Undecided {
   Polynomial splitter;
 };
 
-class Region {
+class Region : private LinearSolver {
  public:
   // All values.
   explicit Region(Ring& ring) : ring_(ring) {}
@@ -29,6 +30,7 @@ class Region {
   const Conditions& conditions() const { return conditions_; }
   // The part where the condition holds, which must not be empty. It lives as long as this region.
   Region& with(const Condition& condition);
+  Region& with(const Polynomial& p, bool zero) { return with({p, zero}); }
 
   // The same values on the region, without the symbols that are solved for. The denominator must vanish nowhere.
   Fraction simplified(const Fraction& x);
@@ -50,11 +52,16 @@ class Region {
   Conditions plain_conditions(Region& everywhere);
 
  private:
-  void add(const Condition& condition);
-  bool solve(const Polynomial& equation);
-  Fraction substituted(const Polynomial& p);
+  Polynomial reduced(Polynomial p) const override { return doubtful_part(substituted(p).numerator); }
+  std::vector<Polynomial> doubtful_factors(const Polynomial& p) const override { return ring_.factors(p); }
+  Polynomial times(const Polynomial& p, const Polynomial& q) const override { return ring_.times(p, q); }
+  int complexity(const Polynomial& coefficient) const override { return coefficient.degree(); }
+  bool may_solve_for(int variable, const Polynomial& coefficient) const override;
+  void record(int variable, const Polynomial& numerator, const Polynomial& denominator) override;
+
+  Fraction substituted(const Polynomial& p) const;
   // Without the factors that are known not to vanish.
-  Polynomial doubtful_part(Polynomial p);
+  Polynomial doubtful_part(Polynomial p) const;
   const Basis& basis();
   bool has_members(const Condition& condition);
   const Basis& stated_basis();
@@ -65,8 +72,6 @@ class Region {
   Region* parent_ = nullptr;
   Conditions conditions_;
   std::vector<std::pair<int, Fraction>> solved_;  // to be substituted in order
-  std::vector<Polynomial> unsolved_;
-  std::set<Polynomial> nonzero_;  // irreducible
 
   std::optional<Basis> basis_;         // of the unsolved equations
   std::optional<Basis> stated_basis_;  // of the equations as a certificate states them

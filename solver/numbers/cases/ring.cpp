@@ -38,7 +38,7 @@ void Ring::charge(long work) {
   require_limit(work_ <= kMaxSymbolicWork, kMaxSymbolicWork, "operations on terms");
 }
 
-void Ring::count_case() { require_limit(++cases_ <= kMaxCases, kMaxCases, "cases"); }
+void Ring::count_case() { require_limit(++cases_ <= kMaxSymbolicCases, kMaxSymbolicCases, "cases"); }
 
 long Ring::symbols_in(const Polynomial& p) const {
   return std::ranges::count_if(p.variables(), [&](int v) { return v >= first_symbol(field_.degree()); });

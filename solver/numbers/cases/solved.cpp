@@ -1,21 +1,13 @@
 #include "solver/numbers/cases/solved.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace belitskii {
 
 Polynomial SolvedSystem::reduced(Polynomial p) const {
   for (const auto& [variable, numerator, denominator] : substitutions_)
     p = p.substitute(variable, numerator, denominator);
-  if (prime_ == 0) return p;
-  Polynomial residue;
-  for (int term = 0; term < p.length(); term++) {
-    mpz_class coefficient = (p.coefficient(term) % prime_ + prime_) % prime_;
-    if (2 * coefficient > prime_) coefficient -= prime_;
-    residue += Polynomial(coefficient, p.monomial(term));
-  }
-  return residue;
+  return prime_ == 0 ? p : residues(p, prime_);
 }
 
 std::vector<Polynomial> SolvedSystem::doubtful_factors(const Polynomial& p) const {
@@ -29,68 +21,32 @@ std::vector<Polynomial> SolvedSystem::doubtful_factors(const Polynomial& p) cons
   return doubtful;
 }
 
-void SolvedSystem::add(const Condition& condition) {
-  if (impossible_) return;
-  const Polynomial p = reduced(condition.polynomial);
-  if (p.is_zero()) {
-    impossible_ = !condition.zero;
-  } else if (condition.zero) {
-    add_equation(p);
-  } else if (const std::vector<Polynomial> factors = doubtful_factors(p); !factors.empty()) {
-    nonzero_.insert(factors.begin(), factors.end());
-    restate(false);
-  }
+bool SolvedSystem::may_solve_for(int /*variable*/, const Polynomial& coefficient) const {
+  const Polynomial rest = reduced(coefficient);
+  return !rest.is_zero() && doubtful_factors(rest).empty();
 }
 
-void SolvedSystem::add_equation(const Polynomial& p) {
-  Polynomial equation = 1;
-  for (const Polynomial& factor : doubtful_factors(p)) equation *= factor;
-  if (equation == 1) {
-    impossible_ = true;
-  } else if (equation.is_constant() && mpz_probab_prime_p(equation.coefficient(0).get_mpz_t(), 30) != 0) {
-    prime_ = equation.coefficient(0);
-    restate(true);
-  } else if (!solve(equation) && std::find(unsolved_.begin(), unsolved_.end(), equation) == unsolved_.end()) {
-    unsolved_.push_back(equation);
-  }
+void SolvedSystem::record(int variable, const Polynomial& numerator, const Polynomial& denominator) {
+  substitutions_.push_back({variable, numerator, denominator});
+  nonzero_.insert(Polynomial::variable(variable));
 }
 
-// Solves for the variable with the simplest coefficient, and of those the last.
-bool SolvedSystem::solve(const Polynomial& equation) {
-  std::optional<Substitution> best;
-  for (const int variable : equation.variables()) {
-    if (equation.degree_in(variable) != 1) continue;
-    const Polynomial coefficient = equation.coefficient_of(variable, 1);
-    if (best && coefficient.length() > best->denominator.length()) continue;
-    if (reduced(coefficient).is_zero() || !doubtful_factors(reduced(coefficient)).empty()) continue;
-    best = {variable, -equation.coefficient_of(variable, 0), coefficient};
-  }
-  if (!best) return false;
-  substitutions_.push_back(*best);
-  nonzero_.insert(Polynomial::variable(best->variable));
-  restate(true);
+bool SolvedSystem::absorb(const Polynomial& equation) {
+  if (!equation.is_constant() || mpz_probab_prime_p(equation.coefficient(0).get_mpz_t(), 30) == 0) return false;
+  prime_ = equation.coefficient(0);
   return true;
 }
 
-// Adds the conditions again, in the light of a new one.
-void SolvedSystem::restate(bool nonzero_too) {
-  const std::vector<Polynomial> equations = std::exchange(unsolved_, {});
-  if (nonzero_too) {
-    for (const Polynomial& p : std::exchange(nonzero_, {})) add({p, false});
-  }
-  for (const Polynomial& p : equations) add({p, true});
-}
-
 std::optional<Polynomial> SolvedSystem::helpful_split() const {
-  for (const Polynomial& equation : unsolved_) {
+  for (const Polynomial& equation : unsolved()) {
     if (const std::vector<Polynomial> factors = doubtful_factors(equation); factors.size() > 1) return factors[0];
   }
   std::optional<Polynomial> best;
-  for (const Polynomial& equation : unsolved_) {
+  for (const Polynomial& equation : unsolved()) {
     for (const int variable : equation.variables()) {
       if (equation.degree_in(variable) != 1) continue;
       for (const Polynomial& factor : doubtful_factors(reduced(equation.coefficient_of(variable, 1)))) {
-        const bool stated = std::find(unsolved_.begin(), unsolved_.end(), factor) != unsolved_.end();
+        const bool stated = std::ranges::find(unsolved(), factor) != unsolved().end();
         if (!stated && (!best || factor < *best)) best = factor;
       }
     }

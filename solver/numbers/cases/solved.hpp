@@ -1,34 +1,21 @@
-// Conditions with their linear equations solved. Nearly every equation that the search meets is linear in some
-// variable, with a coefficient that cannot vanish. Solving for those leaves an open set, where every question is one
-// about factors.
+// Linear equations solved over the integers, in parameters, which are never zero.
 #pragma once
 
 #include <optional>
-#include <set>
-#include <vector>
 
-#include "solver/numbers/polynomial/condition.hpp"
+#include "solver/numbers/cases/linear.hpp"
 
 namespace belitskii {
 
-// The variables are parameters, so none is zero.
-class SolvedSystem {
+class SolvedSystem : public LinearSolver {
  public:
-  void add(const Condition& condition);
+  Polynomial reduced(Polynomial p) const override;
+  std::vector<Polynomial> doubtful_factors(const Polynomial& p) const override;
 
-  // p in the free variables, times something that cannot vanish.
-  Polynomial reduced(Polynomial p) const;
-  // The factors of a reduced polynomial that are not plainly nonzero.
-  std::vector<Polynomial> doubtful_factors(const Polynomial& p) const;
-
-  // The conditions contradict each other, and the rest means nothing. If false they may still do so.
-  bool impossible() const { return impossible_; }
   // The characteristic, if a condition fixes it, or else 0.
   const mpz_class& prime() const { return prime_; }
-  // How many variables are solved for, the equations that could not be solved, and the factors that are not zero.
+  // How many variables are solved for.
   int eliminated() const { return static_cast<int>(substitutions_.size()); }
-  const std::vector<Polynomial>& unsolved() const { return unsolved_; }
-  const std::set<Polynomial>& nonzero() const { return nonzero_; }
 
   // A factor of an unsolved equation, or of a linear coefficient in one. Splitting on it brings the equation nearer to
   // being solved.
@@ -41,15 +28,14 @@ class SolvedSystem {
     Polynomial denominator;
   };
 
-  void add_equation(const Polynomial& p);
-  bool solve(const Polynomial& equation);
-  void restate(bool nonzero_too);
+  Polynomial times(const Polynomial& p, const Polynomial& q) const override { return p * q; }
+  int complexity(const Polynomial& coefficient) const override { return coefficient.length(); }
+  bool may_solve_for(int variable, const Polynomial& coefficient) const override;
+  void record(int variable, const Polynomial& numerator, const Polynomial& denominator) override;
+  bool absorb(const Polynomial& equation) override;
 
-  bool impossible_ = false;
   mpz_class prime_ = 0;
   std::vector<Substitution> substitutions_;
-  std::vector<Polynomial> unsolved_;
-  std::set<Polynomial> nonzero_;
 };
 
 }  // namespace belitskii

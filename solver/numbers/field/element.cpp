@@ -6,6 +6,7 @@
 #include "solver/base/error.hpp"
 #include "solver/numbers/field/arithmetic.hpp"
 #include "solver/numbers/field/field.hpp"
+#include "solver/numbers/polynomial/notation.hpp"
 
 namespace belitskii {
 namespace {
@@ -22,16 +23,9 @@ Element rational_element(const mpq_class& value) {
 }
 
 std::string generator_polynomial_text(const std::vector<Residue>& coefficients) {
-  std::string text;
-  for (std::size_t power = coefficients.size(); power-- > 0;) {
-    const Residue coefficient = coefficients[power];
-    if (coefficient == 0) continue;
-    if (!text.empty()) text += '+';
-    if (coefficient != 1 || power == 0) text += fmt::format("{}{}", coefficient, power == 0 ? "" : "*");
-    if (power > 0) text += kGenerator;
-    if (power > 1) text += fmt::format("^{}", power);
-  }
-  return text.empty() ? "0" : text;
+  static const Names generator{std::string(kGenerator)};
+  return coefficients.size() == 1 ? std::to_string(coefficients[0])
+                                  : to_string(Polynomial::univariate(coefficients), generator);
 }
 
 }  // namespace
@@ -67,6 +61,13 @@ Element Field::polynomial(const std::vector<mpz_class>& coefficients) const {
     value += integer(*coefficient);
   }
   return value;
+}
+
+Element Field::numbered(mpz_class number) const {
+  std::vector<mpz_class> digits;
+  for (; characteristic() != 0 && number > 0; number /= characteristic())
+    digits.emplace_back(number % characteristic());
+  return polynomial(digits);
 }
 
 Element Field::generator() const {
@@ -138,6 +139,7 @@ bool Element::operator==(const Element& other) const {
 }
 
 std::string to_string(const Element& x) {
+  if (x.is_zero()) return "0";
   return x.field().characteristic() == 0 ? x.rational().get_str() : generator_polynomial_text(x.coefficients());
 }
 

@@ -11,6 +11,7 @@
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
 #include "solver/numbers/field/arithmetic.hpp"
+#include "solver/numbers/polynomial/primes.hpp"
 
 #include <flint/nmod_poly_factor.h>
 
@@ -80,12 +81,6 @@ Residue least_primitive_root(nmod_t prime) {
     const auto order_is_short = [&](ulong r) { return nmod_pow_ui(root, (prime.n - 1) / r, prime) == 1; };
     if (std::none_of(factors.p, factors.p + factors.num, order_is_short)) return root;
   }
-}
-
-mpz_class integer_power(const mpz_class& base, unsigned long exponent) {
-  mpz_class power;
-  mpz_pow_ui(power.get_mpz_t(), base.get_mpz_t(), exponent);
-  return power;
 }
 
 }  // namespace

@@ -55,6 +55,8 @@ class Field {
   Element fraction(const mpz_class& numerator, const mpz_class& denominator) const;
   // The sum of coefficients[i] * z^i. Throws InputError if it needs a z that the field lacks.
   Element polynomial(const std::vector<mpz_class>& coefficients) const;
+  // In a finite field, the polynomial whose coefficients are the number's digits in base p.
+  Element numbered(mpz_class number) const;
   // z. Throws InputError for degree 1.
   Element generator() const;
   // GAP's Z(p^d), where d is the subfield's degree: for d = 1 the least primitive root modulo p. Throws InputError if

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <stdexcept>
 
 #include "solver/base/error.hpp"
@@ -72,6 +73,7 @@ void require_matrix_size(std::size_t n) {
 }
 
 Matrix::Matrix(Field field, int n) : field_(field), n_(n) {
+  if (n < 0) throw InputError("a matrix's size cannot be negative");
   require_matrix_size(ix(n));
   entries_.assign(ix(n * n), field.zero());
 }
@@ -158,10 +160,25 @@ Matrix left_quotient(const Matrix& g, const Matrix& a) {
 }
 
 Matrix conjugate(const Matrix& g, const Matrix& a) {
+  require_alike(g, a);
+  bool scaling = g.is_diagonal();
+  for (int i = 1; i <= g.size(); i++) scaling = scaling && !g(i, i).is_zero();
+  if (scaling)
+    return entrywise(a, [&](int i, int j) { return a(i, j).is_zero() ? a(i, j) : g(i, i) * a(i, j) / g(j, j); });
   return g * a * left_quotient(g, Matrix::identity(g.field(), g.size()));
 }
 
+void require_own_field(const Matrix& a) {
+  for (int k = 0; k < a.size() * a.size(); k++) {
+    const Position at{k / a.size() + 1, k % a.size() + 1};
+    if (a[at].field() == a.field() || a[at].is_zero()) continue;
+    throw InputError(fmt::format("entry ({},{}) is in {}, but the matrix is over {}", at.i, at.j, a[at].field().name(),
+                                 a.field().name()));
+  }
+}
+
 void require_upper_triangular(const Matrix& a) {
+  require_own_field(a);
   const std::optional<Position> at = first_below_diagonal(a);
   if (!at) return;
   throw InputError(fmt::format("the matrix is not upper triangular: entry ({},{}) is {}{}", at->i, at->j,
@@ -178,19 +195,7 @@ std::vector<std::vector<std::string>> entry_texts(const Matrix& a) {
 }
 
 std::string to_string(const Matrix& a, std::string_view indent) {
-  const std::vector<std::vector<std::string>> rows = entry_texts(a);
-  std::vector<std::size_t> widths(rows.size());
-  for (const std::vector<std::string>& row : rows) {
-    for (std::size_t j = 0; j < row.size(); j++) widths[j] = std::max(widths[j], row[j].size());
-  }
-  std::string text;
-  for (const std::vector<std::string>& row : rows) {
-    text += indent;
-    for (std::size_t j = 0; j < row.size(); j++) {
-      text.append(widths[j] - row[j].size(), ' ').append(row[j]) += j + 1 < row.size() ? ' ' : '\n';
-    }
-  }
-  return text;
+  return joined_text(aligned_rows(entry_texts(a), indent, " ", "\n"), "", std::identity());
 }
 
 }  // namespace belitskii

@@ -75,7 +75,11 @@ Matrix left_quotient(const Matrix& g, const Matrix& a);
 // G A G^-1. Throws std::domain_error if G is singular.
 Matrix conjugate(const Matrix& g, const Matrix& a);
 
-// Throws InputError, naming the first entry below the diagonal, and saying so if the matrix is lower triangular.
+// Throws InputError if an entry that was stored is in another field.
+void require_own_field(const Matrix& a);
+
+// Throws InputError for that too, or naming the first entry below the diagonal, and saying so if the matrix is lower
+// triangular.
 void require_upper_triangular(const Matrix& a);
 
 // The text of each entry, row by row.

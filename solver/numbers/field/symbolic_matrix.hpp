@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "solver/numbers/polynomial/condition.hpp"
 #include "solver/base/position.hpp"
 #include "solver/numbers/field/field.hpp"
+#include "solver/numbers/polynomial/condition.hpp"
 
 namespace belitskii {
 
@@ -23,6 +23,14 @@ constexpr int first_symbol(int field_degree) { return field_degree > 1 ? 1 : 0; 
 // The one spelling of a polynomial over the field: modulo p, with coefficients of least absolute value, and modulo the
 // generator's equation. Over Q it is p itself.
 Polynomial reduced(const Polynomial& p, Field field);
+// The same, for any monic modulus in variable 0, or for none if that is 0.
+Polynomial reduced(const Polynomial& p, const mpz_class& prime, const Polynomial& modulus);
+
+// With one value for each variable.
+Element value_at(const Polynomial& p, const std::vector<Element>& values, Field field);
+bool meets(const Conditions& conditions, const std::vector<Element>& values, Field field);
+// The lists of `count` nonzero elements of a finite field, numbered from 0.
+std::vector<Element> numbered_units(mpz_class number, std::size_t count, Field field);
 
 // An element of a finite field, as a polynomial in the generator.
 Polynomial to_polynomial(const Element& x);

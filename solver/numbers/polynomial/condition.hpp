@@ -42,4 +42,10 @@ struct Identity {
   std::vector<Multiple> zero;
 };
 
+// The fact holds, because the identity refutes its negation.
+struct Lemma {
+  Condition fact;
+  Identity identity;
+};
+
 }  // namespace belitskii

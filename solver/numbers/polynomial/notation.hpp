@@ -1,8 +1,7 @@
-// Polynomials as text.
+// The one spelling of a polynomial.
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "solver/numbers/polynomial/polynomial.hpp"
@@ -17,16 +16,5 @@ const Names& standard_names();
 
 // Expanded and without spaces, as tables and certificates want it: a*b^2-3*a+1.
 std::string to_string(const Polynomial& p, const Names& names = standard_names());
-
-// Without the stars, and with subscripts and exponents in braces.
-std::string to_latex(const Polynomial& p, const Names& names = standard_names());
-std::string name_to_latex(std::string_view name);
-
-constexpr int kMaxWrittenDegree = 100;
-constexpr int kMaxWrittenTerms = 2000;
-constexpr int kMaxWrittenDigits = 1000;
-
-// Reads integers, names, + - * ^ and parentheses. Throws InputError, or LimitError past the limits above.
-Polynomial parse_polynomial(std::string_view text, const Names& names = standard_names());
 
 }  // namespace belitskii

@@ -5,11 +5,12 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <set>
 #include <unordered_map>
 
-#include "solver/numbers/polynomial/primes.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
+#include "solver/numbers/polynomial/primes.hpp"
 
 // Last, because FLINT's macros leak.
 #include <flint/fmpz.h>
@@ -188,6 +189,16 @@ Polynomial Polynomial::variable(int index) {
   return Value::computed(ring_for(index), [&](auto* r, Ring ring) { fmpz_mpoly_gen(r, index, ring); });
 }
 
+Polynomial Polynomial::univariate(const std::vector<unsigned long>& coefficients) {
+  return Value::computed(ring_for(0), [&](auto* r, Ring ring) {
+    Exponents exponents{};
+    for (exponents[0] = coefficients.size(); exponents[0]-- > 0;) {
+      if (coefficients[exponents[0]] != 0)
+        fmpz_mpoly_push_term_ui_ui(r, coefficients[exponents[0]], exponents.data(), ring);
+    }
+  });
+}
+
 int Polynomial::length() const { return static_cast<int>(value_->terms->length); }
 
 mpz_class Polynomial::coefficient(int term) const { return to_mpz(value_->terms->coeffs + term); }
@@ -269,6 +280,21 @@ Polynomial gcd(const Polynomial& p, const Polynomial& q) {
 }
 
 Polynomial Polynomial::positive() const { return !is_zero() && fmpz_sgn(value_->terms->coeffs) < 0 ? -*this : *this; }
+
+Polynomial residues(const Polynomial& p, const mpz_class& prime) {
+  const FlintInteger modulus(prime);
+  return Polynomial::Value::computed(p.value_->ring, [&](auto* r, Ring ring) {
+    fmpz_mpoly_set(r, p.value_->terms, ring);
+    for (slong term = 0; term < r->length; term++) fmpz_smod(r->coeffs + term, r->coeffs + term, &modulus.value);
+    fmpz_mpoly_combine_like_terms(r, ring);  // which drops the zeros
+  });
+}
+
+std::vector<int> variables_of(const std::vector<Polynomial>& polynomials) {
+  std::set<int> all;
+  for (const Polynomial& p : polynomials) std::ranges::copy(p.variables(), std::inserter(all, all.end()));
+  return {all.begin(), all.end()};
+}
 
 std::vector<Factor> Polynomial::factors() const {
   std::vector<Factor> factors;

@@ -31,6 +31,9 @@ class Polynomial {
   // Throws LimitError from kMaxVariables on.
   static Polynomial variable(int index);
 
+  // In variable 0, from the constant up.
+  static Polynomial univariate(const std::vector<unsigned long>& coefficients);
+
   // Terms are numbered from the leading one, by degree and then lexicographically.
   int length() const;
   mpz_class coefficient(int term) const;
@@ -62,6 +65,7 @@ class Polynomial {
   friend Polynomial gcd(const Polynomial& p, const Polynomial& q);
   // This or its negative, whichever has a positive leading coefficient.
   Polynomial positive() const;
+  friend Polynomial residues(const Polynomial& p, const mpz_class& prime);
   // The irreducible factors, primes included, each positive(), in ascending order. Zero has none. A large composite
   // constant may be left whole.
   std::vector<Factor> factors() const;
@@ -87,6 +91,12 @@ struct Factor {
   Polynomial base;
   int exponent = 1;
 };
+
+// With the coefficients modulo the prime, each of least absolute value.
+Polynomial residues(const Polynomial& p, const mpz_class& prime);
+
+// Those that occur in any of them, ascending.
+std::vector<int> variables_of(const std::vector<Polynomial>& polynomials);
 
 struct PolynomialHash {
   std::size_t operator()(const Polynomial& p) const { return p.hash(); }

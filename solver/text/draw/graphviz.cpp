@@ -5,9 +5,9 @@
 #include <sstream>
 
 #include "solver/base/files.hpp"
-#include "solver/text/notation/markup.hpp"
 #include "solver/text/draw/render.hpp"
 #include "solver/text/draw/style.hpp"
+#include "solver/text/notation/markup.hpp"
 
 namespace belitskii {
 namespace {

@@ -7,10 +7,10 @@
 #include <utility>
 
 #include "solver/base/files.hpp"
-#include "solver/text/notation/markup.hpp"
-#include "solver/text/draw/render.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/search/forms.hpp"
+#include "solver/text/draw/render.hpp"
+#include "solver/text/notation/markup.hpp"
+#include "solver/text/notation/rows.hpp"
 
 namespace belitskii {
 namespace {

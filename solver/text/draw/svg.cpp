@@ -1,9 +1,9 @@
 // SVG with no identifiers, styles or markers, so that thousands of pictures can share a page.
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
-#include "solver/text/notation/markup.hpp"
 #include "solver/text/draw/render.hpp"
 #include "solver/text/draw/style.hpp"
+#include "solver/text/notation/markup.hpp"
 
 namespace belitskii {
 namespace {

@@ -2,9 +2,9 @@
 // depends on them.
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
-#include "solver/text/notation/markup.hpp"
 #include "solver/text/draw/render.hpp"
 #include "solver/text/draw/style.hpp"
+#include "solver/text/notation/markup.hpp"
 
 namespace belitskii {
 namespace {

@@ -1,8 +1,8 @@
 // One function for each kind of claim. Each starts after the claim's name and stops before "end".
 #pragma once
 
-#include "solver/text/explain/document.hpp"
 #include "solver/math/certificate/reader.hpp"
+#include "solver/text/explain/document.hpp"
 
 namespace belitskii {
 

@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "solver/base/files.hpp"
-#include "solver/text/notation/markup.hpp"
 #include "solver/text/draw/render.hpp"
+#include "solver/text/notation/markup.hpp"
 
 namespace belitskii {
 namespace {

@@ -15,7 +15,7 @@ namespace belitskii {
 // A table's proof is told case by case if it has at most this many cases, and else in outline.
 constexpr std::int64_t kFewCases = 60;
 // The same, when every step is asked for.
-constexpr std::int64_t kMaxCases = 20000;
+constexpr std::int64_t kMaxExplainedCases = 20000;
 
 // Throws InputError, naming the source and the line, if the certificate is malformed, and LimitError past a limit.
 Document explain(std::string_view certificate, const std::string& source, bool every_step = false);

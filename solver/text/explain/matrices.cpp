@@ -11,13 +11,10 @@
 namespace belitskii {
 namespace {
 
-struct NamedMatrix {
+struct NamedMatrix : Cleared {
   std::string name;
-  int n = 0;
-  Polynomial denominator = 1;
-  std::vector<Polynomial> numerators = {};
 
-  const Polynomial& operator[](Position at) const { return numerators[ix((at.i - 1) * n + at.j - 1)]; }
+  const Polynomial& operator[](Position at) const { return (*this)(at.i, at.j); }
 };
 
 class MatrixClaim {
@@ -43,84 +40,19 @@ class MatrixClaim {
   std::string entry(const NamedMatrix& m, Position at) const { return quotient(m[at], m.denominator, names()); }
 
   void read_header() {
-    reader_.expect("group");
-    const std::string_view group = reader_.token("a group");
-    if (group != "B" && group != "U" && (group != "D" || !comparison_))
-      reader_.fail("this claim has no group " + in_quotes(group));
-    group_ = group[0];
-    reader_.end_line();
-    read_field();
-    reader_.expect("size");
-    reader_.setting.n = reader_.number(1, kMaxVertices);
-    reader_.end_line();
-    if (!reader_.take("symbols")) return;
-    do {
-      const std::string name = reader_.name();
-      if (std::ranges::find(names(), name) != names().end())
-        reader_.fail("the name " + in_quotes(name) + " is used twice");
-      reader_.require_within(names().size() < kMaxVariables, "128 names");
-      reader_.setting.names.push_back(name);
-      symbols_.push_back("$" + name + "$");
-    } while (!reader_.peek().empty());
-    reader_.end_line();
-  }
-
-  void read_field() {
-    reader_.expect("field");
-    if (!reader_.take("Q")) {
-      prime_ = reader_.integer();
-      reader_.require_within(mpz_sizeinbase(prime_.get_mpz_t(), 2) <= 64, "64 bits for the characteristic");
-      if (mpz_probab_prime_p(prime_.get_mpz_t(), 25) == 0) reader_.fail(prime_.get_str() + " is not a prime");
-      field_ = fmt::format("$GF({})$", prime_.get_str());
-      if (!reader_.peek().empty()) read_extension();
-    }
-    reader_.end_line();
-  }
-
-  void read_extension() {
-    reader_.setting.names = {reader_.name()};
-    modulus_ = modulo_prime(reader_.polynomial());
-    if (modulus_.degree() < 2 || modulus_.coefficient(0) != 1)
-      reader_.fail("the modulus must be monic, of degree at least 2");
-    field_ = fmt::format("$GF({}^{})$, with the generator ${}$ for which ${} = 0$", prime_.get_str(), modulus_.degree(),
-                         names()[0], to_string(modulus_, names()));
-  }
-
-  Polynomial modulo_prime(const Polynomial& p) const {
-    Polynomial residue;
-    for (int k = 0; k < p.length(); k++)
-      residue += Polynomial((p.coefficient(k) % prime_ + prime_) % prime_, p.monomial(k));
-    return residue;
-  }
-
-  bool vanishes(Polynomial p) const {
-    if (prime_ == 0 || p.is_zero()) return p.is_zero();
-    for (p = modulo_prime(p); !modulus_.is_zero() && p.degree_in(0) >= modulus_.degree();) {
-      const int top = p.degree_in(0);
-      p = modulo_prime(p - p.coefficient_of(0, top) * Polynomial::variable(0).pow(top - modulus_.degree()) * modulus_);
-    }
-    return p.is_zero();
+    header_ = reader_.header(comparison_);
+    group_ = to_string(header_.group)[0];
+    for (const std::string& name : header_.symbols()) symbols_.push_back("$" + name + "$");
+    const std::string prime = header_.prime.get_str();
+    if (header_.prime != 0) field_ = fmt::format("$GF({})$", prime);
+    if (header_.modulus.is_zero()) return;
+    field_ = fmt::format("$GF({}^{})$, with the generator ${}$ for which ${} = 0$", prime, header_.modulus.degree(),
+                         names()[0], to_string(header_.modulus, names()));
   }
 
   // `written` is its name in the certificate.
   NamedMatrix read_matrix(std::string_view written, std::string name) {
-    NamedMatrix m{std::move(name), n()};
-    reader_.expect("matrix");
-    reader_.expect(written);
-    if (written != "G" && reader_.take("over")) m.denominator = reader_.polynomial();
-    if (vanishes(m.denominator)) reader_.fail("the denominator is zero");
-    reader_.end_line();
-    for (int i = 1; i <= n(); i++) {
-      for (int j = 1; j <= n(); j++) {
-        const Polynomial p = reader_.polynomial();
-        m.numerators.push_back(vanishes(p) ? 0 : p);
-        const bool allowed = group_ == 'D' ? written != "G" || i == j : i <= j;
-        if (!allowed && !m.numerators.back().is_zero())
-          reader_.fail(fmt::format("the entry {},{} of {} must be zero", i, j, written));
-      }
-      reader_.end_line();
-    }
-    return m;
+    return {reader_.matrix(written, header_), std::move(name)};
   }
 
   void show(Passage& passage, const NamedMatrix& m) const {
@@ -284,8 +216,7 @@ class MatrixClaim {
   Reader& reader_;
   bool comparison_;
   char group_ = 'B';
-  mpz_class prime_ = 0;
-  Polynomial modulus_;
+  Header header_;
   std::string field_ = "$ℚ$";
   std::vector<std::string> symbols_;
   NamedMatrix first_;

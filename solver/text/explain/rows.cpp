@@ -5,9 +5,9 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
+#include "solver/math/graph/components.hpp"
 #include "solver/text/explain/arcs.hpp"
 #include "solver/text/explain/claims.hpp"
-#include "solver/math/graph/components.hpp"
 #include "solver/text/notation/rows.hpp"
 
 namespace belitskii {

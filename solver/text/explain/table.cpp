@@ -147,9 +147,9 @@ Document explain_table(Reader& reader, bool every_step) {
   const ClaimedScope claimed = read_claimed_scope(reader);
   Reader again = reader;
   TableWalk walk = walk_table(reader, claimed.scope, claimed.cut, false);
-  if (every_step && walk.counts.cases > kMaxCases) {
+  if (every_step && walk.counts.cases > kMaxExplainedCases) {
     throw LimitError(fmt::format("the proof has {}, past the limit of {} for --steps",
-                                 counted(walk.counts.cases, "case"), counted(kMaxCases, "case")));
+                                 counted(walk.counts.cases, "case"), counted(kMaxExplainedCases, "case")));
   }
   Document document;
   document.outline = !every_step && walk.counts.cases > kFewCases;

@@ -3,22 +3,24 @@
 #include <algorithm>
 #include <array>
 #include <bitset>
-#include <numeric>
+#include <memory>
+
+#include "solver/math/graph/components.hpp"
 
 namespace belitskii {
 namespace {
 
 // What the rules ask about the arcs so far, by vertex.
 struct Decided {
-  std::array<std::uint8_t, kMaxTableSize + 1> component{};
-  std::bitset<kMaxTableSize + 1> has_arc;                    // in its row
+  std::shared_ptr<const Components> components;              // shared along a run of zeros
+  std::bitset<kMaxTableSize + 1> has_arc = {};               // in its row
   std::array<std::uint8_t, kMaxTableSize + 1> first_from{};  // the row whose first arc ends here, or 0
   std::int64_t hash = 1;
   int count = 0;  // of positions
   bool off_partition = false;
 
   bool covers(Position at) const { return first_from[ix(at.j)] > at.i; }
-  bool joins(Position at) const { return component[ix(at.i)] == component[ix(at.j)]; }
+  bool joins(Position at) const { return components->connects(at); }
 };
 
 class TableWalker {
@@ -27,9 +29,7 @@ class TableWalker {
       : reader_(reader), scope_(scope), cut_(cut), record_(record), order_(belitskii_order(scope.n)) {}
 
   TableWalk run() {
-    Decided nothing;
-    std::iota(nothing.component.begin(), nothing.component.end(), std::uint8_t{0});
-    walk(nothing, {});
+    walk({std::make_shared<Components>(scope_.n)}, {});
     return std::move(result_);
   }
 
@@ -42,9 +42,9 @@ class TableWalker {
     if (!arc) return state;
     if (first) state.first_from[ix(at.j)] = static_cast<std::uint8_t>(at.i);
     state.has_arc[ix(at.i)] = true;
-    const std::uint8_t merged = state.component[ix(at.j)];
-    const std::uint8_t into = state.component[ix(at.i)];
-    std::ranges::replace(state.component, merged, into);
+    auto grown = std::make_shared<Components>(*state.components);
+    grown->join(at);
+    state.components = std::move(grown);
     return state;
   }
 
@@ -56,12 +56,14 @@ class TableWalker {
     const int in_first_row = state.count - position_count(scope_.n - 1);
     if (!scope_.connected || in_first_row < 0) return false;
     std::bitset<kMaxTableSize + 1> reachable;
-    reachable[state.component[1]] = true;
+    reachable[ix(state.components->of(1))] = true;
     for (int j = in_first_row + 2; j <= scope_.n; j++) {
-      if (!state.covers({1, j})) reachable[state.component[ix(j)]] = true;
+      if (!state.covers({1, j})) reachable[ix(state.components->of(j))] = true;
     }
-    return std::any_of(&state.component[1], &state.component[1] + scope_.n,
-                       [&](std::uint8_t c) { return !reachable[c]; });
+    for (int v = 1; v <= scope_.n; v++) {
+      if (!reachable[ix(state.components->of(v))]) return true;
+    }
+    return false;
   }
 
   void walk(Decided state, const Conditions& where) {

@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "solver/text/explain/wording.hpp"
 #include "solver/math/graph/scope.hpp"
+#include "solver/text/explain/wording.hpp"
 
 namespace belitskii {
 

@@ -5,8 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "solver/text/explain/document.hpp"
 #include "solver/math/certificate/reader.hpp"
+#include "solver/math/certificate/writer.hpp"
+#include "solver/text/explain/document.hpp"
 
 namespace belitskii {
 

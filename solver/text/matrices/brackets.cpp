@@ -30,12 +30,8 @@ void transpose(Draft& draft) {
 
 // As Constructor::kPacked.
 void unpack(std::string& entry, Field field) {
-  if (field.degree() == 1 || !is_number(entry) || entry.size() > kMaxEntryDigits) return;
-  std::vector<mpz_class> digits;
-  for (mpz_class rest(entry, 10); rest != 0 && digits.size() <= kMaxFieldDegree; rest /= field.characteristic()) {
-    digits.emplace_back(rest % field.characteristic());
-  }
-  if (digits.size() <= ix(field.degree())) entry = to_string(field.polynomial(digits));
+  if (field.degree() == 1 || !is_digits(entry) || entry.size() > kMaxEntryDigits) return;
+  if (const mpz_class number(entry, 10); number < field.order()) entry = to_string(field.numbered(number));
 }
 
 class BracketReader {

@@ -66,9 +66,9 @@ void name_by_number(const Page& page, std::string_view spelling, std::string_vie
 
 // 3, R's 3L, or a variable that holds it.
 bool read_size(const Page& page, std::string_view text, Wrapping& wrapping) {
-  if (text.ends_with('L') && is_number(text.substr(0, text.size() - 1))) text.remove_suffix(1);
+  if (text.ends_with('L') && is_digits(text.substr(0, text.size() - 1))) text.remove_suffix(1);
   const std::optional<mpz_class> known = page.remarks().number_of(text);
-  if (!is_number(text) && !(known && known->fits_uint_p())) return false;
+  if (!is_digits(text) && !(known && known->fits_uint_p())) return false;
   wrapping.sizes.push_back(known ? known->get_ui() : read_count(page, text));
   page.require_size(text, wrapping.sizes.back());
   return true;

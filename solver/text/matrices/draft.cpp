@@ -4,8 +4,8 @@
 
 #include <set>
 
-#include "solver/text/notation/expression.hpp"
 #include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/expression.hpp"
 
 namespace belitskii::formats {
 namespace {

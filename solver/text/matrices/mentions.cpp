@@ -2,11 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "solver/numbers/polynomial/notation.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
-#include "solver/text/matrices/dialects.hpp"
 #include "solver/numbers/field/symbolic_matrix.hpp"
+#include "solver/numbers/polynomial/notation.hpp"
+#include "solver/text/matrices/dialects.hpp"
+#include "solver/text/notation/evaluate.hpp"
 
 namespace belitskii::formats {
 namespace {
@@ -109,7 +110,7 @@ class Match {
   }
 
   bool atom(std::optional<mpz_class>& value) {
-    if (is_number(peek())) {
+    if (is_digits(peek())) {
       value = mpz_class(std::string(peek().substr(0, kMaxOrderDigits)), 10);
     } else if (const auto* word = std::ranges::find(kNumberWords, lower_case(peek())); word != kNumberWords.end()) {
       value = word - kNumberWords.begin();
@@ -143,7 +144,7 @@ class Match {
     for (const auto& [slot, choices] : kSlots) {
       if (element == slot)
         return take(choices) ||
-               (at_ == 0 && choices.ends_with("^^") && words_.size() <= 3 && is_number(words_.back().text));
+               (at_ == 0 && choices.ends_with("^^") && words_.size() <= 3 && is_digits(words_.back().text));
     }
     return take(element);
   }
@@ -240,14 +241,14 @@ class Match {
 // Whether a number is only the start of a value, as in "2, 5" or "5 if small else 7".
 bool goes_on(Words rest) {
   return is_among(rest[0].text, "+|-|*|/|^|(|if") ||
-         (is_among(rest[0].text, ",|or|and") && rest.size() > 1 && is_number(rest[1].text));
+         (is_among(rest[0].text, ",|or|and") && rest.size() > 1 && is_digits(rest[1].text));
 }
 
 bool is_qualified(Words words, const Mention& mention) {
   constexpr std::size_t kNear = 6;
   const std::size_t first = mention.begin - std::min(mention.begin, kNear);
   const Words after = words.subspan(mention.end, std::min<std::size_t>(words.size() - mention.end, 2));
-  const bool another = after.size() == 2 && is_among(after[0].text, "and|or") && is_number(after[1].text);
+  const bool another = after.size() == 2 && is_among(after[0].text, "and|or") && is_digits(after[1].text);
   const bool next = !after.empty() && is_among(after[after[0].text == "-" ? after.size() - 1 : 0].text, kContinuations);
   return mention.kind == Mention::Kind::kFinite &&
          (another || next || any_among(words.subspan(first, mention.end - first), kNegations));
@@ -300,7 +301,7 @@ std::optional<Equation> equation_at(Words words, std::size_t start) {
     if (equation.name.empty() && is_name(word)) equation.name = word;
     const bool closes = word == ")" && std::ranges::count(text, '(') > std::ranges::count(text, ')');
     const bool opens = word == "(" && text.ends_with("^");
-    if (word != equation.name && !is_number(word) && !is_among(word, "+|-|*|^|=") && !opens && !closes) break;
+    if (word != equation.name && !is_digits(word) && !is_among(word, "+|-|*|^|=") && !opens && !closes) break;
     text += word;
   }
   std::erase_if(text, [](char c) { return c == '(' || c == ')'; });

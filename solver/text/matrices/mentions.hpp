@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
+#include "solver/numbers/field/field.hpp"
 #include "solver/numbers/polynomial/polynomial.hpp"
 #include "solver/text/matrices/words.hpp"
-#include "solver/numbers/field/field.hpp"
 
 namespace belitskii::formats {
 

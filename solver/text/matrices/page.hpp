@@ -21,36 +21,10 @@ namespace belitskii::formats {
 using Pieces = std::vector<std::string_view>;
 constexpr std::size_t kNowhere = std::string_view::npos;
 
-// Runs `work`, and puts `where()` before the message of any failure.
-template <class Where, class Work>
-auto located(Where where, Work work) {
-  try {
-    return work();
-  } catch (const InputError& error) {
-    throw InputError(where() + ": " + error.what());
-  } catch (const LimitError& error) {
-    throw LimitError(where() + ": " + error.what());
-  }
-}
-
 // "a.txt, line 3"
 std::string place(const std::string& source, std::size_t line);
 // "a.txt, line 3: entry (1,2), '1/0'"
 std::string place(const WrittenMatrix& matrix, Position at);
-
-// These were first declared here.
-using belitskii::consume;
-using belitskii::consume_line;
-using belitskii::consume_while;
-using belitskii::contains;
-using belitskii::first_line;
-using belitskii::is_name_character;
-using belitskii::is_one_of;
-using belitskii::is_space;
-using belitskii::lower_case;
-using belitskii::skip_space;
-using belitskii::starts_with_any;
-using belitskii::stripped;
 
 // The index of the first of these characters that is outside all brackets and quotes, or npos.
 std::size_t find_outside(std::string_view text, std::string_view characters);
@@ -163,9 +137,6 @@ std::size_t read_count(const Page& page, std::string_view text);
 
 // From its row, its column and its text. `given` marks the entries placed so far.
 void place_sparse_entry(const Page& page, Draft& draft, std::vector<bool>& given, const Pieces& triple);
-
-// "modulus=[2, 2, 1]", as Sage takes the generator's equation.
-std::string sage_modulus(Field field);
 
 // The stages, after decoding. A layout's reader is called from within read_statements.
 void take_off_prompts(Page& page);

@@ -11,15 +11,12 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/numbers/field/symbolic_matrix.hpp"
 #include "solver/numbers/field/matrix.hpp"
+#include "solver/numbers/field/symbolic_matrix.hpp"
+#include "solver/text/notation/evaluate.hpp"
 
 namespace belitskii {
 
-constexpr std::size_t kMaxEntryBytes = 250000;
-constexpr std::size_t kMaxEntryDigits = 100000;    // of a number as written
-constexpr std::size_t kMaxEntryGrowth = 5000;      // the digits of a value, less the length of its entry
-constexpr int kMaxEntryNesting = 50;               // of brackets
 constexpr std::size_t kMaxListEntries = 1U << 24;  // of all the matrices that parse_matrices returns
 
 struct WrittenEntry {
@@ -93,8 +90,5 @@ std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>&
 
 // parse_matrix on a file, or on "-".
 WrittenMatrix read_matrix_file(const std::string& path, std::string_view key = "");
-
-// One value, spelled as an entry, such as the coefficient of an ESO. Refuses symbols. Messages quote the text.
-Element parse_element(std::string_view text, Field field);
 
 }  // namespace belitskii

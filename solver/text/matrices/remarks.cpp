@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "solver/numbers/polynomial/notation.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
+#include "solver/numbers/polynomial/notation.hpp"
 #include "solver/text/matrices/dialects.hpp"
 
 namespace belitskii::formats {
@@ -114,7 +114,7 @@ void Remarks::read_meanings(Words all, const std::vector<Mention>& mentions) {
       define(word, {Kind::kValue, source_of(all)});
       rings_.erase(word);
     } else if (follows(all, k + 1, {"="}) && k + 2 < all.size() &&
-               (is_number(all[k + 2].text) || all[k + 2].text == "-")) {
+               (is_digits(all[k + 2].text) || all[k + 2].text == "-")) {
       define(word, {Kind::kExample, up_to(k + 3)});
     }
   }
@@ -183,7 +183,7 @@ std::optional<Meaning> Remarks::meaning_of_value(std::string_view statement, Wor
     operated = operated || (is_among(value[k].text, "+|-|*|/|^") && !is_mentioned(k, found));
   if (any_among(value, kSymbolWords)) return Meaning{Meaning::Kind::kSymbol, statement};
   if (operated || (!root && !numbered && !any_among(value, kGeneratorWords))) {
-    const bool computed = std::ranges::any_of(value, [](const Word& w) { return is_number(w.text) || w.text == "("; });
+    const bool computed = std::ranges::any_of(value, [](const Word& w) { return is_digits(w.text) || w.text == "("; });
     return computed ? std::optional(Meaning{Meaning::Kind::kValue, statement}) : std::nullopt;
   }
   std::optional<Mention> over = ring;
@@ -220,7 +220,7 @@ std::optional<Mention> Remarks::ring_of(Words all) const {
     const auto variable = rings_.find(word);
     if (variable != rings_.end()) {
       take(variable->second);
-    } else if (is_number(word) && word.size() < 9 && any_among(all.first(std::min<std::size_t>(k, 3)), kMatrixSpaces)) {
+    } else if (is_digits(word) && word.size() < 9 && any_among(all.first(std::min<std::size_t>(k, 3)), kMatrixSpaces)) {
       sizes.push_back(std::stoul(word));
     } else if (word == "[" || is_among(word, kSymbolRings) || is_among(word, kSymbolWords)) {
       symbols = true;
@@ -255,7 +255,7 @@ bool Remarks::only_names_ring(std::string_view text) const {
   };
   if (found.empty() || !std::ranges::all_of(found, definite)) return false;
   for (std::size_t k = 0; k < all.size(); k++) {
-    const bool size = is_number(all[k].text) && any_among(all, "by|matrixspace");
+    const bool size = is_digits(all[k].text) && any_among(all, "by|matrixspace");
     if (!is_mentioned(k, found) && !size && !is_among(all[k].text, kFillerWords) &&
         !is_among(all[k].text, "(|)|.|,|;|:"))
       return false;
@@ -269,7 +269,7 @@ bool Remarks::only_shows(std::string_view text) const {
     consume_while(text, [](char c) { return contains("()[].,; ", {&c, 1}); });
     if (consume(text, "//")) continue;
     const std::string_view word = consume_while(text, is_name_character);
-    if (is_among(word, kShowWords) || is_number(word) || (word.empty() && text.empty())) continue;
+    if (is_among(word, kShowWords) || is_digits(word) || (word.empty() && text.empty())) continue;
     if (!is_name(word) || ++variables > 1 || text.starts_with('(')) return false;
   }
   return true;

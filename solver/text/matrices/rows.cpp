@@ -3,8 +3,8 @@
 
 #include <functional>
 
-#include "solver/text/notation/expression.hpp"
 #include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/expression.hpp"
 
 namespace belitskii::formats {
 namespace {

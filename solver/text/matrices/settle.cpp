@@ -5,8 +5,8 @@
 #include <set>
 #include <tuple>
 
-#include "solver/text/notation/expression.hpp"
 #include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/expression.hpp"
 
 namespace belitskii::formats {
 namespace {
@@ -231,7 +231,7 @@ class Settler {
       matrix.aliases[name] = meaning.other;
     } else if (generates && is_extension(matrix) && (meaning.field == Field() || meaning.field == matrix.field)) {
       if (meaning.kind == kRoot) require_root(meaning, matrix);
-      matrix.aliases[name] = belitskii::kGenerator;
+      matrix.aliases[name] = std::string(belitskii::kGenerator);
     } else if ((meaning.kind == kValue || meaning.field != Field()) && meaning.text.data() < sighting.start) {
       throw InputError(fmt::format(
           "{} gives {} a value, which is not put into the matrix; write the value in the entries", said, name));

@@ -3,8 +3,8 @@
 
 #include <limits>
 
-#include "solver/text/notation/expression.hpp"
 #include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/expression.hpp"
 #include "solver/text/notation/rows.hpp"
 
 namespace belitskii::formats {

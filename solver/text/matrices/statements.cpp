@@ -5,8 +5,8 @@
 #include <functional>
 #include <set>
 
-#include "solver/text/notation/expression.hpp"
 #include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/expression.hpp"
 
 namespace belitskii::formats {
 namespace {
@@ -115,7 +115,7 @@ class StatementReader {
     if (page_.prompt_of(text) != Prompt::kType) return false;
     const std::string_view name = page_.as_written(stripped(consume_line(text)));
     const std::string residues = "ZZ/" + std::string(name);
-    Mention ring = page_.remarks().ring_of(is_number(name) ? residues : name).value_or(Mention{});
+    Mention ring = page_.remarks().ring_of(is_digits(name) ? residues : name).value_or(Mention{});
     ring.text = name;
     Sighting* matrix = last_ == Last::kMatrix ? page_.last_matrix() : nullptr;
     if (matrix != nullptr && (!matrix->ring || ring.kind != Mention::Kind::kVague)) matrix->ring = ring;

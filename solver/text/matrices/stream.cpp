@@ -141,7 +141,7 @@ MatrixStream::MatrixStream(const std::string& path) : state_(std::make_unique<St
   }
   while (file.read_more()) {
   }
-  const std::string text = formats::located([&] { return file.name(); }, [&] { return decode_text(file.waiting()); });
+  const std::string text = located([&] { return file.name(); }, [&] { return decode_text(file.waiting()); });
   std::ranges::move(parse_matrices(text, file.name()), std::back_inserter(state_->parsed));
   while (!file.take_line().empty()) {
   }
@@ -186,7 +186,7 @@ WrittenMatrix MatrixStream::next() {
   }
   const std::string bytes = std::exchange(state.pending, "") + state.ring;
   std::optional<WrittenMatrix> matrix =
-      parse_matrix_line(formats::located(where, [&] { return decode_text(bytes); }), source, state.line);
+      parse_matrix_line(located(where, [&] { return decode_text(bytes); }), source, state.line);
   if (!matrix) throw InputError(where() + ": there is no matrix");
   return std::move(*matrix);
 }

@@ -99,7 +99,7 @@ class WordReader {
     if (blackboard && stem.size() == 1) stem += stem;
     if (index.empty()) return add(stem);
     const bool underscore = consume(index, "_");
-    if (!is_among(stem, kRingStems) || !(is_number(index) || index.size() == 1) || is_variable_(text)) return add(text);
+    if (!is_among(stem, kRingStems) || !(is_digits(index) || index.size() == 1) || is_variable_(text)) return add(text);
     add(stem);
     if (underscore || blackboard) add("_");
     add(index);
@@ -148,8 +148,6 @@ bool is_among(std::string_view word, std::string_view choices) {
 bool any_among(std::span<const Word> words, std::string_view choices) {
   return std::ranges::any_of(words, [&](const Word& word) { return is_among(word.text, choices); });
 }
-
-bool is_number(std::string_view word) { return !word.empty() && std::ranges::all_of(word, is_digit); }
 
 std::string_view source_of(std::span<const Word> words) {
   return {words.front().source.begin(), words.back().source.end()};

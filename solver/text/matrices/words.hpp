@@ -24,8 +24,6 @@ std::vector<Word> words_of(std::string_view text, const std::function<bool(std::
 bool is_among(std::string_view word, std::string_view choices);
 bool any_among(std::span<const Word> words, std::string_view choices);
 
-bool is_number(std::string_view word);
-
 // The text that the words came from.
 std::string_view source_of(std::span<const Word> words);
 

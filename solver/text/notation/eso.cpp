@@ -6,9 +6,9 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
-#include "solver/text/matrices/read.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/toolkit/coset_facts.hpp"
+#include "solver/text/notation/evaluate.hpp"
+#include "solver/text/notation/rows.hpp"
 
 namespace belitskii {
 namespace {

@@ -10,9 +10,9 @@
 #include <numeric>
 
 #include "solver/base/error.hpp"
+#include "solver/base/position.hpp"
 #include "solver/base/text.hpp"
-#include "solver/text/matrices/read.hpp"
-#include "solver/text/matrices/words.hpp"
+#include "solver/numbers/polynomial/primes.hpp"
 
 namespace belitskii::formats {
 namespace {
@@ -34,15 +34,10 @@ using DigitSpellings = std::array<std::string_view, 10>;
 constexpr DigitSpellings kSubscripts{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
 constexpr DigitSpellings kSuperscripts{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
 
-mpz_class integer_power(const mpz_class& base, unsigned long exponent) {
-  mpz_class result;
-  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
-  return result;
-}
-
 class ExpressionParser {
  public:
-  ExpressionParser(std::string_view text, bool latex) : rest_(text), latex_(latex) {}
+  ExpressionParser(std::string_view text, bool latex, bool declared)
+      : rest_(text), latex_(latex), declared_(declared) {}
 
   Expression parse() {
     sum();
@@ -65,7 +60,8 @@ class ExpressionParser {
       refuse("the comma may be a decimal comma or separate thousands; write numbers as 1234.5 or 1/2");
     }
     if (is_digit(rest_[0])) refuse(fmt::format("there is no operator or separator before {}", in_quotes(rest_)));
-    refuse(fmt::format("cannot read {}; entries are made of numbers, names and + - * / ^", in_quotes(rest_)));
+    refuse(fmt::format("cannot read {}; {} made of numbers, names and + - * {}^", in_quotes(rest_),
+                       declared_ ? "a polynomial is" : "entries are", declared_ ? "" : "/ "));
   }
 
   void emit(Kind kind, const mpq_class& number = 0, const std::string& name = "") {
@@ -155,7 +151,7 @@ class ExpressionParser {
     power();
     const bool numeric = std::none_of(result_.postfix.begin() + static_cast<long>(start), result_.postfix.end(),
                                       [](const Operation& step) { return step.kind == Kind::kName; });
-    if (after_number && numeric) {
+    if (after_number && numeric && !declared_) {
       refuse(fraction ? "it may be a mixed number or a product; write one fraction"
                       : "two numbers have no operator between them");
     }
@@ -230,6 +226,8 @@ class ExpressionParser {
 
   void number() {
     const std::string whole = digits();
+    if (declared_ && !rest_.starts_with(".")) return emit(Kind::kNumber, mpz_class(whole, 10));
+    if (declared_) refuse("its numbers must be integers");
     if (whole.size() > 1 && whole[0] == '0') refuse("a number starts with 0, as in a date or in digits run together");
     const bool point = !rest_.starts_with("..") && eat(".");
     const std::string decimals = point ? digits() : "";
@@ -279,7 +277,7 @@ class ExpressionParser {
         name.pop_back();
         rest_ = {rest_.data() - 1, rest_.size() + 1};
       }
-      return name == "lambda_" ? "lambda" : name;  // and Python reserves lambda
+      return name == "lambda_" && !declared_ ? "lambda" : name;  // and Python reserves lambda
     }
     const std::string_view start = rest_;
     if (eat_any({"\\mathit{", "\\mathrm{"})) {
@@ -322,7 +320,7 @@ class ExpressionParser {
 
   void named() {
     std::string name = stem();
-    if (!latex_ && rest_.starts_with("(") && call(name)) return;
+    if (!latex_ && !declared_ && rest_.starts_with("(") && call(name)) return;
     std::string index;
     if (name == "Subscript" && eat("[")) {
       name = stem();
@@ -335,6 +333,7 @@ class ExpressionParser {
     }
     const bool letter = name.size() == 1 || is_greek(name);
     if (!index.empty()) name += (is_digit(index[0]) && !is_digit(name.back()) ? "" : "_") + index;
+    if (declared_) return emit(Kind::kName, 0, name);
     if (is_reserved(name)) refuse(fmt::format("{} is not a number of the field, nor a symbol", in_quotes(name)));
     emit(Kind::kName, 0, name);
     if (rest_.starts_with("(")) {
@@ -394,7 +393,7 @@ class ExpressionParser {
       expect(",");
       if (name_field(integer_argument()).degree() != 1) refuse("that is not a field, since the modulus is not prime");
     } else if (name == "S" || name == "Integer") {  // SymPy's
-      if (!is_number(rest_.substr(1, rest_.find(')') - 1))) return false;
+      if (!is_digits(rest_.substr(1, rest_.find(')') - 1))) return false;
       expect("(");
       emit(Kind::kNumber, integer_argument());
     } else if (name == "Fraction" || name == "Rational") {
@@ -412,6 +411,7 @@ class ExpressionParser {
 
   std::string_view rest_;
   bool latex_;
+  bool declared_;
   int depth_ = 0;
   Expression result_;
 };
@@ -433,8 +433,10 @@ void refuse_spreadsheet_spellings(std::string_view text) {
 Expression parse_expression(std::string_view text, bool latex) {
   if (text.size() > kMaxEntryBytes) throw LimitError(fmt::format("the limit is {} bytes", kMaxEntryBytes));
   refuse_spreadsheet_spellings(text);
-  return ExpressionParser(text, latex).parse();
+  return ExpressionParser(text, latex, false).parse();
 }
+
+Expression parse_declared(std::string_view text) { return ExpressionParser(text, false, true).parse(); }
 
 std::optional<long> small_integer(std::string_view text) {
   long value = 0;
@@ -465,6 +467,11 @@ std::string consume_small_digits(std::string_view& text, bool raised) {
 }
 
 bool is_greek(std::string_view name) { return std::ranges::find(kGreek, name, &GreekLetter::name) != kGreek.end(); }
+
+std::string_view greek_letter(std::string_view name) {
+  const auto* greek = std::ranges::find(kGreek, name, &GreekLetter::name);
+  return greek == kGreek.end() ? name : greek->letter;
+}
 
 bool is_reserved(std::string_view name) {
   if (name.size() == 1) return name == "I";

@@ -1,4 +1,4 @@
-// One entry of a matrix, parsed but not yet given a value, since that depends on the field.
+// An entry, a weight or a side of a condition, parsed but not yet given a value, since that depends on the field.
 #pragma once
 
 #include <gmpxx.h>
@@ -9,6 +9,15 @@
 #include <vector>
 
 #include "solver/numbers/field/field.hpp"
+
+namespace belitskii {
+
+constexpr std::size_t kMaxEntryBytes = 250000;
+constexpr std::size_t kMaxEntryDigits = 100000;  // of a number as written
+constexpr std::size_t kMaxEntryGrowth = 5000;    // the digits of a value, less the length of its entry
+constexpr int kMaxEntryNesting = 50;             // of brackets
+
+}  // namespace belitskii
 
 namespace belitskii::formats {
 
@@ -31,6 +40,9 @@ struct Expression {
 
 // Messages give the cause alone.
 Expression parse_expression(std::string_view text, bool latex);
+// For a polynomial whose names are declared. Nothing there can be a decimal, a function or a spreadsheet's mark, so
+// 2e+1 is a sum and I is a name.
+Expression parse_declared(std::string_view text);
 
 // The value of an integer of a few digits, which nearly all entries are.
 std::optional<long> small_integer(std::string_view text);
@@ -44,6 +56,8 @@ std::string_view consume_greek(std::string_view& text);
 std::string consume_small_digits(std::string_view& text, bool raised);
 
 bool is_greek(std::string_view name);
+// "λ" for "lambda". Any other name stays as it is.
+std::string_view greek_letter(std::string_view name);
 
 // Names such as NaN, which programs write where a value is missing.
 bool is_reserved(std::string_view name);

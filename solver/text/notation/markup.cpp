@@ -1,13 +1,14 @@
 #include "solver/text/notation/markup.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <span>
 #include <utility>
 
-#include "solver/numbers/polynomial/notation.hpp"
 #include "solver/base/text.hpp"
+#include "solver/text/notation/expression.hpp"
 
 namespace belitskii {
 namespace {
@@ -60,6 +61,7 @@ std::string mathematics(std::string_view rest, std::span<const Spelling> notatio
     if (is_letter(rest[0])) {
       const std::string name = name_to_latex(take_prefix(rest, name_length(rest)));
       out += rest.starts_with("_{") && name.size() > 1 ? "{" + name + "}" : name;
+      if (name.size() > 1 && is_letter(out.back())) out += ' ';  // or the next name would run into the command
     } else if (is_digit(rest[0])) {
       out += take_prefix(rest, std::min(digit_count(rest), kDigitsUnbroken));
       if (digit_count(rest) > 0) out += "\\allowbreak ";
@@ -99,6 +101,28 @@ std::string typewriter_latex(std::string_view text) {
   return "\\texttt{\\upshape\\frenchspacing " + out + "}";
 }
 
+std::string name_in_italics(std::string_view name) {
+  return fmt::format("\\mathit{{{}}}", fmt::join(split(name, '_'), "\\_"));
+}
+
+std::string name_to_latex(std::string_view name) {
+  std::string_view index = name;
+  const std::string stem(consume_while(index, is_letter));
+  const std::vector<std::string_view> numbers = split(index.substr(index.starts_with('_') ? 1 : 0), '_');
+  if ((!index.empty() && !std::ranges::all_of(numbers, is_digits)) || (stem.size() > 1 && !formats::is_greek(stem))) {
+    return name_in_italics(name);
+  }
+  return (stem.size() > 1 ? "\\" : "") + stem + (index.empty() ? "" : fmt::format("_{{{}}}", fmt::join(numbers, ",")));
+}
+
+std::string to_latex(const Polynomial& p, const Names& names) {
+  std::string latex = mathematics(to_string(p, names), {});
+  for (const std::string_view space : {"\\,", "\\allowbreak "}) {
+    for (std::size_t at = 0; (at = latex.find(space, at)) != std::string::npos;) latex.erase(at, space.size());
+  }
+  return latex;
+}
+
 std::string formula_to_latex(std::string_view formula) { return mathematics(formula, {}); }
 
 std::string notation_to_latex(std::string_view formula) {
@@ -110,7 +134,15 @@ std::string notation_to_latex(std::string_view formula) {
 
 std::string formula_to_unicode(std::string_view formula) {
   static constexpr Spelling kSigns[] = {{"-", "−"}, {"*", "·"}, {"!=", "≠"}};
-  return respelled(formula, kSigns);
+  std::string out;
+  while (!formula.empty()) {
+    if (is_letter(formula[0])) {
+      out += formats::greek_letter(consume_while(formula, is_letter));
+    } else if (!respell(formula, kSigns, out)) {
+      out += take_prefix(formula, 1);
+    }
+  }
+  return out;
 }
 
 }  // namespace belitskii

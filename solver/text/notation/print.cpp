@@ -4,14 +4,17 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <nlohmann/json.hpp>
 
+#include <algorithm>
+
+#include "solver/base/error.hpp"
+#include "solver/base/text.hpp"
 #include "solver/text/notation/expression.hpp"
-#include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/markup.hpp"
 
 namespace belitskii {
 namespace formats {
-
-std::string sage_modulus(Field field) { return fmt::format("modulus=[{}]", fmt::join(field.modulus(), ", ")); }
 
 namespace {
 
@@ -29,20 +32,8 @@ std::string gap_order(Field field) {
                                                        : fmt::format("({},{})", field.characteristic(), field.degree());
 }
 
-std::string latex_name(const std::string& name) {
-  std::string_view index = name;
-  const std::string stem(consume_while(index, is_letter));
-  const bool numbered = index.empty() || (is_digit(index[0]) && is_digit(index.back()) && !contains(index, "__") &&
-                                          index.find_first_not_of("0123456789_") == std::string_view::npos);
-  if (!numbered || (stem.size() > 1 && !is_greek(stem))) {
-    return fmt::format("\\mathit{{{}}}", fmt::join(split(name, '_'), "\\_"));
-  }
-  const std::string subscript = index.empty() ? "" : fmt::format("_{{{}}}", fmt::join(split(index, '_'), ","));
-  return (stem.size() > 1 ? "\\" : "") + stem + subscript;
-}
-
 std::string name_in(Syntax syntax, std::string name) {
-  if (syntax == Syntax::kLatex) return latex_name(name);
+  if (syntax == Syntax::kLatex) return name_to_latex(name);
   if (syntax == Syntax::kMathematica) std::ranges::replace(name, '_', '$');
   return syntax == Syntax::kSage && name == "lambda" ? "lambda_" : name;
 }
@@ -114,29 +105,20 @@ std::string spelled_fraction(Fraction x, Field field, const Names& names, Syntax
                      below.find_first_of("+-*") == std::string::npos ? below : "(" + below + ")");
 }
 
-// Each row between `open` and `close`, with the columns aligned.
-std::vector<std::string> aligned(const Spelled& a, std::string_view open, std::string_view between,
-                                 std::string_view close) {
-  std::vector<std::size_t> widths(a.rows.size());
-  for (const auto& row : a.rows) {
-    for (std::size_t j = 0; j < row.size(); j++) widths[j] = std::max(widths[j], row[j].size());
+std::vector<std::vector<std::string>> spelled_entries(const SymbolicMatrix& a, const Names& names, Syntax syntax) {
+  std::vector<std::vector<std::string>> rows(ix(a.size));
+  for (int i = 1; i <= a.size; i++) {
+    for (int j = 1; j <= a.size; j++) rows[ix(i - 1)].push_back(spelled_fraction(a(i, j), a.field, names, syntax));
   }
-  std::vector<std::string> lines;
-  for (const auto& row : a.rows) {
-    std::string line(open);
-    for (std::size_t j = 0; j < row.size(); j++)
-      line += fmt::format("{}{:>{}}", j == 0 ? "" : between, row[j], widths[j]);
-    lines.push_back(line + std::string(close));
-  }
-  return lines;
+  return rows;
 }
 
 // A list of rows, a row to a line, between `before` and `after`.
 std::string nested(const Spelled& a, const std::string& before, std::string_view brackets, const std::string& after) {
   const std::string between = ",\n" + std::string(before.size() + 1, ' ');
   return fmt::format("{}{}{}{}{}\n", before, brackets[0],
-                     fmt::join(aligned(a, brackets.substr(0, 1), ", ", brackets.substr(1)), between), brackets[1],
-                     after);
+                     fmt::join(aligned_rows(a.rows, brackets.substr(0, 1), ", ", brackets.substr(1)), between),
+                     brackets[1], after);
 }
 
 // For the systems that have no way to attach a finite field to a matrix.
@@ -174,7 +156,7 @@ std::string in_sage(const Spelled& a) {
   }
   if (field.degree() == 1 && a.symbols.empty()) return nested(a, "matrix(" + field.name() + ", ", "[]", ")");
   std::string head = fmt::format("field{} = {}\n", field.degree() == 1 ? "" : ".<z>", field.name());
-  if (!field.is_conway()) head.insert(head.size() - 2, ", " + sage_modulus(field));
+  if (!field.is_conway()) head.insert(head.size() - 2, fmt::format(", modulus=[{}]", fmt::join(field.modulus(), ", ")));
   if (a.symbols.empty()) return head + nested(a, "matrix(field, ", "[]", ")");
   return head + fmt::format("ring.<{}> = PolynomialRing(field)\n", symbols) +
          nested(a, "matrix(Frac(ring), ", "[]", ")");
@@ -183,19 +165,15 @@ std::string in_sage(const Spelled& a) {
 std::string in_syntax(const Spelled& a, Syntax syntax) {
   switch (syntax) {
     case Syntax::kText:
-      return fmt::format("{}\n", fmt::join(aligned(a, "", "  ", ""), "\n"));
-    case Syntax::kJson: {
-      std::vector<std::string> rows;
-      rows.reserve(a.rows.size());
-      for (const auto& row : a.rows) rows.push_back(fmt::format("[\"{}\"]", fmt::join(row, "\",\"")));
-      return fmt::format("[{}]\n", fmt::join(rows, ","));
-    }
+      return fmt::format("{}\n", fmt::join(aligned_rows(a.rows, "", "  ", ""), "\n"));
+    case Syntax::kJson:
+      return nlohmann::json(a.rows).dump() + "\n";
     case Syntax::kLatex: {
       // amsmath's matrices stop at ten columns.
       const bool wide = a.rows.size() > 10;
       return fmt::format("{}{}\n{}\n{}\n", field_comment(a.field, "%"),
                          wide ? "\\left(\\begin{array}{" + std::string(a.rows.size(), 'c') + "}" : "\\begin{pmatrix}",
-                         fmt::join(aligned(a, "  ", " & ", ""), " \\\\\n"),
+                         fmt::join(aligned_rows(a.rows, "  ", " & ", ""), " \\\\\n"),
                          wide ? "\\end{array}\\right)" : "\\end{pmatrix}");
     }
     case Syntax::kGap:
@@ -214,7 +192,8 @@ std::string printed(const Spelled& a, Syntax syntax, std::string_view indent) {
   std::string text;
   std::string lines;
   for (const std::string& remark : a.remarks) {
-    lines += syntax == Syntax::kMathematica ? fmt::format("(* {} *)\n", remark) : fmt::format("# {}\n", remark);
+    lines += syntax == Syntax::kMathematica ? "(* " + remark + " *)\n"
+                                            : (syntax == Syntax::kLatex ? "% " : "# ") + remark + "\n";
   }
   lines += in_syntax(a, syntax);
   for (std::string_view rest = lines; !rest.empty();) text += fmt::format("{}{}\n", indent, consume_line(rest));
@@ -236,7 +215,7 @@ const std::vector<std::string>& syntax_names() {
 }
 
 Syntax parse_syntax(std::string_view name) {
-  const auto found = std::ranges::find(syntax_names(), formats::lower_case(name));
+  const auto found = std::ranges::find(syntax_names(), lower_case(name));
   if (found == syntax_names().end()) {
     throw InputError(fmt::format("the syntax {} is not one of {}", in_quotes(name), fmt::join(syntax_names(), ", ")));
   }
@@ -264,19 +243,29 @@ std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_vie
   for (const std::string& name : a.names) names.push_back(formats::name_in(syntax, name));
   std::vector<std::string> remarks;
   for (std::size_t k = 0; k < names.size(); k++) {
+    // The readers take x_{1} for x1.
+    std::string read_as = a.names[k];
+    if (syntax == Syntax::kLatex && contains(names[k], "_{") &&
+        read_as.find('_') < read_as.find_first_of("0123456789")) {
+      read_as.erase(read_as.find('_'), 1);
+    }
+    if (read_as != a.names[k] && std::ranges::count(a.names, read_as) > 0) {
+      names[k] = name_in_italics(a.names[k]);
+    } else if (read_as != a.names[k]) {
+      remarks.push_back(fmt::format("{} stands for {}", read_as, a.names[k]));
+    }
     if (!formats::is_taken(syntax, names[k])) continue;
     std::string free = names[k];
     while (std::ranges::find(names, free) != names.end()) free += syntax == Syntax::kMathematica ? '$' : '_';
     remarks.push_back(fmt::format("{} stands for {}", names[k] = free, a.names[k]));
   }
   if (a.field.degree() > 1) names[0] = formats::generator_in(syntax, a.field);
-  formats::Spelled spelled{a.field, Names(names.begin() + first_symbol(a.field.degree()), names.end()), {}, remarks};
-  for (int i = 1; i <= a.size; i++) {
-    spelled.rows.emplace_back();
-    for (int j = 1; j <= a.size; j++)
-      spelled.rows.back().push_back(formats::spelled_fraction(a(i, j), a.field, names, syntax));
-  }
-  return formats::printed(spelled, syntax, indent);
+  const Names symbols(names.begin() + first_symbol(a.field.degree()), names.end());
+  return formats::printed({a.field, symbols, formats::spelled_entries(a, names, syntax), remarks}, syntax, indent);
+}
+
+std::vector<std::vector<std::string>> entry_texts(const SymbolicMatrix& a) {
+  return formats::spelled_entries(a, a.names, Syntax::kText);
 }
 
 std::string to_string(const Fraction& x, const Names& names, Field field) {

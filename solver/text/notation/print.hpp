@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/numbers/field/symbolic_matrix.hpp"
 #include "solver/numbers/field/matrix.hpp"
+#include "solver/numbers/field/symbolic_matrix.hpp"
 
 namespace belitskii {
 
@@ -20,6 +20,9 @@ Syntax parse_syntax(std::string_view name);
 // Whole lines, each starting with the indent. JSON takes one line.
 std::string print_matrix(const Matrix& a, Syntax syntax, std::string_view indent = "");
 std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_view indent = "");
+
+// The text of each entry, row by row.
+std::vector<std::vector<std::string>> entry_texts(const SymbolicMatrix& a);
 
 // Without spaces, as text and JSON have it: "(a+1)/(2*b)". Given a finite field, its elements are spelled as Element's
 // are.

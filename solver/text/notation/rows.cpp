@@ -6,6 +6,7 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
+#include "solver/text/notation/evaluate.hpp"
 
 namespace belitskii {
 namespace {
@@ -62,29 +63,6 @@ Condition parse_condition(std::string_view text, const Names& names) {
 }
 
 }  // namespace
-
-std::string to_string(Position arc, int n) { return fmt::format("{}{}{}", arc.i, n >= 10 ? " " : "", arc.j); }
-
-std::string to_string(const Partition& partition) {
-  std::string text;
-  for (const std::vector<int>& chain : partition.chains()) {
-    for (const int v : chain) {
-      if (v == chain[0] ? !text.empty() : partition.size() >= 10) text += v == chain[0] ? '|' : ' ';
-      text += std::to_string(v);
-    }
-  }
-  return text;
-}
-
-std::string to_string(const Row& row) {
-  std::string extra;
-  for (const ExtraArc& arc : row.extra) {
-    extra +=
-        (extra.empty() ? "" : "|") + to_string(arc.at, row.size()) + (arc.parameter.empty() ? "" : "=") + arc.parameter;
-  }
-  return to_string(row.partition) + ": " + (extra.empty() ? "-" : extra) +
-         (row.conditions.empty() ? "" : " where " + to_string(row.conditions, row.parameters()));
-}
 
 Partition parse_partition(std::string_view text, Notes* notes) {
   // The digit 0 first occurs in the vertex 10.

@@ -1,4 +1,4 @@
-// Rows as text: "123678|45: 46|24=a|14=b where a+1=0".
+// Reading rows: "123678|45: 46|24=a|14=b where a+1=0".
 #pragma once
 
 #include <string>
@@ -8,11 +8,6 @@
 #include "solver/math/graph/row.hpp"
 
 namespace belitskii {
-
-// The one spelling that tables and certificates use. From n = 10, spaces separate the vertices.
-std::string to_string(const Row& row);
-std::string to_string(const Partition& partition);
-std::string to_string(Position arc, int n);
 
 // The readers take stray spaces, and chains or arcs in any order. They add a sentence to `notes` for each such harmless
 // spelling that they mend, and throw InputError or LimitError for anything else.

@@ -3,23 +3,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
+#include <map>
 
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
+#include "solver/text/reports/json.hpp"
 
 namespace belitskii::audit {
 namespace {
 
-using nlohmann::ordered_json;
-
 constexpr std::string_view kClaimCertificate = "form-reduction.cert";
 
 std::string signature() { return std::string(kSignature) + " audit"; }
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 // "finding-2-canonical.cert", and "finding-2-canonical-2.cert" for a second one.
 std::vector<std::string> certificate_names(const Finding& finding, std::size_t index) {
@@ -77,8 +72,8 @@ std::string findings_text(const std::vector<Finding>& findings, bool cite) {
   return text;
 }
 
-ordered_json finding_json(const Finding& finding, std::size_t index, bool cite) {
-  ordered_json object{{"kind", kind_name(finding.kind)}};
+Json finding_json(const Finding& finding, std::size_t index, bool cite) {
+  Json object{{"kind", kind_name(finding.kind)}};
   if (finding.line != 0) object["line"] = finding.line;
   if (!finding.row.empty()) object["row"] = finding.row;
   object["explanation"] = finding.explanation;
@@ -94,17 +89,15 @@ ordered_json finding_json(const Finding& finding, std::size_t index, bool cite) 
 // One key to a line, and one element of a list to a line, so that a long report is never held as a tree.
 class JsonLines {
  public:
-  JsonLines() : text_("{\n  \"generator\": " + dump(signature())) {}
+  JsonLines() : text_("{\n  \"generator\": " + compact(signature())) {}
 
-  void value(std::string_view key, const ordered_json& value) {
-    text_ += fmt::format(",\n  \"{}\": {}", key, dump(value));
-  }
+  void value(std::string_view key, const Json& value) { text_ += fmt::format(",\n  \"{}\": {}", key, compact(value)); }
 
   template <class Item, class Convert>
   void list(std::string_view key, const std::vector<Item>& items, Convert convert) {
     text_ += fmt::format(",\n  \"{}\": [", key);
     for (std::size_t k = 0; k < items.size(); k++)
-      text_ += (k == 0 ? "\n    " : ",\n    ") + dump(convert(items[k], k));
+      text_ += (k == 0 ? "\n    " : ",\n    ") + compact(convert(items[k], k));
     text_ += items.empty() ? "]" : "\n  ]";
   }
 
@@ -115,15 +108,11 @@ class JsonLines {
   std::string finish() { return std::move(text_) + "\n}\n"; }
 
  private:
-  static std::string dump(const ordered_json& value) {
-    return value.dump(-1, ' ', false, ordered_json::error_handler_t::replace);
-  }
-
   std::string text_;
 };
 
 std::string section_text(const TableAudit& audit, const Section& section) {
-  const std::string listed = audit.field.empty()   ? counted(section.listed, "row")
+  const std::string listed = audit.field.empty()   ? count_of(section.listed, "row")
                              : section.listed == 1 ? "1 matrix over " + audit.field
                                                    : fmt::format("{} matrices over {}", section.listed, audit.field);
   const int n = section.scope.n;
@@ -134,9 +123,9 @@ std::string section_text(const TableAudit& audit, const Section& section) {
 }
 
 std::string verdict_text(const TableAudit& audit) {
-  const std::string undecided = audit.undecided.empty() ? "" : counted(audit.undecided.size(), "row") + " undecided";
+  const std::string undecided = audit.undecided.empty() ? "" : count_of(audit.undecided.size(), "row") + " undecided";
   if (!audit.findings.empty())
-    return counted(audit.findings.size(), "finding") + (undecided.empty() ? "" : ", and ") + undecided;
+    return count_of(audit.findings.size(), "finding") + (undecided.empty() ? "" : ", and ") + undecided;
   if (!undecided.empty()) return "No findings, but " + undecided;
   const char* if_partial = audit.representatives ? "no orbit is repeated" : "each row is right";
   return fmt::format("No findings: {} over {}", audit.partial ? if_partial : "the table is right and complete",
@@ -183,15 +172,15 @@ std::string report_json(const TableAudit& audit, bool cite) {
   if (audit.group != Group::kB) out.value("group", to_string(audit.group));
   if (audit.representatives) out.value("representatives", true);
   out.list("tables", audit.sections, [](const Section& section, std::size_t) {
-    return ordered_json{{"n", section.scope.n},
-                        {"scope", to_string(section.scope)},
-                        {"listed", section.listed},
-                        {"corrected", section.corrected_rows}};
+    return Json{{"n", section.scope.n},
+                {"scope", to_string(section.scope)},
+                {"listed", section.listed},
+                {"corrected", section.corrected_rows}};
   });
   out.findings("findings", audit.findings, cite);
   out.findings("undecided", audit.undecided, false);
   out.list("notes", audit.notes, [](const Note& note, std::size_t) {
-    return note.line == 0 ? ordered_json{{"text", note.text}} : ordered_json{{"line", note.line}, {"text", note.text}};
+    return note.line == 0 ? Json{{"text", note.text}} : Json{{"line", note.line}, {"text", note.text}};
   });
   return out.finish();
 }
@@ -204,7 +193,7 @@ std::string report_text(const ClaimAudit& audit, bool cite) {
   }
   return fmt::format("{}The canonical form of the matrix over {} is\n{}and a conjugator G with G A = C G is\n{}\n{}.\n",
                      findings_text(audit.findings, cite), field, to_string(audit.truth.canonical, "   "),
-                     to_string(audit.truth.conjugator, "   "), counted(audit.findings.size(), "finding"));
+                     to_string(audit.truth.conjugator, "   "), count_of(audit.findings.size(), "finding"));
 }
 
 std::string report_json(const ClaimAudit& audit, bool cite) {
@@ -212,9 +201,9 @@ std::string report_json(const ClaimAudit& audit, bool cite) {
   out.value("verdict", audit.findings.empty() ? "right" : "wrong");
   out.value("field", audit.truth.input.field().name());
   out.findings("findings", audit.findings, cite);
-  out.value("notes", ordered_json::array());
-  out.value("canonical", entry_texts(audit.truth.canonical));
-  out.value("conjugator", entry_texts(audit.truth.conjugator));
+  out.value("notes", Json::array());
+  out.value("canonical", audit.truth.canonical);
+  out.value("conjugator", audit.truth.conjugator);
   return out.finish();
 }
 

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "solver/text/notation/print.hpp"
 #include "solver/math/symbolic/symbolic.hpp"
+#include "solver/text/notation/print.hpp"
 
 namespace belitskii {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "solver/text/notation/print.hpp"
 #include "solver/math/reduce/route.hpp"
 #include "solver/math/reduce/similar.hpp"
+#include "solver/text/notation/print.hpp"
 
 namespace belitskii {
 

@@ -1,21 +1,14 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "solver/text/notation/rows.hpp"
+#include "solver/base/text.hpp"
 #include "solver/math/reduce/structure.hpp"
+#include "solver/text/notation/eso.hpp"
 #include "solver/text/reports/matrices.hpp"
+#include "solver/text/reports/words.hpp"
 
 namespace belitskii {
 namespace {
-
-std::string pair_text(Position at) { return fmt::format("({},{})", at.i, at.j); }
-
-template <class Range, class Function>
-std::string listed(const Range& items, std::string_view separator, Function text_of) {
-  std::string text;
-  for (const auto& item : items) text.append(text.empty() ? "" : separator) += text_of(item);
-  return text;
-}
 
 std::string setting(Group group, Field field, int n) {
   return fmt::format("under {}_{} over {}{}", to_string(group), n, field.name(),
@@ -28,7 +21,7 @@ std::string titled(std::string_view title, const AnyMatrix& a, Syntax syntax) {
 }
 
 std::string type_text(const TypeWithValues& graph) {
-  const std::string values = listed(graph.parameters, ", ", [](const ParameterValue& parameter) {
+  const std::string values = joined_text(graph.parameters, ", ", [](const ParameterValue& parameter) {
     return parameter.name + " = " + to_string(parameter.value);
   });
   return to_string(graph.type) + (values.empty() ? "" : " with " + values);
@@ -37,7 +30,7 @@ std::string type_text(const TypeWithValues& graph) {
 // In N_n it is a partition into chains (Lemma 3.1).
 std::string subpermutation_text(const Matrix& q) {
   if (q.is_strictly_upper_triangular()) return to_string(Partition(q.size(), q.arcs()));
-  return "1 at " + listed(subpermutation_places(q), " ", pair_text);
+  return "1 at " + joined_text(subpermutation_places(q), " ", pair_text);
 }
 
 std::string summands_text(const Matrix& canonical) {
@@ -56,12 +49,12 @@ std::string steps_text(const std::vector<RouteStep>& steps, int n) {
   const auto arcs = [n](std::string_view verb, const std::vector<Position>& list) {
     return list.empty()
                ? ""
-               : fmt::format("  {} {}", verb, listed(list, "|", [n](Position at) { return to_string(at, n); }));
+               : fmt::format("  {} {}", verb, joined_text(list, "|", [n](Position at) { return to_string(at, n); }));
   };
   std::string text;
   for (const auto& [eso, removed, created, reweighted] : steps) {
-    text += fmt::format("  O_{{{},{}}}^{{{}}}{}{}{}\n", eso.at.i, eso.at.j, to_string(eso.coefficient),
-                        arcs("removes", removed), arcs("creates", created), arcs("reweights", reweighted));
+    text += fmt::format("  {}{}{}{}\n", eso_text(eso), arcs("removes", removed), arcs("creates", created),
+                        arcs("reweights", reweighted));
   }
   return steps.empty() ? "  none are needed\n" : text;
 }
@@ -83,12 +76,6 @@ std::string linear_form_text(const std::vector<Entry>& terms) {
     if (!text.empty()) text += negative ? " - " : " + ";
     text += (coefficient == "1" ? "c" : coefficient + "*c") + pair_text(term->at);
   }
-  return text;
-}
-
-std::string walk_text(const std::vector<Step>& walk) {
-  std::string text;
-  for (const auto& [at, forward] : walk) text += (text.empty() ? "c" : forward ? " * c" : " / c") + pair_text(at);
   return text;
 }
 

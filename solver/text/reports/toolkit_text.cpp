@@ -4,22 +4,16 @@
 
 #include <algorithm>
 
-#include "solver/text/notation/rows.hpp"
-#include "solver/text/notation/eso.hpp"
+#include "solver/base/text.hpp"
 #include "solver/math/toolkit/family.hpp"
+#include "solver/text/notation/eso.hpp"
 #include "solver/text/reports/toolkit.hpp"
 
 namespace belitskii {
 namespace {
 
 std::string arc_list(const std::vector<Position>& arcs, int n) {
-  std::string text;
-  for (const Position arc : arcs) text += (text.empty() ? "" : "|") + to_string(arc, n);
-  return text.empty() ? "none" : text;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+  return arcs.empty() ? "none" : joined_text(arcs, "|", [n](Position arc) { return to_string(arc, n); });
 }
 
 // As a graph type if it has one, and otherwise as a matrix.
@@ -53,10 +47,8 @@ std::string beyond_conditions(const Combination& combination) {
   if (combination.canonical_for_all_values()) return "  # this graph type is canonical for all values";
   if (combination.canonical_where == std::vector<Conditions>{combination.row.conditions})
     return "  # canonical for no other values";
-  std::vector<std::string> cases;
-  cases.reserve(combination.canonical_where.size());
-  for (const Conditions& conditions : combination.canonical_where) cases.push_back(to_string(conditions));
-  return fmt::format("  # this graph type is canonical exactly where {}", fmt::join(cases, "; or "));
+  return "  # this graph type is canonical exactly where " +
+         joined_text(combination.canonical_where, "; or ", [](const Conditions& c) { return to_string(c); });
 }
 
 }  // namespace
@@ -139,8 +131,8 @@ std::string combinations_text(const std::vector<Combination>& combinations) {
   std::string text;
   for (const bool indecomposable : {true, false}) {
     const auto count = std::ranges::count(combinations, indecomposable, &Combination::indecomposable);
-    text += fmt::format("# {}\n", counted(static_cast<std::size_t>(count),
-                                          indecomposable ? "indecomposable form" : "decomposable form"));
+    text += fmt::format("# {}\n", count_of(static_cast<std::size_t>(count),
+                                           indecomposable ? "indecomposable form" : "decomposable form"));
     for (const Combination& combination : combinations) {
       if (combination.indecomposable != indecomposable) continue;
       text += to_string(combination.row) + beyond_conditions(combination) + "\n";
@@ -152,7 +144,7 @@ std::string combinations_text(const std::vector<Combination>& combinations) {
 std::string family_text(const Row& row) {
   return fmt::format(
       "# Indecomposable, with minimal polynomial x^3 and {}. The construction reaches {} at n = {}.\n{}\n",
-      counted(row.parameters().size(), "parameter"), family_parameters(row.size()), row.size(), to_string(row));
+      count_of(row.parameters().size(), "parameter"), family_parameters(row.size()), row.size(), to_string(row));
 }
 
 }  // namespace belitskii

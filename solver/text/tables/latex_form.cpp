@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "solver/numbers/polynomial/notation.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
+#include "solver/numbers/polynomial/notation.hpp"
 
 namespace belitskii::audit {
 namespace {

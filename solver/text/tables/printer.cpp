@@ -5,8 +5,11 @@
 
 #include <algorithm>
 
+#include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
+#include "solver/text/draw/page.hpp"
+#include "solver/text/notation/markup.hpp"
 #include "solver/text/notation/rows.hpp"
 
 namespace belitskii {
@@ -35,17 +38,17 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
 
 }  // namespace
 
-std::string count_of_rows(std::uint64_t count) { return fmt::format("{} row{}", count, count == 1 ? "" : "s"); }
+std::string count_of_rows(std::uint64_t count) { return count_of(count, "row"); }
 
 TablePrinter::TablePrinter(const Scope& scope, TableFormat format, Sink sink)
-    : format_(format), sink_(std::move(sink)) {
+    : scope_(scope), format_(format), sink_(std::move(sink)) {
   if (format == TableFormat::kText) {
     sink_(fmt::format("# {}: {}.\n", kSignature, describe(scope)));
     if (!scope.is_plain()) sink_("scope " + to_string(scope) + "\n");
   } else if (format == TableFormat::kJson) {
     sink_(fmt::format(R"({{"generator": "{}", "n": {}, "scope": "{}", "rows": [)", kSignature, scope.n,
                       to_string(scope)));
-  } else {
+  } else if (format == TableFormat::kLatex) {
     sink_(fmt::format(kLatexHead, kSignature, to_string(scope), replaced(describe(scope), "|", "\\textbar{}"),
                       scope.n <= 8 ? 3 : 2));
   }
@@ -57,20 +60,30 @@ void TablePrinter::add(std::string_view lines) {
     return sink_(lines);
   }
   for (const std::string_view line : split(lines, '\n')) {
-    if (line.empty()) continue;
-    sink_(format_ == TableFormat::kJson ? json(parse_row(line)) : latex(parse_row(line)));
-    rows_++;
+    if (!line.empty()) add(parse_row(line));
   }
+}
+
+void TablePrinter::add(const Row& row) {
+  if (format_ == TableFormat::kText) sink_(to_string(row) + "\n");
+  if (format_ == TableFormat::kJson) sink_(json(row));
+  if (format_ == TableFormat::kLatex) sink_(latex(row));
+  if (format_ == TableFormat::kHtml) page_.push_back(row);
+  if (page_.size() > kMaxRowsOnPage) {
+    throw LimitError(fmt::format("the limit for an HTML page is {} rows; choose a --partition", kMaxRowsOnPage));
+  }
+  rows_++;
 }
 
 void TablePrinter::finish() {
   if (format_ == TableFormat::kText) sink_("# " + count_of_rows(rows_) + "\n");
   if (format_ == TableFormat::kJson) sink_("\n]}\n");
+  if (format_ == TableFormat::kHtml) sink_(html_page(scope_, page_));
   if (format_ == TableFormat::kLatex)
     sink_("\n\\end{multicols}\n\\noindent In all, " + count_of_rows(rows_) + ".\n\\end{document}\n");
 }
 
-// A row's text has no character that JSON would escape.
+// By hand, since it streams. A row's text has no character that JSON would escape.
 std::string TablePrinter::json(const Row& row) const {
   std::vector<std::string> arcs;
   for (const auto& [at, parameter] : row.extra) {

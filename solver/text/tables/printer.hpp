@@ -1,4 +1,4 @@
-// A table as text, JSON or LaTeX, printed as its rows arrive.
+// A table as text, JSON, LaTeX or a web page, printed as its rows arrive.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,10 @@
 
 namespace belitskii {
 
-enum class TableFormat { kText, kJson, kLatex };
+enum class TableFormat { kText, kJson, kLatex, kHtml };
+
+// A page is held in memory until it is finished.
+constexpr std::size_t kMaxRowsOnPage = 10000;
 
 class TablePrinter {
  public:
@@ -21,17 +24,20 @@ class TablePrinter {
 
   // Whole lines of rows, in their one spelling.
   void add(std::string_view lines);
+  void add(const Row& row);
   void finish();
 
  private:
   std::string json(const Row& row) const;
   std::string latex(const Row& row);
 
+  Scope scope_;
   TableFormat format_;
   Sink sink_;
   std::uint64_t rows_ = 0;
   Partition partition_;  // of the LaTeX line in progress
   int on_line_ = 0;
+  std::vector<Row> page_;
 };
 
 // "1 row", "482 rows"

@@ -1,5 +1,5 @@
 // The project's own notation, and the choice between the notations.
-#include "solver/math/audit/table.hpp"
+#include "solver/text/tables/read.hpp"
 
 #include <fmt/format.h>
 
@@ -44,10 +44,8 @@ Scope parse_declared_scope(std::string_view text) {
   scope.connected = word == "connected";
   word = take_word(text);
   if (word == "shard") {
-    const std::vector<std::string_view> parts = split(take_word(text), '/');
-    require(parts.size() == 2 && take_word(text) == "cut");
-    scope.shard = {whole_number("I", parts[0], 1, kMaxShards), whole_number("K", parts[1], 1, kMaxShards)};
-    if (scope.shard->index > scope.shard->count) throw InputError("in 'shard I/K', I must be at most K");
+    scope.shard = parse_shard(take_word(text));
+    require(take_word(text) == "cut");
     if (whole_number("the cut", take_word(text), 1, kMaxTableSize) != scope.cut()) {
       throw LimitError(fmt::format("for n = {}, only shards with the cut {} can be audited", scope.n, scope.cut()));
     }
@@ -55,9 +53,7 @@ Scope parse_declared_scope(std::string_view text) {
   }
   require(word.empty() || word == "partition");
   if (!word.empty()) scope.partition = parse_partition(text);
-  if (scope.partition && scope.partition->size() != scope.n) {
-    throw InputError(fmt::format("the scope's partition must have {} vertices", scope.n));
-  }
+  require_valid(scope);
   return scope;
 }
 
@@ -104,17 +100,13 @@ void Table::add_malformed(std::size_t line, std::string_view written, std::strin
 }
 
 void Table::declare_scope(std::size_t line, std::string_view text) {
-  try {
-    const Scope scope = parse_declared_scope(text);
-    const auto [earlier, added] = scopes.emplace(scope.n, scope);
-    if (!added && to_string(earlier->second) != to_string(scope)) {
-      throw InputError(fmt::format("this is a second scope for n = {}; audit each table on its own", scope.n));
-    }
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("line {}: {}", line, error.what()));
-  } catch (const LimitError& error) {
-    throw LimitError(fmt::format("line {}: {}", line, error.what()));
-  }
+  located([&] { return fmt::format("line {}", line); },
+          [&] {
+            const Scope scope = parse_declared_scope(text);
+            const auto [earlier, added] = scopes.emplace(scope.n, scope);
+            if (added || to_string(earlier->second) == to_string(scope)) return;
+            throw InputError(fmt::format("this is a second scope for n = {}; audit each table on its own", scope.n));
+          });
 }
 
 std::string without_comment_lines(std::string_view text) {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "solver/math/audit/table.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
 #include "solver/text/notation/rows.hpp"
+#include "solver/text/tables/read.hpp"
 
 namespace belitskii::audit {
 namespace {

@@ -8,11 +8,11 @@
 #include <algorithm>
 #include <array>
 
-#include "solver/text/tables/latex_form.hpp"
-#include "solver/math/audit/table.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
 #include "solver/text/notation/rows.hpp"
+#include "solver/text/tables/latex_form.hpp"
+#include "solver/text/tables/read.hpp"
 
 namespace belitskii::audit {
 namespace {

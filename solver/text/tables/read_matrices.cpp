@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "solver/math/audit/matrix_list.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
 #include "solver/text/notation/print.hpp"
+#include "solver/text/tables/read.hpp"
 
 namespace belitskii::audit {
 namespace {

@@ -1,16 +1,18 @@
 // A reader may refuse only by InputError or LimitError. What it accepts must print, and read back as the same thing.
 #include <stdexcept>
 
-#include "solver/math/audit/matrix_list.hpp"
-#include "solver/math/audit/table.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
+#include "solver/math/audit/matrix_list.hpp"
+#include "solver/math/audit/table.hpp"
 #include "solver/text/draw/input.hpp"
 #include "solver/text/explain/explain.hpp"
-#include "solver/text/notation/print.hpp"
 #include "solver/text/matrices/read.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/text/notation/eso.hpp"
+#include "solver/text/notation/evaluate.hpp"
+#include "solver/text/notation/print.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/text/tables/read.hpp"
 #include "tests/fuzz/targets/targets.hpp"
 
 namespace {

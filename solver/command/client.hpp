@@ -1,0 +1,39 @@
+// What the commands have in common: options, and the library's front door.
+#pragma once
+
+#include "solver/command/command.hpp"
+#include "solver/library/belitskii.hpp"
+
+namespace belitskii::cli {
+
+inline Option field_option() {
+  return {"--field", "F", "Q, GF(7), GF(9) and so on; by default the one that the input names, or Q"};
+}
+
+inline Option matrix_format_option() { return {"--format", "SYNTAX", "How to print matrices", syntax_names()}; }
+
+inline Reading reading(const Arguments& arguments) { return {arguments.text("--field"), warn}; }
+
+// From --format and --json.
+inline Syntax chosen_syntax(const Arguments& arguments) {
+  if (!arguments.has("--format")) return arguments.has("--json") ? Syntax::kJson : Syntax::kText;
+  const Syntax syntax = parse_syntax(arguments.text("--format"));
+  if (arguments.has("--json") && syntax != Syntax::kJson) throw InputError("give --json or --format, not both");
+  return syntax;
+}
+
+inline MatrixRequest matrix_request(const Arguments& arguments) {
+  return {.reading = reading(arguments),
+          .group = parse_group(arguments.text("--group")),
+          .syntax = chosen_syntax(arguments),
+          .certify = arguments.has("--cert")};
+}
+
+// Writes the certificate, if it has a path, prints the report, and returns the exit status.
+inline int deliver(const Reply& reply, const std::string& path) {
+  if (!path.empty()) write_file(path, reply.certificate);
+  if (path != "-") print(reply.report);
+  return !reply.verdict ? kUndecided : *reply.verdict ? kYes : kNo;
+}
+
+}  // namespace belitskii::cli

@@ -1,0 +1,166 @@
+// The front door of the library: #include <belitskii/belitskii.hpp>, and link belitskii::solver.
+//
+// It offers the calls that are declared below, and the types that they take and return, with their public members. The
+// headers that it includes define those types. Whatever else they declare may change.
+//
+// Every call validates its arguments, and throws InputError for unusable ones and LimitError past a stated limit. Both
+// messages are fit to show to a user. Calls share no state, so threads may make them at once. Vertices, rows and
+// columns count from 1. A path "-" is standard input or output. Text from a user goes through decode_text first.
+#pragma once
+
+#include "solver/base/error.hpp"
+#include "solver/base/files.hpp"
+#include "solver/base/text.hpp"
+#include "solver/library/audit_files.hpp"
+#include "solver/library/certificates.hpp"
+#include "solver/library/matrices.hpp"
+#include "solver/library/pictures.hpp"
+#include "solver/library/tables.hpp"
+#include "solver/math/reduce/certificate.hpp"
+#include "solver/math/reduce/structure.hpp"
+#include "solver/math/search/classify.hpp"
+#include "solver/math/search/forms.hpp"
+#include "solver/math/toolkit/family.hpp"
+#include "solver/text/explain/explain.hpp"
+#include "solver/text/notation/eso.hpp"
+#include "solver/text/notation/rows.hpp"
+#include "solver/text/reports/cases.hpp"
+#include "solver/text/reports/counts.hpp"
+#include "solver/text/reports/matrices.hpp"
+#include "solver/text/reports/toolkit.hpp"
+
+namespace belitskii {
+
+// Text and files
+
+// UTF-8 or UTF-16 with any line endings, as UTF-8 with LF. Throws if the bytes are not text.
+std::string decode_text(std::string_view bytes);
+// A whole file, decoded.
+std::string read_text(const std::string& path);
+// All of the text or none. It refuses to replace a file that this library did not write.
+void write_file(const std::filesystem::path& path, std::string_view text);
+
+// Rows
+
+// "1256|34: 35|13=a where a+1!=0". The last argument is optional, and gets each harmless spelling that was mended.
+Row parse_row(std::string_view text, Notes* notes);
+Partition parse_partition(std::string_view text, Notes* notes);
+// "3/8"
+Shard parse_shard(std::string_view text);
+// The one spelling of tables and certificates.
+std::string to_string(const Row& row);
+
+// `classify` and `count`. A number of threads is optional, and 0 means all cores. It never changes a result.
+
+// The canonical forms in scope, over every field at once, sorted by partition.
+std::vector<Row> classify(const Scope& scope, int threads);
+// The same rows in the order of the search, and their proof, in constant memory. A sink may throw, which ends the
+// search.
+void classify(const Scope& scope, const TableSinks& sinks, int threads);
+// Writes the files that the request names, all or none, and returns the number of rows.
+std::uint64_t write_table(const TableRequest& request);
+// The same, and the sink gets the table's text.
+std::uint64_t print_table(TableRequest request, TableFormat format, const TablePrinter::Sink& sink);
+
+// Exact. Throws LimitError if a number is no polynomial that it can derive; one field may then still do.
+OrbitCounts count_orbits(const CountRequest& request);
+std::string count_text(const CountRequest& request, const OrbitCounts& counts);
+std::string count_json(const CountRequest& request, const OrbitCounts& counts);
+
+// `certify`
+
+// The verdict is whether all the row's matrices are canonical, and there are some. Only then is there a certificate.
+Reply certify(const Row& row);
+// Nothing, unless none of the row's matrices is canonical.
+std::optional<std::string> noncanonical_certificate(const Row& row);
+// For which values of its parameters the row's arcs are kept.
+KeptValues kept_values(const Row& row);
+// For a canonical row.
+std::vector<OrbitDimension> orbit_dimensions(const Row& row);
+
+// Reading and printing matrices (docs/matrices.md). MatrixStream reads many from one file.
+
+// Exactly one matrix, in any syntax. `source` names the text in messages. The optional key picks one of a JSON object.
+WrittenMatrix parse_matrix(std::string_view text, const std::string& source, std::string_view key);
+WrittenMatrix read_matrix_file(const std::string& path, std::string_view key);
+std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::string& source);
+// From two files, or from the first alone if the second is empty.
+std::vector<WrittenMatrix> read_pair(const std::string& first, const std::string& second);
+// The values, over a field from Reading::field_of. The shape is optional, and upper triangular by default.
+Matrix to_matrix(const WrittenMatrix& written, Field field, Shape shape);
+std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>& written, Field field, Shape shape);
+Element parse_element(std::string_view text, Field field);
+// Whole lines, which the readers take back. The indent is optional.
+std::string print_matrix(const Matrix& a, Syntax syntax, std::string_view indent);
+std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_view indent);
+std::string to_string(const Element& x);
+
+// `reduce` and `similar`, as text. They take symbols too.
+
+Reply reduce(const WrittenMatrix& a, const MatrixRequest& request);
+Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const MatrixRequest& request);
+
+// The same, as values. The group is optional, and B by default.
+
+// Of an upper triangular matrix, under B or U. Similar matrices get the same form.
+Reduction reduce(const Matrix& a, Group group);
+// The two must have the same size and field. Under D they are any square matrices.
+Comparison similar(const Matrix& first, const Matrix& second, Group group);
+// What belitskii-check verifies. The argument must be as one of the two calls above returned it.
+std::string certificate(const Reduction& reduction);
+std::string certificate(const Comparison& comparison);
+// Of a canonical form.
+TypeWithValues type_with_values(const Matrix& canonical);
+std::vector<Summand> summands(const Matrix& canonical);
+// The paper's steps from an upper triangular matrix to its form under B.
+Route paper_route(const Matrix& a);
+
+// Disjoint cases, none empty, that cover all values of the symbols. Two matrices must have the same field and names.
+SymbolicReduction reduce(const SymbolicMatrix& a, Group group, bool certify);
+SymbolicComparison similar(const SymbolicMatrix& first, const SymbolicMatrix& second, Group group, bool certify);
+
+// `coset`, `eso`, `candidates`, `combine` and `family`. The calls of text/reports/toolkit.hpp print their results, and
+// are offered too.
+
+// Of any square matrix.
+CosetFacts coset_facts(const Matrix& a);
+// "2,4=-3"
+Eso parse_eso(std::string_view text, int n, Field field);
+// On a strictly upper triangular matrix, with the first ESO first.
+EsoTrace trace_esos(const Matrix& a, const std::vector<Eso>& esos);
+// Why each position can or cannot be an extra arc.
+std::vector<ArcVerdict> arc_verdicts(const Partition& partition);
+// Theorem 2.7, for two canonical rows.
+std::vector<Combination> combine(const Row& first, const Row& second);
+void write_certificates(const std::vector<Combination>& combinations, const std::filesystem::path& directory);
+// Theorem 4.11, from n = 6, with up to family_parameters(n) parameters.
+Row family(int n, int parameters);
+int family_parameters(int n);
+// The certificate of a row that one of the two built.
+std::string promised_certificate(const Row& row);
+
+// `draw` and `explain`
+
+// A whole file, for a row, a weighted graph type or any square matrix.
+std::string draw(std::string_view text, const std::string& source, const DrawRequest& request);
+// A certificate as a proof in words. This does not verify it. The last argument is optional.
+Document explain(std::string_view certificate, const std::string& source, bool every_step);
+std::string to_text(const Document& document);
+std::string to_latex(const Document& document);
+
+// `audit`. The calls of text/reports/audit.hpp print its results, and are offered too.
+namespace audit {
+
+// A table in any notation, or a list of matrices over the optional field. A fault of the table is a finding, not an
+// error.
+TableAudit audit_file(const std::string& path, const AuditOptions& options, const std::string& field);
+// The claim that a matrix has this canonical form, perhaps by this conjugator.
+ClaimAudit audit_claim(const Matrix& a, const Matrix& claim, const std::optional<Matrix>& conjugator, Group group);
+ClaimAudit audit_claim_files(const std::string& matrix, const std::string& claim, const std::string& conjugator,
+                             Group group, const Reading& reading);
+// All the files or none. It refuses to replace one of the inputs.
+void write_report(const std::filesystem::path& directory, const std::vector<ReportFile>& files,
+                  const std::vector<std::string>& inputs);
+
+}  // namespace audit
+}  // namespace belitskii

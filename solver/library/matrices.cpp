@@ -1,0 +1,84 @@
+#include "solver/library/matrices.hpp"
+
+#include <fmt/format.h>
+
+#include "solver/base/error.hpp"
+#include "solver/base/files.hpp"
+#include "solver/math/reduce/certificate.hpp"
+#include "solver/text/reports/cases.hpp"
+#include "solver/text/reports/matrices.hpp"
+
+namespace belitskii {
+namespace {
+
+using Show = MatrixRequest::Show;
+
+std::string report_of(const Reduction& reduction, const MatrixRequest& request, std::size_t line) {
+  if (request.show == Show::kCanonical) return print_matrix(reduction.canonical, request.syntax);
+  if (request.show == Show::kConjugator) return print_matrix(reduction.conjugator, request.syntax);
+  std::optional<Route> route;
+  if (request.show == Show::kSteps) route = paper_route(reduction.input);
+  if (request.syntax == Syntax::kJson) return json_report(reduction, route, line);
+  return (route ? text_report(*route, request.syntax) : "") + text_report(reduction, request.syntax);
+}
+
+}  // namespace
+
+Field Reading::field_of(const std::vector<const WrittenMatrix*>& matrices) const {
+  const Field chosen = choose_field(field, matrices);
+  for (const WrittenMatrix* written : matrices) {
+    if (warn) std::ranges::for_each(warnings_over(*written, chosen), warn);
+  }
+  return chosen;
+}
+
+void require_valid(const MatrixRequest& request) {
+  if (request.show == Show::kSteps && request.group != Group::kB) {
+    throw InputError("--steps shows the paper's route, which is for the group B");
+  }
+  if (!request.reading.field.empty()) Field::parse(request.reading.field);
+}
+
+Reply reduce(const WrittenMatrix& a, const MatrixRequest& request) {
+  require_valid(request);
+  const Field field = request.reading.field_of({&a});
+  if (!a.has_symbols(field)) {
+    const Reduction reduction = reduce(to_matrix(a, field), request.group, request.progress);
+    return {report_of(reduction, request, a.line), request.certify ? certificate(reduction) : ""};
+  }
+  if (request.show != Show::kAll) {
+    throw InputError(fmt::format("{}, line {}: --steps and --only need a matrix without symbols", a.source, a.line));
+  }
+  const SymbolicReduction cases = reduce(to_symbolic({&a}, field)[0], request.group, request.certify);
+  return {cases_report(cases, request.syntax, a.line), cases.certificate};
+}
+
+Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const MatrixRequest& request) {
+  if (first.size != second.size) {
+    throw InputError(fmt::format("the matrices have different sizes: {} in {}, and {} in {}", first.size, first.source,
+                                 second.size, second.source));
+  }
+  const Field field = request.reading.field_of({&first, &second});
+  const Shape shape = request.group == Group::kD ? Shape::kSquare : Shape::kUpperTriangular;
+  if (first.has_symbols(field) || second.has_symbols(field)) {
+    const std::vector<SymbolicMatrix> both = to_symbolic({&first, &second}, field, shape);
+    const SymbolicComparison cases = similar(both[0], both[1], request.group, request.certify);
+    return {cases_report(cases, request.syntax), cases.certificate, common_verdict(cases)};
+  }
+  const Matrix a = to_matrix(first, field, shape);
+  const Comparison comparison = similar(a, to_matrix(second, field, shape), request.group, request.progress);
+  return {request.syntax == Syntax::kJson ? json_report(comparison) : text_report(comparison, request.syntax),
+          request.certify ? certificate(comparison) : "", comparison.similar()};
+}
+
+std::vector<WrittenMatrix> read_pair(const std::string& first, const std::string& second) {
+  if (first == "-" && second == "-") throw InputError("only one of the two matrices can come from standard input");
+  if (!second.empty()) return {read_matrix_file(first), read_matrix_file(second)};
+  std::vector<WrittenMatrix> all = parse_matrices(read_text(first), input_name(first));
+  if (all.size() == 2) return all;
+  throw InputError(fmt::format("{}: it holds {}, but two are compared; name two files, or one that holds both",
+                               input_name(first),
+                               all.size() == 1 ? "one matrix" : fmt::format("{} matrices", all.size())));
+}
+
+}  // namespace belitskii

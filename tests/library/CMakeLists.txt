@@ -1,0 +1,1 @@
+belitskii_test(library solver)
