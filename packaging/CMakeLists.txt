@@ -23,6 +23,8 @@ add_custom_target(manual ALL DEPENDS ${generated})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 
+add_subdirectory(released)
+
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/belitskii)
 install(EXPORT belitskii NAMESPACE belitskii:: FILE belitskii-targets.cmake DESTINATION ${package_dir})
 write_basic_package_version_file(belitskii-config-version.cmake COMPATIBILITY AnyNewerVersion)

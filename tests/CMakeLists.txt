@@ -13,6 +13,7 @@ function(belitskii_test name)
   set_target_properties(test-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
   target_compile_options(test-${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   target_link_libraries(test-${name} PRIVATE test_support GTest::gmock GTest::gtest_main ${ARGN})
+  target_precompile_headers(test-${name} PRIVATE <gmock/gmock.h> <filesystem> <random>)
   add_test(NAME ${name} COMMAND test-${name})
 endfunction()
 

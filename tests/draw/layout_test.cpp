@@ -5,9 +5,9 @@
 #include <random>
 #include <set>
 
+#include "solver/math/search/classify.hpp"
 #include "solver/text/draw/picture.hpp"
 #include "solver/text/notation/rows.hpp"
-#include "solver/math/search/classify.hpp"
 #include "tests/support/shell.hpp"
 
 namespace belitskii {

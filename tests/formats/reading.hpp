@@ -8,8 +8,8 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
-#include "solver/text/notation/print.hpp"
 #include "solver/text/matrices/read.hpp"
+#include "solver/text/notation/print.hpp"
 
 namespace belitskii {
 

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "solver/base/error.hpp"
-#include "solver/text/matrices/read.hpp"
 #include "solver/math/reduce/structure.hpp"
+#include "solver/text/matrices/read.hpp"
 #include "solver/text/reports/cases.hpp"
 #include "tests/support/shell.hpp"
 

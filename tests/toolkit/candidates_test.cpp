@@ -5,9 +5,9 @@
 #include <random>
 #include <set>
 
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/reduce/eso.hpp"
 #include "solver/math/search/classify.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/support/shell.hpp"
 #include "tests/toolkit/members.hpp"
 

@@ -5,9 +5,9 @@
 #include <map>
 #include <set>
 
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/reduce/reduce.hpp"
 #include "solver/math/search/classify.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/toolkit/members.hpp"
 
 namespace belitskii {

@@ -6,9 +6,9 @@
 #include <set>
 
 #include "solver/base/error.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/toolkit/coset_facts.hpp"
 #include "solver/math/toolkit/eso_trace.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/support/shell.hpp"
 #include "tests/toolkit/members.hpp"
 

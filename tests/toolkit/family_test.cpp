@@ -6,9 +6,9 @@
 
 #include "solver/base/error.hpp"
 #include "solver/math/graph/components.hpp"
-#include "solver/text/notation/rows.hpp"
 #include "solver/math/reduce/reduce.hpp"
 #include "solver/math/search/forms.hpp"
+#include "solver/text/notation/rows.hpp"
 #include "tests/toolkit/members.hpp"
 
 namespace belitskii {

@@ -91,23 +91,26 @@ TEST(Docs, AreAllListedInTheReadmeAndTheirLinksWork) {
 
 // The architecture page lists solver's folders from the bottom up.
 TEST(Docs, ListTheFoldersInAnOrderThatTheirIncludesFollow) {
-  std::set<std::string> below;
+  std::set<fs::path> below;
   const std::string start = "| `solver/";
   for (const std::string& line : lines_of(read_file(source_path("docs/architecture.md")))) {
     if (!line.starts_with(start)) continue;
-    const std::string folder = line.substr(start.size(), line.find('`', start.size()) - start.size());
+    const std::string folder = line.substr(3, line.find('`', 3) - 3);
     below.insert(folder);
-    for (const fs::path& file : fs::recursive_directory_iterator(source_path("solver/" + folder))) {
+    for (const fs::path& file : fs::recursive_directory_iterator(source_path(folder))) {
       if (fs::is_directory(file)) continue;
       for (const std::string& code : lines_of(read_file(file))) {
         if (!code.starts_with("#include \"")) continue;
-        ASSERT_TRUE(code.starts_with("#include \"solver/")) << file << ": " << code;
-        EXPECT_TRUE(below.contains(code.substr(17, code.find('/', 17) - 17))) << file << ": " << code;
+        const fs::path header = code.substr(10, code.size() - 11);
+        const fs::path home = header.parent_path();
+        const bool front = home == folder || home == "solver/base" || header == "solver/library/belitskii.hpp";
+        EXPECT_TRUE(folder == "solver/command" ? front : below.contains(home)) << file << ": " << code;
       }
     }
   }
-  for (const fs::path& folder : fs::directory_iterator(source_path("solver"))) {
-    EXPECT_TRUE(!fs::is_directory(folder) || below.contains(folder.filename())) << folder;
+  for (const fs::path& file : fs::recursive_directory_iterator(source_path("solver"))) {
+    const fs::path folder = fs::relative(file, source_path("")).parent_path();
+    EXPECT_TRUE(file.extension() != ".hpp" || below.contains(folder)) << file;
   }
   EXPECT_EQ(
       support::Shell()

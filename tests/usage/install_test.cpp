@@ -32,6 +32,21 @@ void expect_usable(const std::string& install) {
 
 TEST(Install, WithCmake) { expect_usable(R"(cmake --install "$build" --prefix "$PWD/usr" >/dev/null)"); }
 
+// The list of headers is what version 0.1 installed, and the output is what the program printed with that version.
+TEST(Install, KeepsTheReleasedHeadersAndTargets) {
+  const support::Outcome outcome =
+      support::Shell().run("set -e; build=" + support::quote(support::binary_path("")) + R"(
+    cmake --install "$build" --prefix "$PWD/usr" >/dev/null
+    cp -r "$SOURCE/tests/data/released-library" old
+    sed 's/.*/#include "&"/' old/headers.txt > old/headers.cpp
+    echo '#include <belitskii/belitskii.hpp>' >> old/headers.cpp
+    cmake -S old -B old/build -DCMAKE_PREFIX_PATH="$PWD/usr" >/dev/null
+    cmake --build old/build >/dev/null
+    old/build/released)");
+  EXPECT_EQ(outcome.err, "");
+  EXPECT_EQ(outcome.out, support::read_file(support::source_path("tests/data/released-library/output.txt")));
+}
+
 TEST(Install, FromTheDebianPackage) {
   expect_usable(R"(cpack --config "$build/CPackConfig.cmake" -B package 2>&1
     dpkg-deb --field package/belitskii_*.deb Depends | grep libflint

@@ -1,7 +1,5 @@
+#include <belitskii/belitskii.hpp>
 #include <iostream>
-
-#include "solver/graph/row_notation.hpp"
-#include "solver/search/classify.hpp"
 
 int main() {
   for (const belitskii::Row& row : belitskii::classify({.n = 7})) {

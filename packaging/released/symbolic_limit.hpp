@@ -1,0 +1,11 @@
+// Two released headers gave this name to different limits. A program that includes both gets the first.
+#pragma once
+
+#include "solver/numbers/cases/limits.hpp"
+
+#ifndef BELITSKII_RELEASED_MAX_CASES
+#define BELITSKII_RELEASED_MAX_CASES
+namespace belitskii {
+constexpr int kMaxCases = kMaxSymbolicCases;
+}
+#endif

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(released CXX)
+find_package(belitskii REQUIRED)
+add_executable(released released.cpp headers.cpp)
+target_link_libraries(released belitskii::search belitskii::solver)
