@@ -87,7 +87,7 @@ class Encoder {
     const TermMatrix a = member('a', e, true, formula_.values);
     TermMatrix c = a;
     c.at(e) = unknown('c', e);
-    for (int i = e.i; i <= row_.n; ++i) conjugator_.emplace(Position{i, i}, one_);
+    for (int i = 1; i <= row_.n; ++i) conjugator_.emplace(Position{i, i}, one_);
     intertwine('u', a, c, e);
     require(query_.control, c.at(e).equals(a.at(e)));
   }
@@ -134,15 +134,19 @@ class Encoder {
     return matrix;
   }
 
-  // Asserts GA = CG at each position up to `end`.
+  // Asserts GA = CG at each position of the space up to `end`. In the dual space that is all that C = GAG^-1 says,
+  // since G multiplies the dropped entries only into other dropped entries.
   void intertwine(char letter, const TermMatrix& a, const TermMatrix& c, Position end) {
+    const Poset& poset = row_.space.poset;
     for (int i = row_.n; i >= end.i; --i) {
-      for (int j = i + 1; j <= (i == end.i ? end.j : row_.n); ++j) {
+      for (int j = 1; j <= (i == end.i ? end.j : row_.n); ++j) {
+        if (!row_.space.has_position(i, j)) continue;
         Term left = zero_;
         Term right = zero_;
-        for (int k = i; k <= j; ++k) {
-          if (const auto x = a.find({k, j}); x != a.end()) left = left + conjugator(letter, {i, k}) * x->second;
-          if (const auto x = c.find({i, k}); x != c.end()) right = right + x->second * conjugator(letter, {k, j});
+        for (int k = 1; k <= row_.n; ++k) {
+          if (poset.precedes_or_is(i, k) && a.contains({k, j})) left = left + conjugator(letter, {i, k}) * a.at({k, j});
+          if (poset.precedes_or_is(k, j) && c.contains({i, k}))
+            right = right + c.at({i, k}) * conjugator(letter, {k, j});
         }
         if (!left.is_zero() || !right.is_zero()) require(true, left.equals(right));
       }

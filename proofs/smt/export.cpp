@@ -28,8 +28,9 @@ std::string script_of(z3::context& context, const Row& row, const Query& query) 
 // (reset), unlike (push), needs no option and leaves each solver its best method. A row's text is one line of printable
 // ASCII, so it cannot leave its comment.
 std::string file_text(z3::context& context, const Row& row, const Query& query) {
-  return fmt::format("; Line {}: {}\n; Over {}.\n\n; The control: sat{}.\n{}(reset)\n\n; The query: sat if {}.\n{}",
-                     row.line, row.text, query.field.name(),
+  const std::string space = row.space.plain() ? "" : fmt::format("; In {}.\n", row.space.name());
+  return fmt::format("; Line {}: {}\n{}; Over {}.\n\n; The control: sat{}.\n{}(reset)\n\n; The query: sat if {}.\n{}",
+                     row.line, row.text, space, query.field.name(),
                      query.question == Question::members || row.conditions.empty() ? "" : " unless the row is empty",
                      script_of(context, row, control_of(query)), wording(query), script_of(context, row, query));
 }

@@ -28,8 +28,14 @@ For each row: can a unitriangular conjugation keep the entries before an arc and
 change that arc, and can two different members be similar under B_n? It does not
 ask whether the table is complete. TABLE is a file, or - for standard input.
 
+A row that lists its arcs, such as '2x2: 2,1|1,2=a', needs a space. It comes from
+a line such as 'scope 4 all space dual poset 1<3,2<3,3<4', or from the options.
+
 Options:
   --fields LIST      R, C and prime fields (default: R,C,2,3,5)
+  --space SPACE      nilpotent, dual or square, for rows with no scope line
+  --poset POSET      their poset: a list such as '1<3,2<3,3<4', a file that holds
+                     one, or - for no relations (default: the chain)
   --timeout SECONDS  hard limit on the time of each query (default: 60)
   --rlimit STEPS     also limit each query by Z3's count of steps
   --export DIR       also write the queries as SMT-LIB 2, in a new or empty DIR
@@ -45,6 +51,7 @@ Example:
 
 struct Options {
   std::string table;
+  smt::SpaceOptions space;
   std::vector<smt::Field> fields = smt::read_fields("R,C,2,3,5");
   std::chrono::milliseconds timeout = std::chrono::seconds(60);
   unsigned steps = 0;
@@ -75,15 +82,17 @@ Value read_positive(const std::string& option, const std::string& text, unsigned
 }
 
 Options read_options(int argc, char** argv) {
-  constexpr std::array<option, 9> kOptions = {{{"fields", required_argument, nullptr, 'f'},
-                                               {"field", required_argument, nullptr, 'f'},
-                                               {"timeout", required_argument, nullptr, 't'},
-                                               {"rlimit", required_argument, nullptr, 'r'},
-                                               {"export", required_argument, nullptr, 'e'},
-                                               {"no-solve", no_argument, nullptr, 'n'},
-                                               {"help", no_argument, nullptr, 'h'},
-                                               {"version", no_argument, nullptr, 'v'},
-                                               {}}};
+  constexpr std::array<option, 11> kOptions = {{{"fields", required_argument, nullptr, 'f'},
+                                                {"field", required_argument, nullptr, 'f'},
+                                                {"space", required_argument, nullptr, 's'},
+                                                {"poset", required_argument, nullptr, 'p'},
+                                                {"timeout", required_argument, nullptr, 't'},
+                                                {"rlimit", required_argument, nullptr, 'r'},
+                                                {"export", required_argument, nullptr, 'e'},
+                                                {"no-solve", no_argument, nullptr, 'n'},
+                                                {"help", no_argument, nullptr, 'h'},
+                                                {"version", no_argument, nullptr, 'v'},
+                                                {}}};
   const smt::SurviveBrokenPipes guard;  // getopt writes to standard error
   Options options;
   std::string fields;
@@ -92,6 +101,14 @@ Options read_options(int argc, char** argv) {
       case 'f':
         fields += (fields.empty() ? "" : ",") + std::string(optarg);
         options.fields = smt::read_fields(fields);
+        break;
+      case 's':
+        if (options.space.kind) throw smt::Unusable("give --space once; for several spaces, use scope lines");
+        options.space.kind = smt::read_space_kind(optarg);
+        break;
+      case 'p':
+        if (options.space.poset) throw smt::Unusable("give --poset once, with all its relations in one list");
+        options.space.poset = smt::read_poset_option(optarg);
         break;
       case 't':
         options.timeout = std::chrono::ceil<std::chrono::milliseconds>(
@@ -141,9 +158,9 @@ int cross_check(const std::vector<smt::Row>& rows, const Options& options) {
   return report.finish();
 }
 
-std::vector<smt::Row> read_rows(const std::string& table) {
+std::vector<smt::Row> read_rows(const Options& options) {
   const smt::SurviveBrokenPipes guard;  // a lost warning must not cost the answer
-  return smt::read_table(table, std::cerr);
+  return smt::read_table(options.table, std::cerr, options.space);
 }
 
 int run(const Options& options) {
@@ -151,7 +168,7 @@ int run(const Options& options) {
     std::cout << options.reply;
     return 0;
   }
-  const std::vector<smt::Row> rows = read_rows(options.table);
+  const std::vector<smt::Row> rows = read_rows(options);
   if (options.directory) {
     const std::size_t files = smt::export_queries(*options.directory, rows, options.fields);
     std::cout << "Queries written to " << *options.directory << ": " << files << '\n' << std::flush;

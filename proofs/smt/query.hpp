@@ -1,5 +1,6 @@
 // What is asked about a row, and what comes back. A(a) is the row's matrix at the parameter values a, and a *member* is
-// an A(a) whose values are nonzero and meet the conditions.
+// an A(a) whose values are nonzero and meet the conditions. Conjugators are zero off the diagonal and the poset's
+// relations, and a matrix equation is meant at the positions of the space.
 #pragma once
 
 #include <string>

@@ -44,6 +44,10 @@ void Report::add(const Row& row, const std::vector<Examination>& examinations) {
     return std::count_if(examinations.begin(), examinations.end(), [&](const auto& e) { return e.verdict == verdict; });
   };
   ++rows_;
+  const std::string space = row.space.name();
+  const auto known = std::find_if(spaces_.begin(), spaces_.end(), [&](const auto& s) { return s.first == space; });
+  ++(known == spaces_.end() ? spaces_.emplace_back(space, 0) : *known).second;
+  all_plain_ = all_plain_ && row.space.plain();
   if (count(Verdict::refuted) > 0) {
     ++refuted_;
   } else if (count(Verdict::undecided) > 0) {
@@ -52,6 +56,7 @@ void Report::add(const Row& row, const std::vector<Examination>& examinations) {
     ++always_empty_;
   }
   if (text.empty()) return;
+  if (!row.space.plain()) text = fmt::format("  in {}\n{}", space, text);
   out_ << fmt::format("line {}: {}\n{}", row.line, row.text, text) << std::flush;
   printed_ = true;
 }
@@ -67,6 +72,9 @@ int Report::finish() const {
     out_ << fmt::format(kLayout, names.back(), rows[0], rows[1], rows[2], rows[3], queries);
   }
   out_ << fmt::format("\nCovered: {} over {}, and no other field.\n", count_rows(rows_), fmt::join(names, ", "));
+  if (!all_plain_) {
+    for (const auto& [space, rows] : spaces_) out_ << fmt::format("In {}: {}.\n", space, count_rows(rows));
+  }
   if (always_empty_ > 0) out_ << fmt::format("Empty over all of these, so untested: {}.\n", count_rows(always_empty_));
   out_ << fmt::format("A pass is a second opinion, not a proof: it rests on unsat from Z3 {}, which can be wrong.\n",
                       z3_version());

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <iosfwd>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "proofs/smt/examine.hpp"
@@ -32,6 +33,8 @@ class Report {
   std::ostream& out_;
   std::vector<Field> fields_;
   std::vector<Tally> tallies_;
+  std::vector<std::pair<std::string, std::size_t>> spaces_;  // their names and numbers of rows, as they first came
+  bool all_plain_ = true;
   std::size_t rows_ = 0;
   std::size_t refuted_ = 0;
   std::size_t undecided_ = 0;

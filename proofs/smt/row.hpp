@@ -1,4 +1,4 @@
-// A row of a table: a family of strictly upper triangular matrices.
+// A row of a table: a family of matrices in a space.
 #pragma once
 
 #include <cstddef>
@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "proofs/smt/polynomial.hpp"
+#include "proofs/smt/space.hpp"
 
 namespace smt {
 
@@ -32,6 +33,7 @@ struct Row {
   std::size_t line = 0;
   std::string text;  // as written, in printable ASCII
   int n = 0;
+  Space space;
   std::map<Position, Weight> arcs;
   std::vector<std::string> parameters;  // in the order of their arcs
   std::vector<Condition> conditions;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,9 +11,17 @@
 
 namespace smt {
 
-// Both throw Unusable or PastLimit.
-Row read_row(std::string_view text);
+// What --space and --poset say. They serve the rows before any scope line, and each scope line must agree with them.
+struct SpaceOptions {
+  std::optional<Space::Kind> kind;
+  std::optional<Poset> poset;
+};
+
+// All three throw Unusable or PastLimit.
+Row read_row(std::string_view text, const Space& space = {});
+// A list of relations, or the name of a file that holds one.
+Poset read_poset_option(const std::string& argument);
 // `-` is standard input. Lines of prose are named on `warnings`.
-std::vector<Row> read_table(const std::string& path, std::ostream& warnings);
+std::vector<Row> read_table(const std::string& path, std::ostream& warnings, const SpaceOptions& options = {});
 
 }  // namespace smt

@@ -90,6 +90,21 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   return pieces;
 }
 
+int positive_of(std::string_view text) {
+  int value = 0;
+  for (const char c : text) {
+    if (!is_digit(c)) return 0;
+    value = std::min(10 * value + (c - '0'), 100'000'000);
+  }
+  return value;
+}
+
+std::pair<int, int> positive_pair(std::string_view text, char separator) {
+  const std::vector<std::string_view> sides = split(text, separator);
+  if (sides.size() != 2 || positive_of(sides[0]) == 0 || positive_of(sides[1]) == 0) return {0, 0};
+  return {positive_of(sides[0]), positive_of(sides[1])};
+}
+
 std::string cite(std::string_view text) {
   constexpr std::size_t kShown = 60;
   std::string shown;

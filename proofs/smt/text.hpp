@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace smt {
@@ -13,6 +14,10 @@ std::vector<std::string> plain_lines(std::string bytes);
 std::string_view trim(std::string_view text);
 // The trimmed pieces between the separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
+// The value of a run of digits, capped far above every limit, or 0 for any other text.
+int positive_of(std::string_view text);
+// The two positive numbers in a text such as `2,3`, or two zeros.
+std::pair<int, int> positive_pair(std::string_view text, char separator);
 // The text in quotes for a message: shortened, and with unprintable bytes escaped.
 std::string cite(std::string_view text);
 

@@ -40,6 +40,7 @@ class Verifier {
   std::string fault() const {
     for (const auto& [p, x] : conjugator_) {
       if (p.i < 1 || p.i > p.j || p.j > row_.n) return "the conjugator is not upper triangular";
+      if (!row_.space.poset.precedes_or_is(p.i, p.j)) return "the conjugator has an entry outside the poset";
       if (!in_field(x)) return "an entry of the conjugator is not in the field";
     }
     if (std::string fault = member_fault(model_.values); !fault.empty()) return fault;
@@ -60,6 +61,9 @@ class Verifier {
       lines.push_back(show_conjugator('U'));
       lines.push_back(fmt::format("U A U^-1 agrees with A before ({},{}), where it has {} in place of {}", query_.e.i,
                                   query_.e.j, show(conjugate_at(a, query_.e)), show(entry_of(a, query_.e))));
+    }
+    if (row_.space.kind == Space::Kind::dual && query_.question != Question::members) {
+      lines.emplace_back("The conjugate's entries outside the space are dropped");
     }
     for (std::size_t k = 0; k < model_.roots.list().size(); ++k) {
       const Root& root = model_.roots.list()[k];
@@ -124,8 +128,8 @@ class Verifier {
     const NumberMatrix a = matrix(model_.values);
     const auto keeps = [&](Position p) { return equal(conjugate_at(a, p), entry_of(a, p)); };
     for (int i = row_.n; i >= 1; --i) {
-      for (int j = i + 1; j <= row_.n && Position{i, j} < query_.e; ++j) {
-        if (!keeps({i, j})) return "an earlier entry changes";
+      for (int j = 1; j <= row_.n && Position{i, j} < query_.e; ++j) {
+        if (row_.space.has_position(i, j) && !keeps({i, j})) return "an earlier entry changes";
       }
     }
     if (keeps(query_.e) == query_.control) return "";
@@ -139,7 +143,8 @@ class Verifier {
     bool same = true;
     for (int i = 1; i <= row_.n; ++i) {
       if (is_zero(conjugator_.at({i, i}))) return "the conjugator is singular";
-      for (int j = i + 1; j <= row_.n; ++j) {
+      for (int j = 1; j <= row_.n; ++j) {
+        if (!row_.space.has_position(i, j)) continue;
         if (!equal(product_at(conjugator_, a, {i, j}), product_at(b, conjugator_, {i, j}))) return "GA is not BG";
         same = same && equal(entry_of(a, {i, j}), entry_of(b, {i, j}));
       }
