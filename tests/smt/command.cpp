@@ -1,6 +1,8 @@
 // belitskii-smt as a user runs it.
 #include <gmock/gmock.h>
 
+#include <array>
+
 #include "tests/support/shell.hpp"
 
 namespace {
@@ -32,7 +34,7 @@ TEST_F(Command, EveryRowUpToSize8PassesOverEveryDefaultField) {
   for (const char* field : {"R", "C", "2", "3", "5"})
     EXPECT_THAT(outcome.out, ContainsRegex(tally(field, 596, 0, 0, 0)));
   EXPECT_THAT(outcome.out, HasSubstr("596 rows over R, C, GF(2), GF(3), GF(5), and no other field"));
-  EXPECT_THAT(outcome.out, HasSubstr("second opinion"));
+  EXPECT_THAT(outcome.out, HasSubstr("no other field.\nA pass is a second opinion"));
 }
 
 TEST_F(Command, ThePublishedTableForSize8HasTwoBadRows) {
@@ -165,6 +167,98 @@ TEST_F(Command, UnusableInputIsStatus2) {
     EXPECT_EQ(outcome.out, "");
   }
   EXPECT_EQ(shell.run("belitskii-smt --fields 257 good.txt").status, 3);
+}
+
+TEST_F(Command, TheTableOfSquareMatricesOfSize2Passes) {
+  const std::string table =
+      "scope 2 connected space square\n2x2: 2,1|1,1=a|1,2=b\n2x2: 2,1|1,1=a\n2x2: 2,1|1,2=a\n2x2: 2,1\n2x2: 1,2\n"
+      "2x2: 2,2=a|1,1=b|1,2";
+  const Outcome outcome = ask("", table + " where a-b=0");
+  EXPECT_EQ(outcome.status, 0) << outcome.out;
+  for (const char* field : {"R", "C", "2", "3", "5"}) EXPECT_THAT(outcome.out, ContainsRegex(tally(field, 6, 0, 0, 0)));
+  EXPECT_THAT(outcome.out, HasSubstr("\nIn the space square, with the chain as its poset: 6 rows.\n"));
+
+  const Outcome unconditional = ask("", table);
+  EXPECT_EQ(unconditional.status, 1);
+  for (const char* field : {"R", "C", "3", "5"})
+    EXPECT_THAT(unconditional.out, ContainsRegex(tally(field, 5, 0, 0, 1)));
+}
+
+TEST_F(Command, EachScopeLineRulesTheRowsAfterIt) {
+  const Outcome outcome = ask("--fields R",
+                              "scope 3 all space square poset 1<3\n3x3: 3,1|2,1\n"
+                              "scope 3 all space dual\n3x3: 3,1|2,1\n3x3: -\n"
+                              "scope 3 connected\n123: -\n");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out,
+              testing::StartsWith("line 4: 3x3: 3,1|2,1\n  in the space dual, with the chain as its poset\n"
+                                  "  over R: counterexample: the arc (2,1) can be moved\n"));
+  EXPECT_THAT(outcome.out, HasSubstr("entries outside the space are dropped"));
+  EXPECT_THAT(outcome.out, HasSubstr("In the space square, with the poset 1<3: 1 row.\n"
+                                     "In the space dual, with the chain as its poset: 2 rows.\n"
+                                     "In the plain space N_n: 1 row.\n"));
+  EXPECT_THAT(outcome.out, ContainsRegex(tally("R", 3, 0, 0, 1)));
+}
+
+TEST_F(Command, TheOptionsStandForAScopeLine) {
+  const std::string row = "4x4: 4,1|3,2=a\n";
+  const std::string scope = "scope 4 all space dual poset 1<3,2<3,3<4\n";
+  shell.write("poset.txt", "\uFEFF# a fork\r\n3<4, 1<4,\r\n2<3\r\n\r\n1<3\r\n");
+  const Outcome expected = ask("--fields 3", scope + row);
+  EXPECT_THAT(expected.out, HasSubstr("In the space dual, with the poset 1<3,2<3,3<4: 1 row."));
+  for (const Outcome& outcome :
+       {ask("--fields 3 --space dual --poset '1<3,2<3,3<4'", "\n" + row),
+        ask("--fields 3 --poset poset.txt --space dual", "\n" + row), ask("--fields 3 --poset poset.txt", scope + row),
+        ask("--fields 3 --space dual", scope + row)}) {
+    EXPECT_EQ(outcome.status, expected.status) << outcome.err;
+    EXPECT_EQ(outcome.out, expected.out);
+  }
+  EXPECT_EQ(ask("--fields 3 --space square", "2x2: 2,2|1,2").status, 1);
+  EXPECT_EQ(ask("--fields 3 --space square --poset -", "2x2: 2,2|1,2").status, 0);
+  EXPECT_EQ(ask("--fields 3 --poset '1<2,2<3'", "scope 3 all space dual\n3x3: 3,1").status, 0);
+}
+
+TEST_F(Command, OptionsThatLeaveTheProblemInDoubtAreStatus2) {
+  shell.write("blank.txt", "# nothing\n");
+  shell.write("cycle.txt", "1<2\n2<1\n");
+  const std::vector<std::array<std::string, 3>> cases = {
+      {"", "2x2: 2,1", "or use --space"},
+      {"--poset '1<2'", "2x2: 1,2", "--poset needs a space"},
+      {"--poset '1<2'", "12: -", "--poset needs a space"},
+      {"--space nilpotent", "12: -", "for a plain row drop --space"},
+      {"--space dual", "scope 2 all space square\n2x2: 2,1", "--space conflicts"},
+      {"--space nilpotent", "scope 2 all\n2x2: 1,2", "--space conflicts"},
+      {"--space dual", "2x2: 2,1\nscope 2 all space square\n2x2: 2,1", "input:2: --space conflicts"},
+      {"--poset '1<2'", "scope 2 all\n12: -", "--poset conflicts"},
+      {"--poset '1<2'", "scope 3 all space dual\n3x3: 2,1", "--poset conflicts"},
+      {"--poset '1<2,1<3'", "scope 2 all space dual poset 1<2\n2x2: 2,1", "--poset conflicts"},
+      {"--space dual --poset '1<2,1<3'", "2x2: 2,1", "the poset has vertex 3"},
+      {"--space lower", "2x2: 2,1", "write nilpotent, dual or square"},
+      {"--space dual --space square", "2x2: 2,1", "give --space once"},
+      {"--space dual --poset '1<2' --poset '2<3'", "3x3: -", "give --poset once"},
+      {"--space dual --poset '2<1'", "2x2: -", "renumber"},
+      {"--space dual --poset ''", "2x2: -", "the poset is blank"},
+      {"--space dual --poset blank.txt", "2x2: -", "blank.txt: the poset is blank"},
+      {"--space dual --poset cycle.txt", "2x2: -", "cycle.txt: the poset has a cycle"},
+      {"--space dual --poset absent.txt", "2x2: -", "absent.txt: No such file"},
+  };
+  for (const auto& [options, table, message] : cases) {
+    const Outcome outcome = ask(options, table);
+    EXPECT_EQ(outcome.status, 2) << options;
+    EXPECT_THAT(outcome.err, HasSubstr(message));
+    EXPECT_EQ(outcome.out, "");
+  }
+}
+
+TEST_F(Command, TheExportOfASpaceNamesItAndReplays) {
+  const Outcome outcome =
+      ask("--fields R,3 --export out --no-solve", "scope 3 all space dual poset 1<2,2<3\n3x3: 3,1|2,1");
+  ASSERT_EQ(outcome.out, "Queries written to out: 4\n") << outcome.err;
+  EXPECT_THAT(shell.read("out/R/line2-arc-3-1.smt2"), HasSubstr("\n; In the space dual, with the poset 1<2,2<3.\n"));
+  for (const std::string command : {"z3 out/R", "z3 out/GF3", "cvc5 out/R", "cvc5 out/GF3"}) {
+    EXPECT_EQ(shell.run(command + "/line2-arc-3-1.smt2").out, "sat\nunsat\n") << command;
+    EXPECT_EQ(shell.run(command + "/line2-arc-2-1.smt2").out, "sat\nsat\n") << command;
+  }
 }
 
 TEST_F(Command, TheHelpHasAnExampleThatRuns) {

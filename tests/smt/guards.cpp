@@ -70,6 +70,35 @@ TEST(Verification, AnArcMustMoveAlone) {
   EXPECT_EQ(fault_of(model, row, query), "the conjugator is not upper triangular");
 }
 
+TEST(Verification, TheSpaceAndThePosetBindTheConjugator) {
+  const auto fault = [](const char* row, const Space& space, Position e, Position entry) {
+    Model model;
+    model.conjugator = {{entry, real(1)}};
+    return fault_of(model, read_row(row, space), {kReals, Question::arc, e});
+  };
+  using enum Space::Kind;
+  EXPECT_EQ(fault("2x2: 2,2|1,2", {square, {}}, {1, 2}, {1, 2}), "");
+  EXPECT_EQ(fault("2x2: 2,2|1,2", {square, Poset("-")}, {1, 2}, {1, 2}),
+            "the conjugator has an entry outside the poset");
+  // The entry (3,3) changes, and only the dual space drops it.
+  EXPECT_EQ(fault("3x3: 3,1|2,1", {dual, {}}, {2, 1}, {2, 3}), "");
+  EXPECT_EQ(fault("3x3: 3,1|2,1", {dual, {}}, {2, 1}, {1, 3}), "the arc does not change");
+  EXPECT_EQ(fault("3x3: 3,1|2,1", {square, {}}, {2, 1}, {1, 3}), "an earlier entry changes");
+}
+
+TEST(Verification, SimilarityCoversTheDiagonalAndBelow) {
+  const auto fault = [](const char* row, int scale) {
+    Model model;
+    model.values = {real(2)};
+    model.other_values = {real(1)};
+    model.conjugator = {{{1, 1}, real(scale)}};
+    return fault_of(model, read_row(row, {Space::Kind::square, {}}), {kReals, Question::similar, {}});
+  };
+  EXPECT_EQ(fault("2x2: 2,1=a", 2), "");
+  EXPECT_EQ(fault("2x2: 2,1=a", 1), "GA is not BG");
+  EXPECT_EQ(fault("2x2: 1,1=a", 2), "GA is not BG");
+}
+
 TEST(Verification, AMemberLiesInTheFieldAndMeetsTheConditions) {
   const Row row = read_row("12|34: 13=a where a^2+1=0");
   const auto fault = [&](const Field& field, const Number& value) {
