@@ -37,5 +37,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What a program that links the library needs.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libflint-dev, libgmp-dev, libfmt-dev, libtbb-dev, pkg-config")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libflint-dev, libantic-dev, libcalcium-dev, libflint-arb-dev, libgmp-dev, libfmt-dev, libtbb-dev, pkg-config")
 include(CPack)

@@ -8,6 +8,13 @@ find_library(FLINT_LIBRARY flint REQUIRED)
 find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)
 add_library(flint INTERFACE)
 target_include_directories(flint SYSTEM INTERFACE ${FLINT_INCLUDE_DIR})
+# FLINT 3 has taken in Calcium, Antic and Arb.
+if(NOT EXISTS ${FLINT_INCLUDE_DIR}/flint/qqbar.h)
+  find_library(CALCIUM_LIBRARY calcium REQUIRED)
+  find_library(ANTIC_LIBRARY antic REQUIRED)
+  find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
+  target_link_libraries(flint INTERFACE ${CALCIUM_LIBRARY} ${ANTIC_LIBRARY} ${ARB_LIBRARY})
+endif()
 target_link_libraries(flint INTERFACE ${FLINT_LIBRARY} PkgConfig::GMP)
 install(TARGETS flint EXPORT belitskii)
 

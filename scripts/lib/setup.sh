@@ -7,7 +7,7 @@ build_dir=$root/build
 # shellcheck disable=SC2034  # each script uses some of these
 {
   build_packages=(g++ cmake ninja-build pkg-config libgmp-dev libflint-dev libboost-graph-dev libcli11-dev
-    nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
+    libantic-dev libcalcium-dev libflint-arb-dev nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
   benchmark_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gap-core time)
   test_packages=("${benchmark_packages[@]}" coq libcoq-mathcomp-algebra libcoq-mathcomp-zify
     ocaml-nox ocaml-findlib libzarith-ocaml-dev z3 cvc5 parallel zstd python3 dpkg-dev file man-db groff-base bsdutils strace
@@ -39,6 +39,7 @@ providers_of() { ask_apt showpkg "$1" | awk 'listed { print $1 } /^Reverse Provi
 other_names() {
   case $1 in
     chromium) echo chromium-browser ;;
+    libantic-dev | libcalcium-dev | libflint-arb-dev) echo libflint-dev ;; # FLINT 3 has them
     ocaml-nox) echo ocaml ;;
     pkg-config) echo pkgconf ;;
     llvm-[0-9]*) echo llvm ;;

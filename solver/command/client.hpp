@@ -7,10 +7,29 @@
 namespace belitskii::cli {
 
 inline Option field_option() {
-  return {"--field", "F", "Q, GF(7), GF(9) and so on; by default the one that the input names, or Q"};
+  return {"--field", "F",
+          "Q, GF(7), GF(9), Q(sqrt(2),i), Q[z]/(z^3-2) and so on; by default the one that the input names, or Q"};
 }
 
 inline Option matrix_format_option() { return {"--format", "SYNTAX", "How to print matrices", syntax_names()}; }
+
+inline Option space_option() {
+  return {"--space",
+          "SPACE",
+          "What the group acts on: N_n, its dual, or all square matrices",
+          {"nilpotent", "dual", "square"}};
+}
+
+inline Option poset_option() {
+  return {"--poset", "P", "The pattern group of these relations, such as '1<3,2<3', or of a file of them"};
+}
+
+inline Space chosen_space(const Arguments& arguments) {
+  Space space;
+  if (arguments.has("--space")) space.kind = parse_space(arguments.text("--space"));
+  if (arguments.has("--poset")) space.poset = read_poset(arguments.text("--poset"));
+  return space;
+}
 
 inline Reading reading(const Arguments& arguments) { return {arguments.text("--field"), warn}; }
 
@@ -26,7 +45,8 @@ inline MatrixRequest matrix_request(const Arguments& arguments) {
   return {.reading = reading(arguments),
           .group = parse_group(arguments.text("--group")),
           .syntax = chosen_syntax(arguments),
-          .certify = arguments.has("--cert")};
+          .certify = arguments.has("--cert"),
+          .space = chosen_space(arguments)};
 }
 
 // Writes the certificate, if it has a path, prints the report, and returns the exit status.

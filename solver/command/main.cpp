@@ -48,6 +48,18 @@ Arguments collect(const CLI::App& app, const Command& command) {
   return arguments;
 }
 
+// A command without these options is about N_n alone, or takes the space from its input.
+void refuse_spaces(const CLI::App& command, const std::vector<std::string>& words) {
+  for (const std::string& word : words) {
+    const std::string option = word.substr(0, word.find('='));
+    if (!is_one_of(option, {"--space", "--poset"}) || command.get_option_no_throw(option) != nullptr) continue;
+    const bool reads_any = is_one_of(command.get_name(), {"draw", "explain"});
+    throw InputError(
+        fmt::format("{} does not apply to {}, which {}", option, command.get_name(),
+                    reads_any ? "takes the results of any space as they are" : "is about N_n under B_n alone"));
+  }
+}
+
 int run(int argc, char** argv) {
   CLI::App app(kPurpose, "belitskii");
   app.set_version_flag("--version", "belitskii " BELITSKII_VERSION);
@@ -70,6 +82,7 @@ int run(int argc, char** argv) {
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
+    for (const CLI::App* sub : app.get_subcommands()) refuse_spaces(*sub, {argv, argv + argc});
     throw InputError(std::string(error.what()) + " (see --help)");
   }
   for (const Command& command : commands()) {

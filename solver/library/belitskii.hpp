@@ -23,8 +23,10 @@
 #include "solver/math/toolkit/family.hpp"
 #include "solver/text/explain/explain.hpp"
 #include "solver/text/notation/eso.hpp"
+#include "solver/text/notation/poset.hpp"
 #include "solver/text/notation/rows.hpp"
 #include "solver/text/reports/cases.hpp"
+#include "solver/text/reports/count_shares.hpp"
 #include "solver/text/reports/counts.hpp"
 #include "solver/text/reports/matrices.hpp"
 #include "solver/text/reports/toolkit.hpp"
@@ -39,6 +41,24 @@ std::string decode_text(std::string_view bytes);
 std::string read_text(const std::string& path);
 // All of the text or none. It refuses to replace a file that this library did not write.
 void write_file(const std::filesystem::path& path, std::string_view text);
+
+// Spaces and posets (docs/spaces.md). A space at the end of a call is optional, and N_n by default. So each call
+// NAME_in(space, x) has a form NAME(x).
+
+// "1<3, 2<3<4"
+Poset parse_poset(std::string_view text);
+// The relations themselves, or the path of a file that holds them.
+Poset read_poset(const std::string& argument);
+Space::Kind parse_space(std::string_view name);
+// The space for size n, without its poset if that is the chain. Tables and rows take a space as it is given.
+Space fitted(Space space, int n);
+
+// Fields. Field::parse reads every kind, and Field::finite and these two build them.
+
+// The subfield of C that the roots generate.
+Field number_field(const std::vector<Surd>& surds);
+// Q[z]/(modulus), for an irreducible polynomial in variable 0.
+Field number_field(const Polynomial& modulus);
 
 // Rows
 
@@ -66,17 +86,19 @@ std::uint64_t print_table(TableRequest request, TableFormat format, const TableP
 OrbitCounts count_orbits(const CountRequest& request);
 std::string count_text(const CountRequest& request, const OrbitCounts& counts);
 std::string count_json(const CountRequest& request, const OrbitCounts& counts);
+// From files with the JSON of each shard of one count, once each.
+AddedCounts add_counts(const std::vector<std::string>& paths);
 
 // `certify`
 
 // The verdict is whether all the row's matrices are canonical, and there are some. Only then is there a certificate.
-Reply certify(const Row& row);
+Reply certify(const Row& row, const Space& space);
 // Nothing, unless none of the row's matrices is canonical.
-std::optional<std::string> noncanonical_certificate(const Row& row);
+std::optional<std::string> noncanonical_certificate_in(const Space& space, const Row& row);
 // For which values of its parameters the row's arcs are kept.
-KeptValues kept_values(const Row& row);
+KeptValues kept_values_in(const Space& space, const Row& row);
 // For a canonical row.
-std::vector<OrbitDimension> orbit_dimensions(const Row& row);
+std::vector<OrbitDimension> orbit_dimensions_in(const Space& space, const Row& row);
 
 // Reading and printing matrices (docs/matrices.md). MatrixStream reads many from one file.
 
@@ -106,18 +128,23 @@ Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const Mat
 Reduction reduce(const Matrix& a, Group group);
 // The two must have the same size and field. Under D they are any square matrices.
 Comparison similar(const Matrix& first, const Matrix& second, Group group);
-// What belitskii-check verifies. The argument must be as one of the two calls above returned it.
+// The same two, for matrices that the space allows. `progress` is optional, and gets the estimated fraction done.
+Reduction reduce(const Matrix& a, Group group, const Space& space, const std::function<void(double)>& progress);
+Comparison similar(const Matrix& first, const Matrix& second, Group group, const Space& space,
+                   const std::function<void(double)>& progress);
+// What belitskii-check verifies. The argument must be as one of those calls returned it.
 std::string certificate(const Reduction& reduction);
 std::string certificate(const Comparison& comparison);
 // Of a canonical form.
-TypeWithValues type_with_values(const Matrix& canonical);
-std::vector<Summand> summands(const Matrix& canonical);
+TypeWithValues type_with_values_in(const Space& space, const Matrix& canonical);
+std::vector<Summand> summands_in(const Space& space, const Matrix& canonical);
 // The paper's steps from an upper triangular matrix to its form under B.
 Route paper_route(const Matrix& a);
 
 // Disjoint cases, none empty, that cover all values of the symbols. Two matrices must have the same field and names.
-SymbolicReduction reduce(const SymbolicMatrix& a, Group group, bool certify);
-SymbolicComparison similar(const SymbolicMatrix& first, const SymbolicMatrix& second, Group group, bool certify);
+SymbolicReduction reduce(const SymbolicMatrix& a, Group group, bool certify, const Space& space);
+SymbolicComparison similar(const SymbolicMatrix& first, const SymbolicMatrix& second, Group group, bool certify,
+                           const Space& space);
 
 // `coset`, `eso`, `candidates`, `combine` and `family`. The calls of text/reports/toolkit.hpp print their results, and
 // are offered too.

@@ -13,17 +13,17 @@
 namespace belitskii {
 namespace {
 
-std::string objections(const Row& row) {
+std::string objections(const Row& row, const Space& space) {
   if (Cell(row.conditions).members() == Members::kNone) return "No nonzero values in any field meet its conditions.\n";
   std::string text;
-  const KeptValues values = kept_values(row);
+  const KeptValues values = kept_values_in(space, row);
   for (const auto& [conditions, arc] : values.removable) {
-    text += fmt::format("The arc {} can be removed{}{}.\n", to_string(arc, row.size()),
-                        conditions.empty() ? "" : " where ", to_string(conditions, row.parameters()));
+    text += fmt::format("The arc {} can be removed{}{}.\n", arc_text(arc, row), conditions.empty() ? "" : " where ",
+                        to_string(conditions, row.parameters()));
   }
   if (!parameters_in_place(row)) {
     return text + "Its parameters belong at the arcs that close cycles (Theorem 4.4): " +
-           to_string(graph_type(row.size(), row.arcs())) + "\n";
+           to_string(graph_type(row.size(), row.arcs(), space.is_plain())) + "\n";
   }
   for (const Conditions& further : values.kept) {
     Row part = row;
@@ -35,15 +35,15 @@ std::string objections(const Row& row) {
 
 }  // namespace
 
-Reply certify(const Row& row) {
-  require_valid(row);
+Reply certify(const Row& row, const Space& space) {
+  require_valid(row, space);
   if (Cell(row.conditions).members() == Members::kUndecided) {
     throw LimitError("undecided: the conditions are too hard to tell whether any values meet them");
   }
-  if (const std::optional<std::string> certificate = canonical_certificate(row)) {
+  if (const std::optional<std::string> certificate = canonical_certificate_in(space, row)) {
     return {"Canonical: " + to_string(row) + "\n", *certificate};
   }
-  return {"Not certified: " + to_string(row) + "\n" + objections(row), "", false};
+  return {"Not certified: " + to_string(row) + "\n" + objections(row, space), "", false};
 }
 
 std::string promised_certificate(const Row& row) {

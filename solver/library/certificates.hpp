@@ -11,7 +11,7 @@
 namespace belitskii {
 
 // Whether the row is a family of canonical forms: its `claim canonical`, or else what is wrong with it.
-Reply certify(const Row& row);
+Reply certify(const Row& row, const Space& space = {});
 
 // The "claim canonical" of a row that a theorem promises to be canonical. It owes nothing to the theorem: if the search
 // finds otherwise, this throws std::logic_error. Throws LimitError past kMaxVariables parameters.

@@ -5,6 +5,7 @@
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
 #include "solver/math/reduce/certificate.hpp"
+#include "solver/text/matrices/page.hpp"
 #include "solver/text/reports/cases.hpp"
 #include "solver/text/reports/matrices.hpp"
 
@@ -22,6 +23,21 @@ std::string report_of(const Reduction& reduction, const MatrixRequest& request, 
   return (route ? text_report(*route, request.syntax) : "") + text_report(reduction, request.syntax);
 }
 
+Shape shape_for(const MatrixRequest& request) {
+  return request.group == Group::kD || !request.space.is_upper() ? Shape::kSquare : Shape::kUpperTriangular;
+}
+
+// Unlike the mathematics, this can say where in the text the entry is.
+template <class AnyMatrix>
+const AnyMatrix& in_space(const AnyMatrix& a, const WrittenMatrix& written, const MatrixRequest& request) {
+  if (request.space.is_plain() || request.group == Group::kD) return a;
+  const Space space = fitted(request.space, written.size);
+  for (const Position at : Space{Space::Kind::kSquare}.arcs(a, written.size)) {
+    if (!space.allows(at)) throw InputError(formats::place(written, at) + ": " + why_outside(space, at));
+  }
+  return a;
+}
+
 }  // namespace
 
 Field Reading::field_of(const std::vector<const WrittenMatrix*>& matrices) const {
@@ -36,20 +52,26 @@ void require_valid(const MatrixRequest& request) {
   if (request.show == Show::kSteps && request.group != Group::kB) {
     throw InputError("--steps shows the paper's route, which is for the group B");
   }
+  if (request.show == Show::kSteps && !request.space.is_plain()) {
+    throw InputError("--steps shows the paper's route, which does not apply to other spaces and posets");
+  }
   if (!request.reading.field.empty()) Field::parse(request.reading.field);
 }
 
 Reply reduce(const WrittenMatrix& a, const MatrixRequest& request) {
   require_valid(request);
   const Field field = request.reading.field_of({&a});
+  const Shape shape = shape_for(request);
   if (!a.has_symbols(field)) {
-    const Reduction reduction = reduce(to_matrix(a, field), request.group, request.progress);
+    const Reduction reduction =
+        reduce(in_space(to_matrix(a, field, shape), a, request), request.group, request.space, request.progress);
     return {report_of(reduction, request, a.line), request.certify ? certificate(reduction) : ""};
   }
   if (request.show != Show::kAll) {
     throw InputError(fmt::format("{}, line {}: --steps and --only need a matrix without symbols", a.source, a.line));
   }
-  const SymbolicReduction cases = reduce(to_symbolic({&a}, field)[0], request.group, request.certify);
+  const SymbolicReduction cases =
+      reduce(in_space(to_symbolic({&a}, field, shape)[0], a, request), request.group, request.certify, request.space);
   return {cases_report(cases, request.syntax, a.line), cases.certificate};
 }
 
@@ -59,14 +81,16 @@ Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const Mat
                                  second.size, second.source));
   }
   const Field field = request.reading.field_of({&first, &second});
-  const Shape shape = request.group == Group::kD ? Shape::kSquare : Shape::kUpperTriangular;
+  const Shape shape = shape_for(request);
   if (first.has_symbols(field) || second.has_symbols(field)) {
     const std::vector<SymbolicMatrix> both = to_symbolic({&first, &second}, field, shape);
-    const SymbolicComparison cases = similar(both[0], both[1], request.group, request.certify);
+    const SymbolicComparison cases = similar(in_space(both[0], first, request), in_space(both[1], second, request),
+                                             request.group, request.certify, request.space);
     return {cases_report(cases, request.syntax), cases.certificate, common_verdict(cases)};
   }
-  const Matrix a = to_matrix(first, field, shape);
-  const Comparison comparison = similar(a, to_matrix(second, field, shape), request.group, request.progress);
+  const Matrix a = in_space(to_matrix(first, field, shape), first, request);
+  const Comparison comparison = similar(a, in_space(to_matrix(second, field, shape), second, request), request.group,
+                                        request.space, request.progress);
   return {request.syntax == Syntax::kJson ? json_report(comparison) : text_report(comparison, request.syntax),
           request.certify ? certificate(comparison) : "", comparison.similar()};
 }

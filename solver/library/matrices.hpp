@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/math/graph/group.hpp"
+#include "solver/math/graph/space.hpp"
 #include "solver/text/matrices/read.hpp"
 #include "solver/text/notation/print.hpp"
 
@@ -33,6 +34,7 @@ struct MatrixRequest {
   Show show = Show::kAll;  // for `reduce`, without symbols
   bool certify = false;
   std::function<void(double)> progress = {};
+  Space space = {};
 };
 
 struct Reply {

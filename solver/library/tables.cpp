@@ -38,7 +38,8 @@ std::string file_stem(Row row) {
   std::string stem = to_string(row);
   stem.replace(stem.find(':'), row.extra.empty() ? 3 : 2, row.extra.empty() ? "" : "_");
   std::replace(stem.begin(), stem.end(), '|', '-');
-  std::replace(stem.begin(), stem.end(), ' ', '.');
+  std::ranges::replace_if(
+      stem, [](char c) { return c == ' ' || c == ','; }, '.');
   return stem.substr(0, kMaxLength);
 }
 
@@ -50,7 +51,7 @@ bool is_stale_proof(const fs::path& proof, const std::string& head) {
   return start != head;
 }
 
-void write_forms(FileSet& set, const fs::path& directory, const std::vector<Row>& rows) {
+void write_forms(FileSet& set, const fs::path& directory, const std::vector<Row>& rows, const Space& space) {
   std::map<fs::path, const Row*> files;
   for (const Row& row : rows) {
     const std::string stem = file_stem(row);
@@ -66,7 +67,7 @@ void write_forms(FileSet& set, const fs::path& directory, const std::vector<Row>
     }
   }
   if (!rows.empty()) make_directory(directory);
-  for (const auto& [path, row] : files) set.write(path, canonical_certificate(*row).value());
+  for (const auto& [path, row] : files) set.write(path, canonical_certificate_in(space, *row).value());
 }
 
 }  // namespace
@@ -74,7 +75,7 @@ void write_forms(FileSet& set, const fs::path& directory, const std::vector<Row>
 std::uint64_t write_table(const TableRequest& request) {
   const Scope& scope = request.scope;
   require_valid(scope);
-  const std::string head = certificate_head("table " + to_string(scope));
+  const std::string head = certificate_head("table " + to_string(scope), scope.space.is_plain() ? 1 : 2);
   FileSet files;
   std::optional<TablePrinter> table;
   if (!request.directory.empty()) {
@@ -102,7 +103,7 @@ std::uint64_t write_table(const TableRequest& request) {
     if (table) table->add(lines);
     if (request.rows) request.rows(lines);
   };
-  const bool sorted = scope.n <= kMaxSortedSize;
+  const bool sorted = is_sorted(scope);
   std::uint64_t count = 0;
   std::vector<Row> rows;
   if (sorted || request.forms || request.values) {
@@ -130,7 +131,7 @@ std::uint64_t write_table(const TableRequest& request) {
   const fs::path forms = request.directory / "forms";
   if (table) {
     if (!request.forms) rows.clear();
-    write_forms(files, forms, rows);
+    write_forms(files, forms, rows, scope.space);
     table->finish();
   }
   if (stream) {

@@ -9,9 +9,10 @@
 
 namespace belitskii {
 
-// Up to this n the rows are sorted by partition. Above it they come in the order of the search, so none is held in
-// memory.
+// Up to this n the rows are sorted by partition. Above it, and in other spaces, they come in the order of the search,
+// so none is held in memory.
 constexpr int kMaxSortedSize = 10;
+inline bool is_sorted(const Scope& scope) { return scope.n <= kMaxSortedSize && scope.space.is_plain(); }
 
 struct TableRequest {
   Scope scope;

@@ -12,6 +12,7 @@ constexpr int kMaxSizeWithForms = 8;
 Scope classify_scope(const Arguments& arguments) {
   Scope scope{arguments.number("N", 1, kMaxTableSize), !arguments.has("--all")};
   if (arguments.has("--partition")) scope.partition = parse_partition(decode_text(arguments.text("--partition")));
+  scope.space = fitted(chosen_space(arguments), scope.n);
   if (arguments.has("--shard")) scope.shard = parse_shard(arguments.text("--shard"));
   return scope;
 }
@@ -23,8 +24,8 @@ TableRequest classify_request(const Arguments& arguments) {
     throw InputError("--forms needs --out, and no --no-forms");
   }
   if (arguments.has("--out") && !arguments.has("--proof")) request.proof = request.directory / "proof.txt";
-  request.forms = arguments.has("--forms") ||
-                  (arguments.has("--out") && !arguments.has("--no-forms") && request.scope.n <= kMaxSizeWithForms);
+  request.forms = arguments.has("--forms") || (arguments.has("--out") && !arguments.has("--no-forms") &&
+                                               request.scope.n <= kMaxSizeWithForms && request.scope.space.is_plain());
   return request;
 }
 
@@ -42,7 +43,7 @@ int run_classify(const Arguments& arguments) {
   {
     Progress progress(fmt::format("n = {}", request.scope.n));
     // Rows streaming to the same terminal are their own sign of progress.
-    if (!(printing && terminal && request.scope.n > kMaxSortedSize)) request.progress = progress.reporter();
+    if (!(printing && terminal && !is_sorted(request.scope))) request.progress = progress.reporter();
     const auto clear_and_print = [&](std::string_view text) {
       if (terminal) progress.clear();
       print(text);
@@ -59,19 +60,22 @@ int run_classify(const Arguments& arguments) {
 const Registration classify_registration({
     "classify",
     10,
-    "List the canonical forms of N_n over every field, and prove the list",
+    "List the canonical forms of N_n, or another space, over every field, and prove the list",
     {{"N", "", "The size of the matrices"},
      {"--all", "", "Include the decomposable forms"},
+     space_option(),
+     poset_option(),
      {"--partition", "P", "Search only the double coset with these chains, such as '123|478|56'"},
      {"--format", "FORMAT", "How to print the table", {"text", "json", "latex", "html"}, "text"},
      {"--out", "DIR", "Write table.txt, proof.txt and forms/ here; a terminal then gets only a summary"},
      {"--proof", "FILE", "Write the table's proof here instead; with '-', in place of the printed table"},
-     {"--forms", "", "Write a certificate for each row, also above n = 8"},
+     {"--forms", "", "Write a certificate for each row, also above n = 8 and in other spaces"},
      {"--no-forms", "", "Write none"},
      {"--shard", "I/K", "Search only piece I of K"},
      threads_option(),
      {"--quiet", "", "Do not print the table"}},
-    {"belitskii classify 6", "belitskii classify 8 --all --partition '123|478|56'",
+    {"belitskii classify 6", "belitskii classify 4 --space dual --poset '1<3,2<3,3<4'",
+     "belitskii classify 8 --all --partition '123|478|56'",
      "belitskii classify 8 --out n8 --quiet && belitskii-check n8"},
     run_classify,
 });

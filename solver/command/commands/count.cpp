@@ -6,8 +6,27 @@
 namespace belitskii::cli {
 namespace {
 
+int show_counts(const Arguments& arguments, const CountRequest& request, const OrbitCounts& counts) {
+  print(arguments.has("--json") ? count_json(request, counts) : count_text(request, counts));
+  return counts.sizes_add_up.value_or(true) ? kYes : kNo;
+}
+
+int add_shards(const Arguments& arguments, int n) {
+  for (const std::string name : {"--q", "--sizes", "--space", "--poset", "--by-dimension", "--shard"}) {
+    if (arguments.has(name)) throw InputError("--add takes no " + name + "; the shards say what they count");
+  }
+  const auto [request, counts] = add_counts(arguments.values.at("--add"));
+  if (request.n != n) throw InputError(fmt::format("the shards are for n = {}, not {}", request.n, n));
+  return show_counts(arguments, request, counts);
+}
+
 int run_count(const Arguments& arguments) {
   CountRequest request{arguments.number("N", 1, kMaxTableSize), {}, arguments.has("--sizes"), arguments.threads()};
+  if (arguments.has("--add")) return add_shards(arguments, request.n);
+  request.space = chosen_space(arguments);
+  request.direct = arguments.has("--space");
+  request.by_dimension = arguments.has("--by-dimension");
+  if (arguments.has("--shard")) request.shard = parse_shard(arguments.text("--shard"));
   if (arguments.has("--q")) {
     const std::string q = arguments.text("--q");
     if (q.find_first_not_of("0123456789^") != std::string::npos)
@@ -16,20 +35,26 @@ int run_count(const Arguments& arguments) {
   }
   const OrbitCounts counts =
       with_progress(fmt::format("n = {}", request.n), request, [&] { return count_orbits(request); });
-  print(arguments.has("--json") ? count_json(request, counts) : count_text(request, counts));
-  return counts.sizes_add_up.value_or(true) ? kYes : kNo;
+  return show_counts(arguments, request, counts);
 }
 
 const Registration count_registration({
     "count",
     60,
-    "Count the orbits in N_n over GF(q), as polynomials in t = q-1",
+    "Count the orbits in N_n, or another space, over GF(q), as polynomials in t = q-1",
     {{"N", "", "The size of the matrices"},
      {"--q", "Q", "Count over one field, with this prime power of elements"},
-     {"--sizes", "", "Also test that the orbits' sizes add up to q^(n(n-1)/2); this walks the decomposable forms too"},
+     {"--sizes", "",
+      "Also test that the orbits' sizes add up to the number of matrices; this walks the decomposable forms too"},
+     space_option(),
+     poset_option(),
+     {"--by-dimension", "", "Also count the U_n-orbits of each dimension; this walks the decomposable forms too"},
+     {"--shard", "I/K", "Count only piece I of K"},
+     {.name = "--add", .value = "FILE", .help = "Add up what all K shards printed with --json", .repeated = true},
      json_option(),
      threads_option()},
-    {"belitskii count 8", "belitskii count 9 --q 4 --sizes --json"},
+    {"belitskii count 8", "belitskii count 9 --q 4 --sizes --json", "belitskii count 6 --space dual --by-dimension",
+     "for i in 1 2; do belitskii count 9 --shard $i/2 --json > part$i; done; belitskii count 9 --add part1 part2"},
     run_count,
 });
 

@@ -101,6 +101,8 @@ const Registration reduce_registration({
     "Find the canonical form of an upper triangular matrix",
     {{"FILE", "", "A matrix of size up to 256 in any usual syntax, or JSON Lines with one to a line"},
      field_option(),
+     space_option(),
+     poset_option(),
      {"--group", "G", "B for upper triangular conjugators, U for unitriangular ones", {"B", "U"}, "B"},
      {"--steps", "", "Show the paper's route: A = BQB', the move into QU_n, the ESOs and the scaling"},
      {"--only", "MATRIX", "Print this matrix and nothing else", {"canonical", "conjugator"}},

@@ -192,6 +192,7 @@ class ListAudit {
 
 TableAudit audit_list(const std::vector<ListedMatrix>& list, Field field, const AuditOptions& options) {
   if (options.group == Group::kD) throw InputError("canonical forms are defined under B and U, not under D");
+  if (field.is_number_field()) throw InputError("a list is audited over Q or a finite field, not over " + field.name());
   if (options.group == Group::kU && field == Field() && !options.partial) {
     throw InputError(
         "under U there are infinitely many orbits over Q; name a finite field with --field, or use --partial");

@@ -6,6 +6,7 @@
 
 #include "solver/base/position.hpp"
 #include "solver/math/graph/group.hpp"
+#include "solver/math/graph/space.hpp"
 #include "solver/numbers/cases/cell.hpp"
 
 namespace belitskii {
@@ -60,9 +61,10 @@ struct Cleared {
 struct Header {
   Group group = Group::kB;
   mpz_class prime = 0;     // 0 for Q
-  Polynomial modulus = 0;  // of GF(p^k), in variable 0
+  Polynomial modulus = 0;  // of an extension, in variable 0
   int size = 0;
   Names names = {};  // the generator, if there is one, and then the symbols
+  Space space = {};
 
   Names symbols() const { return {names.begin() + (modulus.is_zero() ? 0 : 1), names.end()}; }
 };

@@ -41,9 +41,8 @@ Polynomial sum_of(std::vector<Polynomial> terms) {
 Polynomial Setting::change(const Witness& x, Position at) const {
   Polynomial u;
   for (const auto& [p, coefficient] : x) {
-    if (p.i != at.i && p.j != at.j) continue;
-    const auto arc = arcs.find(p.i == at.i ? Position{p.j, at.j} : Position{at.i, p.i});
-    if (arc != arcs.end()) u += (p.i == at.i ? coefficient : -coefficient) * arc->second;
+    if (const auto arc = arcs.find({p.j, at.j}); p.i == at.i && arc != arcs.end()) u += coefficient * arc->second;
+    if (const auto arc = arcs.find({at.i, p.i}); p.j == at.j && arc != arcs.end()) u -= coefficient * arc->second;
   }
   return u;
 }
@@ -137,17 +136,48 @@ std::string Reader::name() {
   return std::string(tokens_[next_++]);
 }
 
-Position Reader::position(std::string_view text, bool above_diagonal) const {
+Position Reader::position(std::string_view text, const Space& space) const {
   const std::size_t comma = std::min(text.find(','), text.size());
   const Position at{small_number(text.substr(0, comma)), small_number(text.substr(std::min(comma + 1, text.size())))};
-  if (std::min(at.i, at.j) < 1 || std::max(at.i, at.j) > setting.n || (above_diagonal && at.i >= at.j)) {
-    fail(fmt::format("{} is not a position{} for n = {}", in_quotes(text), above_diagonal ? " above the diagonal" : "",
+  if (std::min(at.i, at.j) < 1 || std::max(at.i, at.j) > setting.n || !space.holds(at)) {
+    fail(fmt::format("{} is not a position{} for n = {}", in_quotes(text),
+                     space.is_plain()                     ? " above the diagonal"
+                     : space.kind == Space::Kind::kSquare ? ""
+                                                          : " of " + describe(space),
                      setting.n));
   }
   return at;
 }
 
-Position Reader::position(bool above_diagonal) { return position(token("a position"), above_diagonal); }
+Position Reader::position(bool in_space) {
+  return position(token("a position"), in_space ? setting.space : Space{Space::Kind::kSquare});
+}
+
+Space Reader::space() {
+  if (version == 1 || !take("space")) return {};
+  const std::string_view kind = token("a space");
+  const bool chain = !take("poset");
+  const std::string_view list = chain ? "-" : token("a poset");
+  std::vector<Position> relations;
+  for (const std::string_view relation : list == "-" ? std::vector<std::string_view>{} : split(list, ',')) {
+    const std::vector<std::string_view> ends = split(relation, '<');
+    if (ends.size() != 2 || !is_number(ends[0]) || !is_number(ends[1]))
+      fail(in_quotes(relation) + " is not a relation");
+    relations.push_back({small_number(ends[0]), small_number(ends[1])});
+  }
+  try {
+    Space read{parse_space(kind), chain ? std::nullopt : std::optional(Poset(relations))};
+    if (read.is_plain())
+      throw InputError("only a checker takes 'space nilpotent' without a poset; version 1 states that claim");
+    return read;
+  } catch (const InputError& error) {
+    fail(error.what());
+  }
+}
+
+void Reader::require_fit(const Space& space) const {
+  if (space.poset && space.poset->last() > setting.n) fail(fmt::format("the poset has a vertex past {}", setting.n));
+}
 
 void Reader::expect_position(Position at) {
   if (!take(label(at))) expected("a line for the position " + label(at));
@@ -178,10 +208,10 @@ Header Reader::header(bool comparison) {
     require_within(mpz_sizeinbase(read.prime.get_mpz_t(), 2) <= 64, "64 bits for the characteristic");
     if (mpz_probab_prime_p(read.prime.get_mpz_t(), 25) == 0) fail(read.prime.get_str() + " is not a prime");
   }
-  if (read.prime != 0 && !peek().empty()) {
+  if ((read.prime != 0 || version > 1) && !peek().empty()) {
     setting.names = {name()};
     read.modulus = polynomial();
-    const Polynomial monic = residues(read.modulus, read.prime);
+    const Polynomial monic = reduced(read.modulus, read.prime, 0);
     if (monic.degree() < 2 || monic.coefficient(0) != 1) fail("the modulus must be monic, of degree at least 2");
     if (monic.degree() != read.modulus.degree()) read.modulus = monic;
   }
@@ -189,6 +219,9 @@ Header Reader::header(bool comparison) {
   expect("size");
   read.size = setting.n = number(1, kMaxVertices);
   end_line();
+  if (read.group != Group::kD) read.space = setting.space = space();
+  require_fit(read.space);
+  if (!read.space.is_plain()) end_line();
   if (take("symbols")) {
     do {
       const std::string symbol = name();
@@ -214,7 +247,8 @@ Cleared Reader::matrix(std::string_view name, const Header& header) {
     for (int j = 1; j <= header.size; j++) {
       const Polynomial p = polynomial();
       read.entries.push_back(vanishes(p) ? 0 : p);
-      const bool allowed = header.group == Group::kD ? name != "G" || i == j : i <= j;
+      const bool allowed = name == "G" ? i == j || (header.group != Group::kD && header.space.precedes(i, j))
+                                       : header.group == Group::kD || header.space.allows({i, j});
       if (!allowed && !read.entries.back().is_zero())
         fail(fmt::format("the entry {},{} of {} must be zero", i, j, name));
     }
@@ -261,18 +295,22 @@ Polynomial Reader::polynomial(std::string_view text) const {
 
 Polynomial Reader::polynomial() { return polynomial(token("a polynomial")); }
 
-Witness Reader::terms(bool above_diagonal) {
+Witness Reader::terms(bool in_space) {
+  return terms(in_space ? setting.space : Space{Space::Kind::kSquare}, !in_space);
+}
+
+Witness Reader::terms(const Space& space, bool signs_only) {
   static const Polynomial one = 1;
   static const Polynomial minus_one = -1;
   Witness all;
   do {
     const std::string_view text = token("a term");
-    const std::size_t close = text[0] == '(' && above_diagonal ? text.find(')') : 0;
+    const std::size_t close = text[0] == '(' && !signs_only ? text.find(')') : 0;
     if (close == std::string_view::npos || (close == 0 && text[0] != '+' && text[0] != '-')) {
       fail(in_quotes(text) + " is not a term");
     }
     const Polynomial coefficient = close > 0 ? polynomial(text.substr(1, close - 1)) : text[0] == '+' ? one : minus_one;
-    all.push_back({position(text.substr(close + 1), above_diagonal), coefficient});
+    all.push_back({position(text.substr(close + 1), space), coefficient});
   } while (!peek().empty());
   return all;
 }
@@ -316,12 +354,14 @@ std::vector<Lemma> Reader::lemmas(const Position* at) {
 
 // In Belitskii's order.
 Witness Reader::witness(Position at, Reason::Rule rule) {
-  Witness all = terms(true);
+  const bool on_relations = rule == Reason::Rule::kRemove && !setting.space.is_plain();
+  Witness all = terms(on_relations ? Space{Space::Kind::kNilpotent, setting.space.poset} : setting.space, false);
   std::ranges::sort(all, {}, &Term::at);
   if (const auto twice = std::ranges::adjacent_find(all, {}, &Term::at); twice != all.end()) {
     fail("two terms are at " + label(twice->at));
   }
-  if (all.back().at > at) fail(fmt::format("the term at {} is after {}", label(all.back().at), label(at)));
+  if (!on_relations && all.back().at > at)
+    fail(fmt::format("the term at {} is after {}", label(all.back().at), label(at)));
   std::erase_if(all, [](const Term& term) { return term.coefficient.is_zero(); });
   if (rule == Reason::Rule::kKeep && (all.empty() || all.back().at != at))
     fail("the invariant has no term at " + label(at));

@@ -17,6 +17,7 @@ struct Setting {
   int n = 0;
   Names names;
   std::map<Position, Polynomial> arcs;
+  Space space = {};
 
   // The u of a removal: [X,A] at the position.
   Polynomial change(const Witness& x, Position at) const;
@@ -30,6 +31,7 @@ class Reader {
   Reader(std::string_view text, std::string source);
 
   Setting setting;
+  int version = 1;
 
   // Both name the current line.
   [[noreturn]] void fail(std::string_view cause) const;
@@ -54,10 +56,15 @@ class Reader {
   // Fails below `least`, and past `limit`.
   int number(int least, int limit);
   std::string name();
-  Position position(bool above_diagonal = true);
+  // With `in_space`, it must be a position of the setting's space.
+  Position position(bool in_space = true);
   Polynomial polynomial();
   Polynomial polynomial(std::string_view text) const;
-  Witness terms(bool above_diagonal);
+  Witness terms(bool in_space);
+  // A SPACE, if one comes next.
+  Space space();
+  // Once the setting has its n.
+  void require_fit(const Space& space) const;
   Identity identity();
   // Whole lines. Each starts with the position, if one is given.
   std::vector<Lemma> lemmas(const Position* at = nullptr);
@@ -73,7 +80,8 @@ class Reader {
  private:
   [[noreturn]] void expected(std::string_view what) const;
   void next_line();
-  Position position(std::string_view text, bool above_diagonal) const;
+  Position position(std::string_view text, const Space& space) const;
+  Witness terms(const Space& space, bool signs_only);
   Polynomial monomial(std::string_view text, bool negative) const;
   std::vector<Polynomial> product();
   Witness witness(Position at, Reason::Rule rule);

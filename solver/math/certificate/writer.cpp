@@ -8,19 +8,27 @@
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
+#include "solver/numbers/field/number_field.hpp"
 #include "solver/numbers/field/symbolic_matrix.hpp"
 
 namespace belitskii {
 
-CertificateWriter::CertificateWriter(std::string_view claim, Names names)
-    : names_(std::move(names)), text_(certificate_head(claim)) {}
+CertificateWriter::CertificateWriter(std::string_view claim, const Row& row, const Space& space)
+    : names_(row.parameters()),
+      text_(space.is_plain() ? certificate_head(fmt::format("{} {}", claim, to_string(row)))
+                             : certificate_head(fmt::format("{} {} {}", claim, to_string(space), to_string(row)), 2)) {}
 
-CertificateWriter::CertificateWriter(Group group, Field field, Names names, const std::vector<Cleared>& matrices)
-    : CertificateWriter(matrices.size() == 1 ? "reduction" : "comparison", std::move(names)) {
+CertificateWriter::CertificateWriter(Group group, Field field, Names names, const std::vector<Cleared>& matrices,
+                                     const Space& space)
+    : names_(std::move(names)),
+      text_(certificate_head(matrices.size() == 1 ? "reduction" : "comparison",
+                             space.is_plain() && !field.is_number_field() ? 1 : 2)) {
   const Header header{group, field.characteristic(), modulus_polynomial(field), matrices.at(0).size, names_};
+  if (field.is_number_field()) comment(legend(field, names_.at(0)));
   append(fmt::format("group {}\nfield {}", to_string(group), header.prime == 0 ? "Q" : header.prime.get_str()));
   if (!header.modulus.is_zero()) append(fmt::format(" {} {}", names_.at(0), to_string(header.modulus, names_)));
   append(fmt::format("\nsize {}\n", header.size));
+  if (!space.is_plain()) append(to_string(space) + "\n");
   if (!header.symbols().empty()) append(fmt::format("symbols {}\n", fmt::join(header.symbols(), " ")));
   for (const Cleared& a : matrices) matrix(&a == matrices.data() ? 'A' : 'B', a);
 }
@@ -100,8 +108,9 @@ void CertificateWriter::product(const std::vector<Step>& walk, const std::vector
 
 std::string CertificateWriter::finish() { return std::move(text_ += "end\n"); }
 
-std::string certificate_head(std::string_view claim) {
-  return fmt::format("belitskii-certificate 1\n# {}. Verify it with belitskii-check.\nclaim {}\n", kSignature, claim);
+std::string certificate_head(std::string_view claim, int version) {
+  return fmt::format("belitskii-certificate {}\n# {}. Verify it with belitskii-check.\nclaim {}\n", version, kSignature,
+                     claim);
 }
 
 std::string label(Position at) { return fmt::format("{},{}", at.i, at.j); }

@@ -8,16 +8,17 @@
 
 #include "solver/math/certificate/proof.hpp"
 #include "solver/math/graph/components.hpp"
+#include "solver/math/graph/row.hpp"
 #include "solver/numbers/field/field.hpp"
 
 namespace belitskii {
 
 class CertificateWriter {
  public:
-  // A claim about a row, whose parameters have these names.
-  CertificateWriter(std::string_view claim, Names names);
+  // A `claim canonical` or a `claim noncanonical`.
+  CertificateWriter(std::string_view claim, const Row& row, const Space& space);
   // A `claim reduction`, or with two matrices a `claim comparison`. `names` are as in a Header.
-  CertificateWriter(Group group, Field field, Names names, const std::vector<Cleared>& matrices);
+  CertificateWriter(Group group, Field field, Names names, const std::vector<Cleared>& matrices, const Space& space);
 
   // An empty one leaves a blank line.
   void comment(std::string_view text);
@@ -52,7 +53,7 @@ class CertificateWriter {
 // The pieces, for a table's proof, which is streamed.
 
 // The version line, our signature and "claim CLAIM".
-std::string certificate_head(std::string_view claim);
+std::string certificate_head(std::string_view claim, int version = 1);
 
 // "1,7"
 std::string label(Position at);

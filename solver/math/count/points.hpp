@@ -30,6 +30,8 @@ class PointCount {
   PointCount(const Conditions& conditions, int variables);
 
   void add(const PointCount& other, const Polynomial& factor);
+  void add(const System& system, const Polynomial& factor);
+  const std::map<System, Polynomial>& terms() const { return terms_; }
 
   // The characteristics in which the count differs from that in the others.
   std::set<mpz_class> special_primes() const;
@@ -39,7 +41,6 @@ class PointCount {
   mpz_class at(const Field& field) const;
 
  private:
-  void add(const System& system, const Polynomial& factor);
   void add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left);
 
   std::map<System, Polynomial> terms_;

@@ -37,6 +37,7 @@ std::vector<std::vector<int>> components(int n, const std::vector<Position>& arc
 std::vector<bool> closes_cycle(int n, const std::vector<Position>& arcs);
 
 // For each arc (i,j) that closes a cycle, the vertices from i to j along the forest arcs. Empty for a forest arc.
+// A loop has just its vertex.
 std::vector<std::vector<int>> cycles(int n, const std::vector<Position>& arcs);
 
 }  // namespace belitskii

@@ -20,6 +20,12 @@ Partition::Partition(int n, const std::vector<Position>& chain_arcs) {
   }
 }
 
+Partition Partition::none(int n) {
+  Partition alone(n, {});
+  alone.has_chains_ = false;
+  return alone;
+}
+
 std::vector<std::vector<int>> Partition::chains() const {
   std::vector<std::vector<int>> chains;
   for (int tail = 1; tail <= size(); tail++) {

@@ -16,6 +16,10 @@ class Partition {
   // The chains that these arcs form. Throws InputError if two arcs share a tail or a head.
   Partition(int n, const std::vector<Position>& chain_arcs);
 
+  // Outside the plain space a row has no chains, and all its arcs are extra. Each vertex then stands alone here.
+  static Partition none(int n);
+
+  bool has_chains() const { return has_chains_; }
   int size() const { return static_cast<int>(successor_.size()); }
   // The paper's i+ and j-. They are 0 for a chain's head, its last vertex, and for its tail, its first.
   int successor(int i) const { return successor_[ix(i - 1)]; }
@@ -34,6 +38,7 @@ class Partition {
  private:
   std::vector<int> successor_;
   std::vector<int> predecessor_;
+  bool has_chains_ = true;
 };
 
 }  // namespace belitskii

@@ -37,14 +37,14 @@ std::vector<WeightedArc> Row::weighted_arcs() const {
   return all;
 }
 
-Row graph_type(int n, std::vector<Position> arcs) {
+Row graph_type(int n, std::vector<Position> arcs, bool with_chains) {
   std::sort(arcs.begin(), arcs.end());
   const std::vector<bool> closes = closes_cycle(n, arcs);
   std::vector<Position> chain_arcs;
   Row row;
   std::size_t parameters = 0;
   for (std::size_t k = 0; k < arcs.size(); k++) {
-    if (k == 0 || arcs[k - 1].i != arcs[k].i) {
+    if (with_chains && (k == 0 || arcs[k - 1].i != arcs[k].i)) {
       chain_arcs.push_back(arcs[k]);
     } else if (!closes[k]) {
       row.extra.push_back({arcs[k], ""});
@@ -56,13 +56,14 @@ Row graph_type(int n, std::vector<Position> arcs) {
       parameters++;
     }
   }
-  row.partition = Partition(n, chain_arcs);
+  row.partition = with_chains ? Partition(n, chain_arcs) : Partition::none(n);
   return row;
 }
 
 bool parameters_in_place(const Row& row) {
   const auto is_plain = [](const ExtraArc& arc) { return arc.parameter.empty(); };
-  return std::ranges::equal(row.extra, graph_type(row.size(), row.arcs()).extra, {}, is_plain, is_plain);
+  return std::ranges::equal(row.extra, graph_type(row.size(), row.arcs(), row.partition.has_chains()).extra, {},
+                            is_plain, is_plain);
 }
 
 bool listed_before(const Row& first, const Row& second) {
@@ -74,13 +75,25 @@ bool listed_before(const Row& first, const Row& second) {
   return b == second.extra.end() || a->at < b->at;
 }
 
-void require_valid(const Row& row) {
+void require_valid(const Row& row, const Space& space) {
   const int n = row.size();
   if (n < 1) throw InputError("the row has no vertices");
   if (n > kMaxVertices) throw LimitError(fmt::format("the limit for a graph type is n = {}", kMaxVertices));
+  fitted(space, n);
+  if (row.partition.has_chains() != space.is_plain()) {
+    throw InputError(
+        space.is_plain()
+            ? "a row without chains belongs to another space; only classify, count, certify, reduce and similar take "
+              "--space and --poset"
+            : fmt::format("in {} a row has no chains; list its arcs, as in '{}x{}: 2,1|1,2=a'", describe(space), n, n));
+  }
   for (const ExtraArc& arc : row.extra) {
     const auto [i, j] = arc.at;
-    if (i < 1 || i >= j || j > n || row.partition.successor(i) == 0 || row.partition.successor(i) >= j) {
+    if (!space.is_plain()) {
+      if (std::min(i, j) < 1 || std::max(i, j) > n || !space.holds(arc.at)) {
+        throw InputError(fmt::format("the arc ({},{}) is outside {}", i, j, describe(space)));
+      }
+    } else if (i < 1 || i >= j || j > n || row.partition.successor(i) == 0 || row.partition.successor(i) >= j) {
       throw InputError(fmt::format("the extra arc ({},{}) must end after its row's chain arc, and by {}", i, j, n));
     }
     if (&arc != row.extra.data() && (&arc - 1)->at >= arc.at) {
@@ -100,7 +113,12 @@ void require_valid(const Row& row) {
 
 std::string to_string(Position arc, int n) { return fmt::format("{}{}{}", arc.i, n >= 10 ? " " : "", arc.j); }
 
+std::string arc_text(Position arc, const Row& row) {
+  return row.partition.has_chains() ? to_string(arc, row.size()) : fmt::format("{},{}", arc.i, arc.j);
+}
+
 std::string to_string(const Partition& partition) {
+  if (!partition.has_chains()) return fmt::format("{0}x{0}", partition.size());
   std::string text;
   for (const std::vector<int>& chain : partition.chains()) {
     for (const int v : chain) {
@@ -114,8 +132,7 @@ std::string to_string(const Partition& partition) {
 std::string to_string(const Row& row) {
   std::string extra;
   for (const ExtraArc& arc : row.extra) {
-    extra +=
-        (extra.empty() ? "" : "|") + to_string(arc.at, row.size()) + (arc.parameter.empty() ? "" : "=") + arc.parameter;
+    extra += (extra.empty() ? "" : "|") + arc_text(arc.at, row) + (arc.parameter.empty() ? "" : "=") + arc.parameter;
   }
   return to_string(row.partition) + ": " + (extra.empty() ? "-" : extra) +
          (row.conditions.empty() ? "" : " where " + to_string(row.conditions, row.parameters()));

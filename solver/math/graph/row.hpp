@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/math/graph/partition.hpp"
+#include "solver/math/graph/space.hpp"
 #include "solver/numbers/polynomial/condition.hpp"
 
 namespace belitskii {
@@ -37,7 +37,7 @@ struct Row {
 
 // The graph type of these arcs, with the standard parameters where Theorem 4.4 places them, and no conditions. Throws
 // InputError if the first arcs of the matrix's rows are not a subpermutation.
-Row graph_type(int n, std::vector<Position> arcs);
+Row graph_type(int n, std::vector<Position> arcs, bool with_chains = true);
 
 // Whether the parameters stand where Theorem 4.4 places them.
 bool parameters_in_place(const Row& row);
@@ -45,12 +45,14 @@ bool parameters_in_place(const Row& row);
 // The paper's order, nearly: fewer chains first, then by the chains, then rows with earlier extra arcs first.
 bool listed_before(const Row& first, const Row& second);
 
-// Throws InputError unless a table could hold it, and LimitError past kMaxVertices.
-void require_valid(const Row& row);
+// Throws InputError unless a table of the space could hold it, and LimitError past kMaxVertices.
+void require_valid(const Row& row, const Space& space = {});
 
 // The one spelling that tables and certificates use. From n = 10, spaces separate the vertices.
 std::string to_string(const Row& row);
 std::string to_string(const Partition& partition);
 std::string to_string(Position arc, int n);
+// That, or "4,1" in a row without chains.
+std::string arc_text(Position arc, const Row& row);
 
 }  // namespace belitskii

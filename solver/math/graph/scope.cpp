@@ -11,13 +11,28 @@
 namespace belitskii {
 
 // Large enough to give each shard many pieces, and small enough that every shard can afford to walk the tree above it.
-int Scope::cut() const { return std::clamp(n <= 10 ? n - 2 : n - 3, 1, 10); }
+int Scope::cut() const {
+  if (space.is_plain()) return std::clamp(n <= 10 ? n - 2 : n - 3, 1, 10);
+  // A row's first arc removes most of the others, so a row of k positions has about k + 1 forms.
+  constexpr long kMostForms = 1 << 19;
+  const std::vector<Position> order = space.positions(n);
+  int rows = 0;
+  for (long forms = 1; rows + 1 < n; rows++) {
+    forms *= 1 + std::ranges::count(order, n - rows, &Position::i);
+    if (forms > kMostForms) break;
+  }
+  return std::max(rows, 1);
+}
 
 void require_valid(const Scope& scope) {
   if (scope.n < 1) throw InputError(fmt::format("n must be at least 1, not {}", scope.n));
   if (scope.n > kMaxTableSize) throw LimitError(fmt::format("the limit for a table is n = {}", kMaxTableSize));
   if (scope.partition && scope.partition->size() != scope.n) {
     throw InputError(fmt::format("the partition has {} vertices, but n is {}", scope.partition->size(), scope.n));
+  }
+  fitted(scope.space, scope.n);
+  if (scope.partition && !(scope.space.is_plain() && scope.partition->has_chains())) {
+    throw InputError("a partition does not apply: only the rows of N_n, with no other space or poset, have chains");
   }
   const auto [index, count] = scope.shard.value_or(Shard{});
   if (index < 1 || index > count)
@@ -38,12 +53,13 @@ std::string to_string(const Scope& scope) {
   std::string text = fmt::format("{} {}", scope.n, scope.connected ? "connected" : "all");
   if (scope.shard) text += fmt::format(" shard {}/{} cut {}", scope.shard->index, scope.shard->count, scope.cut());
   if (scope.partition) text += " partition " + to_string(*scope.partition);
-  return text;
+  return scope.space.is_plain() ? text : text + " " + to_string(scope.space);
 }
 
 std::string describe(const Scope& scope) {
   std::string text =
       fmt::format("{} canonical forms for n = {}", scope.connected ? "the indecomposable" : "all the", scope.n);
+  if (!scope.space.is_plain()) text += " in " + describe(scope.space);
   if (scope.partition) text += " with the partition " + to_string(*scope.partition);
   if (scope.shard) text += fmt::format(" in shard {} of {}", scope.shard->index, scope.shard->count);
   return text;

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/math/graph/partition.hpp"
+#include "solver/math/graph/space.hpp"
 
 namespace belitskii {
 
@@ -22,14 +22,16 @@ struct Scope {
   bool connected = true;
   std::optional<Partition> partition = {};
   std::optional<Shard> shard = {};
+  Space space = {};
 
-  // The forms are dealt out to the shards by the graph of their bottom right block of this size.
+  // The forms are dealt out to the shards by the arcs in this many rows, from the bottom.
   int cut() const;
   // Whether a table needs no scope line to say this.
-  bool is_plain() const { return connected && !partition && !shard; }
+  bool is_plain() const { return connected && !partition && !shard && space.is_plain(); }
 };
 
-// Throws InputError unless n, the shard and the partition fit together, and LimitError past the limits above.
+// Throws InputError unless n, the shard, the partition and the space fit together, and LimitError past the limits
+// above.
 void require_valid(const Scope& scope);
 
 // "3/8". Throws as require_valid does.

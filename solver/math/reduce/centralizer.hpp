@@ -5,6 +5,9 @@
 // That is the null space of XC = CX, but it never forms the n^2 x n^2 system: a canonical C is sparse, so each X is
 // too, and only the current row of [X,C] is needed.
 //
+// In the nilpotent space X's row i first matters in row i of [X,C], and joins the basis then. In the others an arc can
+// come from below, so the basis starts whole, and a loop is an arc like any other.
+//
 // Each X starts as some E_kl. The pivot is always the X that started last, so the basis stays in reduced echelon form.
 // Over Q its entries are therefore ratios of minors, and do not swell.
 //
@@ -14,8 +17,10 @@
 #include <algorithm>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include "solver/math/graph/space.hpp"
 #include "solver/numbers/field/arithmetic.hpp"
 
 namespace belitskii {
@@ -34,16 +39,23 @@ class Centralizer {
     Sparse commutator;  // the current row of [X,C], from the arcs so far
   };
 
-  Centralizer(const Arithmetic& field, const Matrix& diagonal)
-      : field_(field), n_(diagonal.size()), arcs_(ix(n_ + 1)), starting_at_(ix(n_ + 1)) {
+  Centralizer(const Arithmetic& field, const Matrix& diagonal, Space space = {})
+      : field_(field), space_(std::move(space)), n_(diagonal.size()), arcs_(ix(n_ + 1)), starting_at_(ix(n_ + 1)) {
     for (int k = 1; k <= n_; k++) diagonal_.push_back(field.load(diagonal(k, k)));
+    if (space_.is_upper()) return;
+    for (const Position at : belitskii_order(n_)) {
+      if (space_.precedes(at.i, at.j)) basis_.push_back({{{at, field.one()}}, {}});
+    }
   }
 
-  // Rows go from the bottom up. Each has a call of `eliminate` for each of its columns in turn, and then `finish_row`.
+  // Rows go from the bottom up. Each has a call of `eliminate` for each of its positions in turn, and then
+  // `finish_row`.
   void start_row(int i) {
     row_ = i;
+    if (!space_.is_upper()) return start_row_of_whole_basis();
     const Value minus_eigenvalue = field_.negative(diagonal_[ix(i - 1)]);
     for (int k = i + 1; k <= n_; k++) {
+      if (!space_.precedes(i, k)) continue;
       Generator& unit = basis_.emplace_back();
       unit.x.push_back({{i, k}, field_.one()});
       Value gap = field_.sum(diagonal_[ix(k - 1)], minus_eigenvalue);
@@ -86,11 +98,11 @@ class Centralizer {
       if (x.empty()) continue;
       if (x.front().at.i < j) break;
       if (x.back().at.i > j) continue;
-      const auto first = std::partition_point(x.begin(), x.end(), [&](const Term& term) { return term.at.i > j; });
-      const auto last = std::partition_point(first, x.end(), [&](const Term& term) { return term.at.i == j; });
-      if (first == last) continue;
+      const std::span<const Term> row = row_of(x, j);
+      if (row.empty()) continue;
       const int before = first_column(k);
-      add_multiple(basis_[k].commutator, factor, {first, last}, row_ - j);
+      add_multiple(basis_[k].commutator, factor, row, row_ - j);
+      drop_outside(basis_[k].commutator);
       if (first_column(k) != before) file(k);
     }
   }
@@ -113,6 +125,26 @@ class Centralizer {
   const std::vector<Generator>& basis() const { return basis_; }
 
  private:
+  static std::span<const Term> row_of(const Sparse& x, int i) {
+    const auto first = std::partition_point(x.begin(), x.end(), [&](const Term& term) { return term.at.i > i; });
+    return {first, std::partition_point(first, x.end(), [&](const Term& term) { return term.at.i == i; })};
+  }
+
+  void start_row_of_whole_basis() {
+    for (std::size_t k = 0; k < basis_.size(); k++) {
+      for (const auto& [at, value] : row_of(basis_[k].x, row_)) {
+        if (!arcs_[ix(at.j)].empty()) add_multiple(basis_[k].commutator, value, arcs_[ix(at.j)], row_ - at.j);
+      }
+      drop_outside(basis_[k].commutator);
+      file(k);
+    }
+  }
+
+  void drop_outside(Sparse& commutator) const {
+    if (space_.kind == Space::Kind::kDual)
+      std::erase_if(commutator, [&](const Term& term) { return !space_.holds(term.at); });
+  }
+
   int first_column(std::size_t k) const { return basis_[k].commutator.empty() ? 0 : basis_[k].commutator[0].at.j; }
 
   void file(std::size_t k) {
@@ -152,6 +184,7 @@ class Centralizer {
   }
 
   Arithmetic field_;
+  Space space_;
   int n_;
   int row_ = 0;
   std::vector<Value> diagonal_;

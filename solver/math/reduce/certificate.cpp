@@ -6,6 +6,7 @@
 
 #include "solver/math/certificate/writer.hpp"
 #include "solver/math/reduce/witness.hpp"
+#include "solver/numbers/field/number_field.hpp"
 
 namespace belitskii {
 namespace {
@@ -14,16 +15,13 @@ namespace {
 class CommonDenominator {
  public:
   void include(const Element& x) {
-    if (x.field().characteristic() != 0 || x.is_zero()) return;
-    const mpq_class value = x.rational();
-    if (value_ % value.get_den() != 0) value_ = lcm(value_, value.get_den());
+    if (x.field().characteristic() == 0 && !x.is_zero()) value_ = lcm(value_, denominator_of(x));
   }
 
   Polynomial times(const Element& x) const {
     if (x.is_zero()) return 0;
     if (x.field().characteristic() != 0) return Polynomial::univariate(x.coefficients());
-    const mpq_class value = x.rational();
-    return Polynomial(mpz_class(value.get_num() * (value_ / value.get_den())));
+    return numerator_over(x, value_);
   }
 
  private:
@@ -51,16 +49,16 @@ Reason keep_reason(const Verdict& verdict) {
   return reason;
 }
 
-CertificateWriter start(Group group, Field field, const std::vector<Cleared>& matrices) {
-  return {group, field, field.degree() > 1 ? Names{std::string(kGenerator)} : Names{}, matrices};
+CertificateWriter start(Group group, Field field, const std::vector<Cleared>& matrices, const Space& space) {
+  return {group, field, field.degree() > 1 ? Names{generator_name(field, {})} : Names{}, matrices, space};
 }
 
 void write_form(CertificateWriter& out, const Reduction& reduction) {
   out.form(cleared(reduction.canonical));
   out.conjugator(cleared(reduction.conjugator));
-  const std::vector<Position> arcs = reduction.canonical.arcs();
+  const std::vector<Position> arcs = reduction.space.arcs(reduction.canonical, reduction.canonical.size());
   const std::vector<std::vector<int>> paths = cycles(reduction.canonical.size(), arcs);
-  const std::vector<Verdict> reasons = verdicts(reduction.canonical, arcs);
+  const std::vector<Verdict> reasons = verdicts(reduction.canonical, arcs, reduction.space);
   for (std::size_t k = 0; k < arcs.size(); k++) {
     out.reason(arcs[k], keep_reason(reasons[k]));
     if (reduction.group == Group::kB) out.cycle(arcs[k], paths[k]);
@@ -70,15 +68,15 @@ void write_form(CertificateWriter& out, const Reduction& reduction) {
 }  // namespace
 
 std::string certificate(const Reduction& reduction) {
-  CertificateWriter out = start(reduction.group, reduction.input.field(), {cleared(reduction.input)});
+  CertificateWriter out = start(reduction.group, reduction.input.field(), {cleared(reduction.input)}, reduction.space);
   out.open_case();
   write_form(out, reduction);
   return out.finish();
 }
 
 std::string certificate(const Comparison& comparison) {
-  CertificateWriter out =
-      start(comparison.group, comparison.first.field(), {cleared(comparison.first), cleared(comparison.second)});
+  CertificateWriter out = start(comparison.group, comparison.first.field(),
+                                {cleared(comparison.first), cleared(comparison.second)}, comparison.space);
   out.open_case(comparison.similar());
   if (comparison.conjugator) out.conjugator(cleared(*comparison.conjugator));
   if (!comparison.separation) return out.finish();

@@ -2,6 +2,9 @@
 #include "solver/math/reduce/reduce.hpp"
 
 #include <cmath>
+#include <type_traits>
+
+#include <fmt/format.h>
 
 #include "solver/base/error.hpp"
 #include "solver/math/reduce/lifting.hpp"
@@ -16,14 +19,14 @@ constexpr std::size_t kMaxDirectBits = 128;
 constexpr int kLeastSizeToLift = 24;
 
 template <class Arithmetic>
-Reduction unitriangular_reduction(const Arithmetic& field, const Matrix& a,
+Reduction unitriangular_reduction(const Arithmetic& field, const Matrix& a, const Space& space,
                                   const std::function<void(double)>& progress) {
   const int n = a.size();
-  UnitriangularReducer reducer(field, a);
-  for (int i = n - 1; i >= 1; i--) {
+  UnitriangularReducer reducer(field, a, space);
+  for (int i = n; i >= 1; i--) {
     reducer.settle_row(i);
-    if constexpr (Arithmetic::kValuesGrow) {
-      if (n >= kLeastSizeToLift && i > n / 8 && reducer.bits_in_row(i) > kMaxDirectBits)
+    if constexpr (std::is_same_v<Arithmetic, RationalArithmetic>) {
+      if (space.is_plain() && n >= kLeastSizeToLift && i > n / 8 && reducer.bits_in_row(i) > kMaxDirectBits)
         return lifted_reduction(a, progress);
     }
     // The cost of the last k rows goes about as k^4.
@@ -41,19 +44,29 @@ bool in_group(const Matrix& g, Group group) {
   return group == Group::kD ? g.is_diagonal() : g.is_upper_triangular();
 }
 
-Reduction reduce(const Matrix& a, Group group) { return reduce(a, group, {}); }
+Reduction reduce(const Matrix& a, Group group) { return reduce(a, group, Space{}); }
 
-Reduction reduce(const Matrix& a, Group group, const std::function<void(double)>& progress) {
+void require_in_space(const Matrix& a, const Space& space) {
+  space.is_plain() ? require_upper_triangular(a) : require_own_field(a);
+  for (const Position at : Space{Space::Kind::kSquare}.arcs(a, space.is_plain() ? 0 : a.size())) {
+    if (!space.allows(at))
+      throw InputError(fmt::format("entry ({},{}) is not zero, but {}", at.i, at.j, why_outside(space, at)));
+  }
+}
+
+Reduction reduce(const Matrix& a, Group group, const Space& given, const std::function<void(double)>& progress) {
   if (group == Group::kD) throw InputError("canonical forms are defined under B and U, not under D");
-  require_upper_triangular(a);
+  const Space space = fitted(given, a.size());
+  require_in_space(a, space);
   Reduction reduction =
-      with_arithmetic(a.field(), [&](const auto& field) { return unitriangular_reduction(field, a, progress); });
+      with_arithmetic(a.field(), [&](const auto& field) { return unitriangular_reduction(field, a, space, progress); });
   if (group == Group::kU) return reduction;
 
-  const Matrix d = normalizing_scaling(reduction.canonical);
-  const int forest_size = static_cast<int>(forest_arcs(a.size(), reduction.canonical.arcs()).size());
-  return {group, a, conjugate(d, reduction.canonical), d * reduction.conjugator,
-          reduction.orbit_dimension + forest_size};
+  const Matrix d = normalizing_scaling(reduction.canonical, space);
+  const int forest_size = static_cast<int>(forest_arcs(a.size(), space.arcs(reduction.canonical, a.size())).size());
+  return {
+      group, a, conjugate(d, reduction.canonical), d * reduction.conjugator, reduction.orbit_dimension + forest_size,
+      space};
 }
 
 }  // namespace belitskii

@@ -38,9 +38,9 @@ Matrix forest_scaling(const Matrix& a, const std::vector<Entry>& wanted) {
   return d;
 }
 
-Matrix normalizing_scaling(const Matrix& a) {
+Matrix normalizing_scaling(const Matrix& a, const Space& space) {
   std::vector<Entry> ones;
-  for (const Position at : forest_arcs(a.size(), a.arcs())) ones.push_back({at, a.field().one()});
+  for (const Position at : forest_arcs(a.size(), space.arcs(a, a.size()))) ones.push_back({at, a.field().one()});
   return forest_scaling(a, ones);
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/math/graph/components.hpp"
+#include "solver/math/graph/space.hpp"
 #include "solver/numbers/field/matrix.hpp"
 
 namespace belitskii {
@@ -16,8 +17,8 @@ std::vector<Position> forest_arcs(int n, const std::vector<Position>& arcs);
 // least vertex of each tree.
 Matrix forest_scaling(const Matrix& a, const std::vector<Entry>& wanted);
 
-// The D for which D A D^-1 has 1 at the forest arcs of the upper triangular A.
-Matrix normalizing_scaling(const Matrix& a);
+// The D for which D A D^-1 has 1 at A's forest arcs in the space.
+Matrix normalizing_scaling(const Matrix& a, const Space& space = {});
 
 // Along the arc, and back through the forest, which must connect its ends.
 std::vector<Step> closed_walk(int n, const std::vector<Position>& forest, Position arc);

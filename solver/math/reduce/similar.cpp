@@ -22,16 +22,16 @@ Separation cycle_separation(const Matrix& a, const Matrix& b, const std::vector<
   return {Separation::Kind::kCycle, at, walk_product(a, walk), walk_product(b, walk), {}, walk};
 }
 
-std::optional<Separation> form_separation(const Matrix& a, const Matrix& b, Group group) {
-  for (const Position at : belitskii_order(a.size())) {
+std::optional<Separation> form_separation(const Matrix& a, const Matrix& b, Group group, const Space& space) {
+  for (const Position at : space.positions(a.size())) {
     if (a[at] == b[at]) continue;
     Separation separation{Separation::Kind::kEntry, at, a[at], b[at]};
     if (group == Group::kB && (a[at].is_zero() || b[at].is_zero())) {
       separation.kind = Separation::Kind::kSupport;
     } else if (group == Group::kB) {
-      separation = cycle_separation(a, b, forest_arcs(a.size(), a.arcs()), at);
+      separation = cycle_separation(a, b, forest_arcs(a.size(), space.arcs(a, a.size())), at);
     }
-    separation.keep = verdicts(a, {at})[0].witness;
+    separation.keep = verdicts(a, {at}, space)[0].witness;
     return separation;
   }
   return std::nullopt;
@@ -42,10 +42,12 @@ void compare_forms(Comparison& comparison, const std::function<void(double)>& pr
     if (!progress) return {};
     return [&progress, before](double fraction) { progress(before + fraction / 2); };
   };
-  const Reduction first = reduce(comparison.first, comparison.group, half(0));
-  const Reduction second = reduce(comparison.second, comparison.group, half(0.5));
-  comparison.separation = diagonal_separation(first.canonical, second.canonical);
-  if (!comparison.separation) comparison.separation = form_separation(first.canonical, second.canonical, first.group);
+  const Space& space = comparison.space;
+  const Reduction first = reduce(comparison.first, comparison.group, space, half(0));
+  const Reduction second = reduce(comparison.second, comparison.group, space, half(0.5));
+  if (space.is_upper()) comparison.separation = diagonal_separation(first.canonical, second.canonical);
+  if (!comparison.separation)
+    comparison.separation = form_separation(first.canonical, second.canonical, first.group, space);
   if (!comparison.separation) comparison.conjugator = left_quotient(second.conjugator, first.conjugator);
   comparison.reductions = {first, second};
 }
@@ -82,10 +84,18 @@ void compare_under_scaling(Comparison& comparison) {
 
 }  // namespace
 
-Comparison similar(const Matrix& first, const Matrix& second, Group group) { return similar(first, second, group, {}); }
+Comparison similar(const Matrix& first, const Matrix& second, Group group) {
+  return similar(first, second, group, Space{});
+}
 
-Comparison similar(const Matrix& first, const Matrix& second, Group group,
+void require_space_applies(const Space& space, Group group) {
+  if (group != Group::kD || (space.kind != Space::Kind::kDual && !space.poset)) return;
+  throw InputError("a space or a poset does not apply under the group D, which takes any square matrices");
+}
+
+Comparison similar(const Matrix& first, const Matrix& second, Group group, const Space& space,
                    const std::function<void(double)>& progress) {
+  require_space_applies(space, group);
   require_own_field(first);
   require_own_field(second);
   if (first.size() != second.size()) {
@@ -99,6 +109,7 @@ Comparison similar(const Matrix& first, const Matrix& second, Group group,
   if (group == Group::kD) {
     compare_under_scaling(comparison);
   } else {
+    comparison.space = fitted(space, first.size());
     compare_forms(comparison, progress);
   }
   return comparison;

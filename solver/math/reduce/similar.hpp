@@ -34,12 +34,17 @@ struct Comparison {
   // Exactly one of these is present. conjugator * first = second * conjugator
   std::optional<Matrix> conjugator = {};
   std::optional<Separation> separation = {};
+  Space space = {};
 
   bool similar() const { return conjugator.has_value(); }
 };
 
 // Throws InputError if the fields or sizes differ, or if under B or U a matrix is not upper triangular.
 Comparison similar(const Matrix& first, const Matrix& second, Group group = Group::kB);
-Comparison similar(const Matrix& first, const Matrix& second, Group group, const std::function<void(double)>& progress);
+Comparison similar(const Matrix& first, const Matrix& second, Group group, const Space& space,
+                   const std::function<void(double)>& progress = {});
+
+// Throws InputError for a space under D, which takes any square matrices as they are.
+void require_space_applies(const Space& space, Group group);
 
 }  // namespace belitskii

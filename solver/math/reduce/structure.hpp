@@ -14,22 +14,24 @@ struct ParameterValue {
   Element value;
 };
 
-// The graph of the entries above the diagonal. A parameter's value is the product of the weights round its cycle, which
-// in a form under B_n is the entry itself.
+// The graph of the entries at the space's positions. A parameter's value is the product of the weights round its cycle,
+// which in a form under B_n is the entry itself.
 struct TypeWithValues {
   Row type;
   std::vector<ParameterValue> parameters;
 };
 
-TypeWithValues type_with_values(const Matrix& canonical);
+TypeWithValues type_with_values_in(const Space& space, const Matrix& canonical);
+inline TypeWithValues type_with_values(const Matrix& canonical) { return type_with_values_in({}, canonical); }
 
 struct Summand {
   std::vector<int> vertices;
-  Element eigenvalue;
+  Element eigenvalue;    // in the nilpotent space
   TypeWithValues graph;  // with the vertices numbered from 1 again
 };
 
 // The indecomposable ones, sorted by their least vertex.
-std::vector<Summand> summands(const Matrix& canonical);
+std::vector<Summand> summands_in(const Space& space, const Matrix& canonical);
+inline std::vector<Summand> summands(const Matrix& canonical) { return summands_in({}, canonical); }
 
 }  // namespace belitskii

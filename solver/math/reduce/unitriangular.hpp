@@ -1,7 +1,7 @@
 // Belitskii's algorithm, a row at a time, for the form under U_n.
 //
 // Let G conjugate the rows below i to their form C. The conjugators that still do so are (I + T) G, where T lies in the
-// centralizer of those rows or in row i. If a is row i of A, they turn it into the c with c = a G^-1 + [T,C]_i, which
+// centralizer of those rows or in row i. If a is row i of G A, they turn it into the c with c = a G^-1 + [T,C]_i, which
 // is linear in T. So a row takes one elimination and one product, where conjugating at each position would take n.
 #pragma once
 
@@ -15,19 +15,22 @@ namespace belitskii {
 template <class Arithmetic>
 class UnitriangularReducer {
  public:
-  UnitriangularReducer(const Arithmetic& field, const Matrix& a)
+  UnitriangularReducer(const Arithmetic& field, const Matrix& a, const Space& space = {})
       : field_(field),
+        space_(space),
         n_(a.size()),
-        centralizer_(field, a),
+        centralizer_(field, a, space),
         c_(field, a),
         g_(field, Matrix::identity(a.field(), n_)),
-        t_(field, n_) {}
+        t_(field, n_) {
+    if (!space.is_upper()) input_.emplace(field, a);
+  }
 
-  // Rows go from n - 1 to 1.
+  // Rows go from n to 1.
   void settle_row(int i) {
     reduce_row(i);
     if (Arithmetic::kValuesGrow || i == 1) clear_free_entries();
-    extend_conjugator(i);
+    extend_conjugator(space_.is_upper() ? i : 1);
   }
 
   // Of the longest entry in the conjugator's row, over Q.
@@ -38,8 +41,8 @@ class UnitriangularReducer {
   }
 
   Reduction reduction(const Matrix& a) const {
-    const int dimension = position_count(n_) - static_cast<int>(centralizer_.basis().size());
-    return {Group::kU, a, c_.stored(), g_.stored(), dimension};
+    const std::size_t relations = Space{Space::Kind::kNilpotent, space_.poset}.positions(n_).size();
+    return {Group::kU, a, c_.stored(), g_.stored(), static_cast<int>(relations - centralizer_.basis().size()), space_};
   }
 
  protected:
@@ -52,9 +55,18 @@ class UnitriangularReducer {
 
   // Row i of c_ goes from a to a G^-1, and then to c as T is found.
   void reduce_row(int i) {
-    for (int k = i + 1; k < n_; k++) c_.add_row(i, field_.negative(c_(i, k)), g_, k, k + 1);
+    // In the nilpotent space, G's row i is still that of I.
+    const int first = space_.is_upper() ? i + 1 : 1;
+    for (int k = i + 1; input_ && k <= n_; k++) c_.add_row(i, g_(i, k), *input_, k);
+    for (int k = first; k < n_; k++) {
+      if (space_.holds({i, k})) c_.add_row(i, field_.negative(c_(i, k)), g_, k, k + 1);
+    }
     centralizer_.start_row(i);
-    for (int j = i + 1; j <= n_; j++) {
+    for (int j = first; j <= n_; j++) {
+      if (!space_.holds({i, j})) {
+        c_(i, j) = field_.zero();
+        continue;
+      }
       const auto remover = centralizer_.eliminate(j);
       if (remover && !removers_.empty()) removers_[ix(position_index(n_, {i, j}))] = remover->x;
       if (field_.is_zero(c_(i, j))) continue;
@@ -93,11 +105,13 @@ class UnitriangularReducer {
   }
 
   Arithmetic field_;
+  Space space_;
   int n_;
   Centralizer<Arithmetic> centralizer_;
   DenseMatrix<Arithmetic> c_;
   DenseMatrix<Arithmetic> g_;
   DenseMatrix<Arithmetic> t_;
+  std::optional<DenseMatrix<Arithmetic>> input_;
   std::vector<Sparse> removers_;  // by position, if a subclass makes room for them
 };
 

@@ -4,6 +4,7 @@
 #include "solver/math/reduce/witness.hpp"
 
 #include "solver/math/reduce/centralizer.hpp"
+#include "solver/math/reduce/reduce.hpp"
 
 namespace belitskii {
 namespace {
@@ -11,27 +12,30 @@ namespace {
 template <class Arithmetic>
 class WitnessFinder {
  public:
-  WitnessFinder(const Arithmetic& field, const Matrix& a)
+  WitnessFinder(const Arithmetic& field, const Matrix& a, const Space& space)
       : field_(field),
         n_(a.size()),
-        centralizer_(field, a),
+        centralizer_(field, a, space),
         a_(field, a),
-        order_(belitskii_order(n_)),
-        users_(order_.size()),
+        order_(space.positions(n_)),
+        users_(ix(position_count(n_))),
         pairing_(order_.size(), field.zero()) {}
 
   std::vector<Verdict> verdicts(const std::vector<Position>& positions) {
     std::vector<Verdict> found;
+    int row = n_ + 1;
     for (std::size_t e = 0; found.size() < positions.size(); e++) {
       const Position at = order_.at(e);
-      if (at.j == at.i + 1) centralizer_.start_row(at.i);
+      for (; row > at.i; row--) {
+        centralizer_.finish_row();
+        centralizer_.start_row(row - 1);
+      }
       auto remover = centralizer_.eliminate(at.j);
       if (at == positions[found.size()]) found.push_back({at, !remover, remover ? entries(remover->x) : invariant(e)});
       if (remover) {
         for (auto& term : remover->x) users_[ix(position_index(n_, term.at))].push_back({e, std::move(term.value)});
       }
       if (!field_.is_zero(a_(at.i, at.j))) centralizer_.add_arc(at.j, a_(at.i, at.j));
-      if (at.j == n_) centralizer_.finish_row();
     }
     return found;
   }
@@ -72,8 +76,8 @@ class WitnessFinder {
     };
     const auto [i, j] = order_[index];
     const Value minus_value = field_.negative(value);
-    for (int l = i + 1; l <= j; l++) spread({i, l}, value, a_(l, j));
-    for (int k = i; k < j; k++) spread({k, j}, minus_value, a_(i, k));
+    for (int l = i + 1; l <= n_; l++) spread({i, l}, value, a_(l, j));
+    for (int k = 1; k < j; k++) spread({k, j}, minus_value, a_(i, k));
     y.push_back({order_[index], field_.store(value)});
   }
 
@@ -82,15 +86,16 @@ class WitnessFinder {
   Centralizer<Arithmetic> centralizer_;
   DenseMatrix<Arithmetic> a_;
   std::vector<Position> order_;
-  std::vector<std::vector<User>> users_;  // by position, the X_p that have a term there
+  std::vector<std::vector<User>> users_;  // by entry of X, the X_p that have a term there
   std::vector<Value> pairing_;            // by p, the sum of Y_q [X_p,A]_q over the terms so far
 };
 
 }  // namespace
 
-std::vector<Verdict> verdicts(const Matrix& a, const std::vector<Position>& positions) {
-  require_upper_triangular(a);
-  return with_arithmetic(a.field(), [&](const auto& field) { return WitnessFinder(field, a).verdicts(positions); });
+std::vector<Verdict> verdicts(const Matrix& a, const std::vector<Position>& positions, const Space& space) {
+  require_in_space(a, space);
+  return with_arithmetic(a.field(),
+                         [&](const auto& field) { return WitnessFinder(field, a, space).verdicts(positions); });
 }
 
 }  // namespace belitskii

@@ -1,8 +1,9 @@
-// Why a position of an upper triangular matrix is kept or removable, as in docs/certificates.md.
+// Why a position of a matrix is kept or removable, as in docs/certificates.md.
 #pragma once
 
 #include <vector>
 
+#include "solver/math/graph/space.hpp"
 #include "solver/numbers/field/matrix.hpp"
 
 namespace belitskii {
@@ -16,6 +17,6 @@ struct Verdict {
 
 // One for each of the positions, which must be in Belitskii's order. The matrix need not be canonical, but the time is
 // far less if it is.
-std::vector<Verdict> verdicts(const Matrix& a, const std::vector<Position>& positions);
+std::vector<Verdict> verdicts(const Matrix& a, const std::vector<Position>& positions, const Space& space = {});
 
 }  // namespace belitskii

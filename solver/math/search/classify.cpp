@@ -1,17 +1,19 @@
-// One walker goes down to the last three rows and hands each node there to a pipeline of others. Their output is put
+// One walker goes down to a fixed depth and hands each node there to the others. Their output is put
 // back in order, so it is the same for any number of threads, and memory holds only the pieces in flight.
 #include "solver/math/search/classify.hpp"
 
 #include <oneapi/tbb/enumerable_thread_specific.h>
+#include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/parallel_for_each.h>
-#include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <utility>
 
+#include "solver/math/search/in_order.hpp"
 #include "solver/math/search/walker.hpp"
 
 namespace belitskii {
@@ -26,7 +28,7 @@ class Run {
         sinks_(std::move(sinks)),
         arena_(threads > 0 ? std::min(threads, kMaxThreads) : tbb::task_arena::automatic) {
     require_valid(scope);
-    const int depth = position_count(std::max(scope.n - 3, 1));
+    const int depth = scope.space.is_plain() ? position_count(std::max(scope.n - 3, 1)) : depth_with_enough_nodes();
     if (sinks_.progress) count_milestones(depth);
     Walker top(scope, {.proof = products.proof});
     top.walk({}, depth, [&](const Prefix& prefix) {
@@ -52,9 +54,22 @@ class Run {
     double progress;
   };
 
+  // In other spaces the tree's shape is not known beforehand.
+  int depth_with_enough_nodes() const {
+    constexpr int kEnoughNodes = 20000;
+    constexpr int kLeastHeight = 12;
+    const int positions = static_cast<int>(scope_.space.positions(scope_.n).size());
+    Walker probe(scope_, {});
+    for (int depth = std::max(probe.cut_depth(), 0);; depth += 3) {
+      int nodes = 0;
+      if (depth + kLeastHeight < positions) probe.walk({}, depth, [&](const Prefix&) { nodes++; });
+      if (nodes == 0 || nodes >= kEnoughNodes) return std::min(depth, positions);
+    }
+  }
+
   // Progress is the share of the nodes at one shallow depth that the walk has passed.
   void count_milestones(int depth) {
-    milestone_depth_ = std::min(depth, position_count(8));
+    milestone_depth_ = scope_.space.is_plain() ? std::min(depth, position_count(8)) : depth;
     Walker(scope_, {}).walk({}, milestone_depth_, [&](const Prefix& prefix) { milestones_.push_back(prefix.arcs); });
   }
 
@@ -65,40 +80,47 @@ class Run {
     return static_cast<double>(passed_) / static_cast<double>(milestones_.size());
   }
 
+  static void take_products(Walker& walker, Piece& piece) {
+    piece.proof = walker.proof.take();
+    piece.rows = walker.rows.take();
+    piece.values = std::exchange(walker.values, {});
+  }
+
+  void deliver(Piece piece) const {
+    for (Row& row : piece.values) sinks_.values(std::move(row));
+    if (products_.rows) sinks_.rows(piece.rows);
+    if (products_.proof) sinks_.proof(piece.proof);
+    if (sinks_.progress) sinks_.progress(piece.progress);
+  }
+
+  void search(std::size_t k, InOrder& jobs) {
+    std::unique_ptr<Walker>& walker = walkers_.local();
+    if (!walker) {
+      const std::lock_guard lock(mutex_);
+      walker = std::make_unique<Walker>(scope_, products_, cells_);
+    }
+    Piece& piece = batch_[k];
+    if (!products_.tally) {
+      walker->spill = [&] {
+        jobs.await_turn(k);
+        take_products(*walker, piece);
+        deliver({{}, std::move(piece.proof), std::move(piece.rows), std::move(piece.values), piece.progress});
+      };
+    }
+    walker->proof << piece.proof;
+    walker->walk(piece.prefix);
+    take_products(*walker, piece);
+    if (walker->memory() > kMaxRemembered) retire(walker);
+  }
+
   void finish_batch() {
-    std::size_t next = 0;
-    const auto deal = [&](tbb::flow_control& control) -> Piece* {
-      if (next < batch_.size()) return &batch_[next++];
-      control.stop();
-      return nullptr;
+    const int threads = arena_.max_concurrency();
+    InOrder jobs(batch_.size(), products_.tally ? kBatch : 256 * ix(threads));
+    const auto serve = [&](int) {
+      jobs.serve([&](std::size_t k) { search(k, jobs); }, [&](std::size_t k) { deliver(std::move(batch_[k])); });
     };
-    const auto search = [&](Piece* piece) {
-      std::unique_ptr<Walker>& walker = walkers_.local();
-      if (!walker) {
-        const std::lock_guard lock(mutex_);
-        walker = std::make_unique<Walker>(scope_, products_, cells_);
-      }
-      walker->proof << piece->proof;
-      walker->walk(piece->prefix);
-      piece->proof = walker->proof.take();
-      piece->rows = walker->rows.take();
-      piece->values = std::exchange(walker->values, {});
-      if (walker->memory() > kMaxRemembered) retire(walker);
-      return piece;
-    };
-    const auto deliver = [&](Piece* pointer) {
-      Piece piece = std::move(*pointer);
-      for (Row& row : piece.values) sinks_.values(std::move(row));
-      if (products_.rows) sinks_.rows(piece.rows);
-      if (products_.proof) sinks_.proof(piece.proof);
-      if (sinks_.progress) sinks_.progress(piece.progress);
-    };
-    arena_.execute([&] {
-      tbb::parallel_pipeline(256 * ix(arena_.max_concurrency()),
-                             tbb::make_filter<void, Piece*>(tbb::filter_mode::serial_in_order, deal) &
-                                 tbb::make_filter<Piece*, Piece*>(tbb::filter_mode::parallel, search) &
-                                 tbb::make_filter<Piece*, void>(tbb::filter_mode::serial_in_order, deliver));
-    });
+    arena_.execute([&] { tbb::parallel_for(0, threads, serve, tbb::simple_partitioner()); });
+    jobs.rethrow();
     batch_.clear();
   }
 

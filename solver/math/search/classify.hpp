@@ -1,4 +1,4 @@
-// The classification of N_n, over every field at once.
+// The classification of N_n or another space, over every field at once.
 #pragma once
 
 #include <cstdint>

@@ -5,17 +5,31 @@
 
 namespace belitskii::search {
 
-Elimination::Elimination(int n, Scalars& scalars, bool track)
-    : n_(n),
+Elimination::Elimination(int n, const Space& space, Scalars& scalars, bool track)
+    : stride_(n + 1),
       scalars_(scalars),
       track_(track),
-      order_(belitskii_order(n)),
+      order_(space.positions(n)),
+      relations_(belitskii_order(n)),
+      index_(ix(stride_ * stride_), -1),
+      entry_(index_),
       out_(ix(n + 1)),
       in_(ix(n + 1)),
       forms_(order_.size()),
       pivot_(order_.size()),
-      owner_(order_.size(), INT_MAX),
-      uses_(order_.size()) {}
+      owner_(relations_.size(), INT_MAX),
+      uses_(relations_.size()) {
+  for (int e = 0; e < positions(); e++) index_[ix(position(e).i * stride_ + position(e).j)] = e;
+  for (const auto [k, l] : relations_) {
+    if (space.precedes(k, l)) entry_[ix(k * stride_ + l)] = position_index(n, {k, l});
+  }
+}
+
+bool Elimination::is_fixed(int e) const {
+  const Position at = position(e);
+  return std::ranges::none_of(in_[ix(at.j)], [&](Neighbour tail) { return entry(at.i, tail.vertex) >= 0; }) &&
+         std::ranges::none_of(out_[ix(at.i)], [&](Neighbour head) { return entry(head.vertex, at.j) >= 0; });
+}
 
 void Elimination::add_arc(int e, Scalar weight) {
   const auto [i, j] = position(e);
@@ -48,14 +62,14 @@ void Elimination::add_multiple(Vector& vector, Scalar factor, const Vector& othe
   for (const auto [index, value] : other) add_to(vector, index, scalars_.multiply(factor, value));
 }
 
-// [X,A]_ij is the sum of X_il A_lj - A_il X_lj over the l between i and j.
+// [X,A]_ij is the sum of X_il A_lj - A_il X_lj over the l for which X has those entries.
 inline void Elimination::add_own_form(Vector& x, int e, Scalar factor) {
   const auto [i, j] = position(e);
   for (const auto [l, weight] : in_[ix(j)]) {
-    if (l > i) add_to(x, index(i, l), scalars_.multiply(factor, weight));
+    if (entry(i, l) >= 0) add_to(x, entry(i, l), scalars_.multiply(factor, weight));
   }
   for (const auto [l, weight] : out_[ix(i)]) {
-    if (l < j) add_to(x, index(l, j), scalars_.negate(scalars_.multiply(factor, weight)));
+    if (entry(l, j) >= 0) add_to(x, entry(l, j), scalars_.negate(scalars_.multiply(factor, weight)));
   }
 }
 
@@ -143,14 +157,13 @@ void Elimination::back_substitute(Vector& x) {
 
 Vector Elimination::commutator(const Vector& x, int e) {
   Vector result;
-  for (const auto [entry, value] : x) {
-    const auto [k, l] = position(entry);
-    for (const auto [j, weight] : out_[ix(l)]) {
-      if (index(k, j) <= e) add_to(result, index(k, j), scalars_.multiply(value, weight));
-    }
-    for (const auto [i, weight] : in_[ix(k)]) {
-      if (index(i, l) <= e) add_to(result, index(i, l), scalars_.negate(scalars_.multiply(value, weight)));
-    }
+  const auto add_at = [&](Position at, Scalar value) {
+    if (index(at) >= 0 && index(at) <= e) add_to(result, index(at), value);
+  };
+  for (const auto [term, value] : x) {
+    const auto [k, l] = relation(term);
+    for (const auto [j, weight] : out_[ix(l)]) add_at({k, j}, scalars_.multiply(value, weight));
+    for (const auto [i, weight] : in_[ix(k)]) add_at({i, l}, scalars_.negate(scalars_.multiply(value, weight)));
   }
   return result;
 }

@@ -11,14 +11,14 @@
 
 #include <vector>
 
-#include "solver/base/position.hpp"
+#include "solver/math/graph/space.hpp"
 #include "solver/math/search/scalars.hpp"
 
 namespace belitskii::search {
 
 // Sparse and unsorted. The vectors have a few terms, so scanning beats any index.
 struct Entry {
-  int index;  // of a position, in Belitskii's order
+  int index;  // of one of the space's positions, or for an entry of X its position_index
   Scalar value;
 
   bool operator==(const Entry&) const = default;
@@ -32,9 +32,17 @@ struct Form {
 
 class Elimination {
  public:
-  Elimination(int n, Scalars& scalars, bool track);
+  Elimination(int n, const Space& space, Scalars& scalars, bool track);
 
+  int positions() const { return static_cast<int>(order_.size()); }
   Position position(int e) const { return order_[ix(e)]; }
+  Position relation(int entry) const { return relations_[ix(entry)]; }
+  // Both are -1 if there is no such position, or no such entry of X.
+  int index(Position at) const { return index_[ix(at.i * stride_ + at.j)]; }
+  int entry(int k, int l) const { return entry_[ix(k * stride_ + l)]; }
+
+  // Whether no arc so far reaches e's form, so that nothing can change the position.
+  bool is_fixed(int e) const;
 
   // Arcs come and go in stack order.
   void add_arc(int e, Scalar weight);
@@ -71,14 +79,16 @@ class Elimination {
     Scalar minus_inverse = 0;
   };
 
-  int index(int i, int j) const { return position_index(n_, {i, j}); }
   void add_to(Vector& vector, int index, Scalar value);
   void add_own_form(Vector& x, int e, Scalar factor);
 
-  int n_;
+  int stride_;
   Scalars& scalars_;
   bool track_;
   std::vector<Position> order_;
+  std::vector<Position> relations_;
+  std::vector<int> index_;
+  std::vector<int> entry_;
   std::vector<std::vector<Neighbour>> out_;  // by tail
   std::vector<std::vector<Neighbour>> in_;   // by head
   std::vector<Form> forms_;                  // by position

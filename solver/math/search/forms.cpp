@@ -20,15 +20,15 @@ constexpr std::string_view kLegend =
 // A row's matrix, entered one position at a time.
 class RowWalk {
  public:
-  RowWalk(const Row& row, bool proving)
-      : prover(row.size(), row.parameters(), proving, everywhere),
+  RowWalk(const Row& row, const Space& space, bool proving)
+      : prover(row.size(), space, row.parameters(), proving, everywhere),
         cell(prover.everywhere().with(row.conditions)),
-        weights(ix(position_count(row.size()))),
+        weights(ix(prover.elimination().positions())),
         cycles(weights.size()) {
     const std::vector<WeightedArc> arcs = row.weighted_arcs();
     const std::vector<std::vector<int>> paths = belitskii::cycles(row.size(), row.arcs());
     for (std::size_t k = 0; k < arcs.size(); k++) {
-      const int e = position_index(row.size(), arcs[k].at);
+      const int e = prover.elimination().index(arcs[k].at);
       weights[ix(e)] = prover.scalars().of(arcs[k].weight);
       cycles[ix(e)] = paths[k];
       after_last_arc = e + 1;
@@ -76,7 +76,7 @@ class RowWalk {
 
 class Refuter {
  public:
-  explicit Refuter(const Row& row) : walk_(row, true), out_("noncanonical " + to_string(row), row.parameters()) {}
+  Refuter(const Row& row, const Space& space) : walk_(row, space, true), out_("noncanonical", row, space) {}
 
   std::optional<std::string> run() { return from(0, walk_.cell) ? std::optional(out_.finish()) : std::nullopt; }
 
@@ -128,9 +128,9 @@ class Refuter {
 using search::CellNode;
 using search::Outcome;
 
-KeptValues kept_values(const Row& row) {
-  require_valid(row);
-  search::RowWalk walk(row, false);
+KeptValues kept_values_in(const Space& space, const Row& row) {
+  require_valid(row, space);
+  search::RowWalk walk(row, space, false);
   KeptValues values;
   std::vector<CellNode*> kept;
   if (walk.cell.cell().members() != Members::kNone) kept.push_back(&walk.cell);
@@ -147,23 +147,22 @@ KeptValues kept_values(const Row& row) {
   return values;
 }
 
-std::optional<std::string> canonical_certificate(const Row& row) {
-  require_valid(row);
-  search::RowWalk walk(row, true);
+std::optional<std::string> canonical_certificate_in(const Space& space, const Row& row) {
+  require_valid(row, space);
+  search::RowWalk walk(row, space, true);
   if (walk.cell.cell().members() == Members::kNone) return std::nullopt;
-  CertificateWriter out("canonical " + to_string(row), row.parameters());
+  CertificateWriter out("canonical", row, space);
   out.comment(search::kLegend);
   for (int e = 0; e < walk.positions(); e++) {
     const Position at = walk.position(e);
     const search::Scalar weight = walk.weights[ix(e)];
     const std::vector<int>& cycle = walk.cycles[ix(e)];
     const search::Decision& decision = walk.decide(e, walk.cell);
-    if (at.j == at.i + 1) out.comment("");
+    if (e == 0 || walk.position(e - 1).i != at.i) out.comment("");
     if (weight != 0) {
       if (!decision.answer || decision.answer->value != Outcome::kKept || cycle.empty() != (weight == 1))
         return std::nullopt;
-      out.comment(
-          fmt::format("The arc {} has weight {}.", to_string(at, row.size()), walk.prover.scalars().text(weight)));
+      out.comment(fmt::format("The arc {} has weight {}.", arc_text(at, row), walk.prover.scalars().text(weight)));
     }
     out.reason(at, walk.prover.reason(e, decision, walk.cell));
     out.cycle(at, cycle);
@@ -171,14 +170,14 @@ std::optional<std::string> canonical_certificate(const Row& row) {
   return out.finish();
 }
 
-std::optional<std::string> noncanonical_certificate(const Row& row) {
-  require_valid(row);
-  return search::Refuter(row).run();
+std::optional<std::string> noncanonical_certificate_in(const Space& space, const Row& row) {
+  require_valid(row, space);
+  return search::Refuter(row, space).run();
 }
 
-std::vector<OrbitDimension> orbit_dimensions(const Row& row) {
-  require_valid(row);
-  search::RowWalk walk(row, false);
+std::vector<OrbitDimension> orbit_dimensions_in(const Space& space, const Row& row) {
+  require_valid(row, space);
+  search::RowWalk walk(row, space, false);
   walk.move_to(walk.positions());
   const int forest = row.size() - static_cast<int>(components(row.size(), row.arcs()).size());
   std::vector<OrbitDimension> dimensions;

@@ -23,14 +23,19 @@ struct KeptValues {
   std::vector<Removable> removable;
 };
 
-KeptValues kept_values(const Row& row);
+KeptValues kept_values_in(const Space& space, const Row& row);
+inline KeptValues kept_values(const Row& row) { return kept_values_in({}, row); }
 
 // The text of a "claim canonical", or nothing if some matrix of the row is not canonical, a parameter is misplaced, or
 // the row has no matrices.
-std::optional<std::string> canonical_certificate(const Row& row);
+std::optional<std::string> canonical_certificate_in(const Space& space, const Row& row);
+inline std::optional<std::string> canonical_certificate(const Row& row) { return canonical_certificate_in({}, row); }
 
 // The text of a "claim noncanonical", or nothing if some matrix of the row is canonical.
-std::optional<std::string> noncanonical_certificate(const Row& row);
+std::optional<std::string> noncanonical_certificate_in(const Space& space, const Row& row);
+inline std::optional<std::string> noncanonical_certificate(const Row& row) {
+  return noncanonical_certificate_in({}, row);
+}
 
 // The dimension of the B_n-orbits of a canonical row, which can depend on the parameters: disjoint further conditions.
 struct OrbitDimension {
@@ -38,6 +43,7 @@ struct OrbitDimension {
   int dimension = 0;
 };
 
-std::vector<OrbitDimension> orbit_dimensions(const Row& row);
+std::vector<OrbitDimension> orbit_dimensions_in(const Space& space, const Row& row);
+inline std::vector<OrbitDimension> orbit_dimensions(const Row& row) { return orbit_dimensions_in({}, row); }
 
 }  // namespace belitskii

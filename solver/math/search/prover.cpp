@@ -7,12 +7,13 @@
 
 namespace belitskii::search {
 
-Prover::Prover(int n, Names names, bool proving, SharedCell& everywhere)
+Prover::Prover(int n, const Space& space, Names names, bool proving, SharedCell& everywhere)
     : scalars_(std::move(names)),
-      elimination_(n, scalars_, proving),
+      elimination_(n, space, scalars_, proving),
       everywhere_(everywhere, scalars_),
-      steps_(ix(position_count(n) + 1)) {
-  for (const Position at : belitskii_order(n)) labels_.emplace_back(label(at));
+      steps_(ix(elimination_.positions() + 1)) {
+  for (const Position at : space.positions(n)) labels_.emplace_back(label(at));
+  for (const Position at : belitskii_order(n)) relation_labels_.emplace_back(label(at));
 }
 
 std::size_t Prover::QuestionHash::operator()(const Question& question) const {
@@ -147,7 +148,7 @@ Reason Prover::leaf_reason(int e, bool kept, const std::vector<Scalar>& found, C
   build_witness(e, kept, found);
   Reason leaf{kept ? Reason::Rule::kKeep : Reason::Rule::kRemove};
   for (const auto [at, value] : witness_)
-    leaf.witness.push_back({elimination_.position(at), scalars_.numerator(value)});
+    leaf.witness.push_back({kept ? elimination_.position(at) : elimination_.relation(at), scalars_.numerator(value)});
   if (found.empty()) return leaf;
   for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
     if (const std::optional<Lemma>& needed = lemma(cell, polynomial, zero)) leaf.lemmas.push_back(*needed);
@@ -178,7 +179,7 @@ void Prover::write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuf
       } else {
         out << " (" << scalars_.text(value) << ')';
       }
-      out << labels_[ix(at)];
+      out << (kept ? labels_ : relation_labels_)[ix(at)];
     }
     out << '\n';
   };

@@ -17,7 +17,7 @@ namespace belitskii::search {
 class Prover {
  public:
   // Without `proving`, no reason may be asked for.
-  Prover(int n, Names names, bool proving, SharedCell& everywhere);
+  Prover(int n, const Space& space, Names names, bool proving, SharedCell& everywhere);
 
   Scalars& scalars() { return scalars_; }
   Elimination& elimination() { return elimination_; }
@@ -72,8 +72,9 @@ class Prover {
   Scalars scalars_;
   Elimination elimination_;
   CellNode everywhere_;
-  std::vector<Step> steps_;  // by position, and one more for ranks
-  std::vector<ShortText> labels_;
+  std::vector<Step> steps_;        // by position, and one more for ranks
+  std::vector<ShortText> labels_;  // by position
+  std::vector<ShortText> relation_labels_;
   std::unordered_map<Question, Decision, QuestionHash> decisions_;
   std::map<std::pair<const CellNode*, Fact>, std::optional<Lemma>> lemmas_;
   // These need no analysis, so their witnesses are empty.

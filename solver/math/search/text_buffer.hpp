@@ -35,6 +35,7 @@ class TextBuffer {
     return *this;
   }
 
+  std::size_t size() const { return size_; }
   // Empties the buffer.
   std::string take() { return bytes_.substr(0, std::exchange(size_, 0)); }
 

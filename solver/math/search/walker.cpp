@@ -8,21 +8,31 @@ namespace belitskii::search {
 Walker::Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells)
     : scope_(scope),
       products_(products),
-      positions_(position_count(scope.n)),
-      cut_depth_(scope.shard ? position_count(scope.cut()) : -1),
+      plain_(scope.space.is_plain()),
       cells_(std::move(cells)),
-      prover_(scope.n, standard_names(), products.proof, *cells_),
-      elimination_(prover_.elimination()) {
+      prover_(scope.n, scope.space, standard_names(), products.proof, *cells_),
+      elimination_(prover_.elimination()),
+      positions_(elimination_.positions()),
+      component_(scope.n) {
   vertex_texts_.emplace_back("");
   for (int v = 1; v <= scope.n; v++) {
-    tails_ |= component_[ix(v)] = bit(v);
+    tails_ |= bit(v);
     vertex_texts_.emplace_back(std::to_string(v));
   }
-  for (const Position at : belitskii_order(scope.n)) arc_texts_.emplace_back(to_string(at, scope.n));
+  const std::vector<Position> order = scope.space.positions(scope.n);
+  const Row spelling = graph_type(scope.n, {}, plain_);
+  for (const Position at : order) arc_texts_.emplace_back(arc_text(at, spelling));
+  if (!plain_ && scope.connected) connection_.emplace(scope.n, order);
+  if (!scope.shard) return;
+  const int above = scope.n - scope.cut();
+  cut_depth_ = static_cast<int>(std::ranges::count_if(order, [above](Position at) { return at.i > above; }));
 }
 
 void Walker::walk(const Prefix& start, int depth, std::function<void(const Prefix&)> stop) {
   if (cut_depth_ == 0 && !in_shard(false)) return;
+  for (int v = 2; connection_ && start.depth == 0 && v <= scope_.n; v++) {
+    if (!connection_->joins({1, v}, 0, component_)) return;
+  }
   stop_depth_ = depth;
   stop_ = std::move(stop);
   for (int e = 0; e < start.depth; e++) {
@@ -68,7 +78,9 @@ void Walker::visit(int first, CellNode& cell) {
 }
 
 void Walker::follow(int e, const Outcome& outcome, CellNode& cell) {
-  if (products_.proof) prover_.write_reason(e, outcome, cell, proof);
+  constexpr std::size_t kMaxHeld = 1 << 18;  // in bytes, with a value taken as 256
+  if (spill && rows.size() + proof.size() + 256 * values.size() > kMaxHeld) spill();
+  if (products_.proof && (plain_ || !elimination_.is_fixed(e))) prover_.write_reason(e, outcome, cell, proof);
   if (outcome.value == Outcome::kRemovable) return;
   elimination_.push(e);
   add_arc(e);
@@ -82,6 +94,7 @@ bool Walker::inside(int e, bool arc) const {
   const auto [i, j] = elimination_.position(e);
   if (scope_.partition && successor_[ix(i)] == 0 && arc != (j == scope_.partition->successor(i))) return false;
   if (e + 1 == cut_depth_ && !in_shard(arc)) return false;
+  if (connection_) return arc || connection_->joins({i, j}, e + 1, component_);
   return arc || i > 1 || !scope_.connected || may_still_join(j);
 }
 
@@ -103,17 +116,13 @@ bool Walker::in_shard(bool last_is_arc) const {
   return hash % scope_.shard->count + 1 == scope_.shard->index;
 }
 
-void Walker::set_component(Vertices component) {
-  for (Vertices rest = component; rest != 0; rest &= rest - 1) component_[ix(std::countr_zero(rest) + 1)] = component;
-}
-
 void Walker::add_arc(int e) {
   const auto [i, j] = elimination_.position(e);
   const bool closes = component_[ix(i)] == component_[ix(j)];
   elimination_.add_arc(e, closes ? prover_.scalars().parameter(parameters_++) : 1);
   arcs_.push_back({e, closes ? 0 : component_[ix(j)]});
-  if (!closes) set_component(component_[ix(i)] | component_[ix(j)]);
-  if (successor_[ix(i)] == 0) {
+  if (!closes) component_.set(component_[ix(i)] | component_[ix(j)]);
+  if (plain_ && successor_[ix(i)] == 0) {
     successor_[ix(i)] = j;
     tails_ ^= bit(j);
   }
@@ -127,8 +136,8 @@ void Walker::remove_arc() {
   if (joined == 0) {
     parameters_--;
   } else {
-    set_component(component_[ix(i)] ^ joined);
-    set_component(joined);
+    component_.set(component_[ix(i)] ^ joined);
+    component_.set(joined);
   }
   if (successor_[ix(i)] == j) {
     successor_[ix(i)] = 0;
@@ -154,14 +163,15 @@ Row Walker::row(const CellNode& cell) const {
   std::vector<Position> arcs;
   arcs.reserve(arcs_.size());
   for (const Arc& arc : arcs_) arcs.push_back(elimination_.position(arc.e));
-  Row type = graph_type(scope_.n, std::move(arcs));
+  Row type = graph_type(scope_.n, std::move(arcs), plain_);
   type.conditions = cell.cell().conditions();
   return type;
 }
 
 // The same text as to_string(Row) gives, without building the row.
 void Walker::write_row(const CellNode& cell) {
-  for (Vertices rest = tails_; rest != 0; rest &= rest - 1) {
+  if (!plain_) rows << vertex_texts_.back() << 'x' << vertex_texts_.back();
+  for (Vertices rest = plain_ ? tails_ : 0; rest != 0; rest &= rest - 1) {
     const int tail = std::countr_zero(rest) + 1;
     if (tail > 1) rows << '|';
     for (int v = tail; v != 0; v = successor_[ix(v)]) {

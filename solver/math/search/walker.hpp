@@ -7,13 +7,15 @@
 #include <array>
 #include <cstdint>
 #include <functional>
-#include <map>
 #include <memory>
+#include <optional>
 #include <tuple>
+#include <unordered_map>
 #include <vector>
 
 #include "solver/math/graph/row.hpp"
 #include "solver/math/graph/scope.hpp"
+#include "solver/math/search/connection.hpp"
 #include "solver/math/search/prover.hpp"
 
 namespace belitskii::search {
@@ -44,15 +46,23 @@ class Walker {
   TextBuffer rows;
   std::vector<Row> values;
   TextBuffer proof;
+  // If set, it is called when those three have grown large, and must empty them.
+  std::function<void()> spill;
   // Leaves by forest arcs, parameters, rank and cell.
-  std::map<std::tuple<int, int, int, const CellNode*>, std::uint64_t> tally;
+  using Shape = std::tuple<int, int, int, const CellNode*>;
+  struct ShapeHash {
+    std::size_t operator()(const Shape& shape) const {
+      const auto [forest, parameters, rank, cell] = shape;
+      return std::hash<const CellNode*>()(cell) * 31 + ix(forest + 64 * (parameters + 128 * rank));
+    }
+  };
+  std::unordered_map<Shape, std::uint64_t, ShapeHash> tally;
 
   const std::shared_ptr<SharedCell>& cells() const { return cells_; }
+  int cut_depth() const { return cut_depth_; }
   std::size_t memory() const { return prover_.size(); }
 
  private:
-  using Vertices = std::uint64_t;  // bit v - 1 for vertex v
-  static constexpr Vertices bit(int v) { return Vertices{1} << (v - 1); }
   static constexpr Vertices from(int v) { return ~(bit(v) - 1); }
   static constexpr Vertices after(int v) { return from(v) ^ bit(v); }
   struct Arc {
@@ -67,18 +77,18 @@ class Walker {
   bool in_shard(bool last_is_arc) const;
   void add_arc(int e);
   void remove_arc();
-  void set_component(Vertices component);
   void yield(CellNode& cell);
   Row row(const CellNode& cell) const;
   void write_row(const CellNode& cell);
 
   Scope scope_;
   Products products_;
-  int positions_;
-  int cut_depth_;
+  bool plain_;
   std::shared_ptr<SharedCell> cells_;
   Prover prover_;
   Elimination& elimination_;
+  int positions_;
+  int cut_depth_ = -1;
   int stop_depth_ = -1;
   std::function<void(const Prefix&)> stop_;
 
@@ -86,7 +96,8 @@ class Walker {
   int parameters_ = 0;
   std::array<int, kMaxTableSize + 1> successor_{};
   Vertices tails_ = 0;  // the columns that are not covered
-  std::array<Vertices, kMaxTableSize + 1> component_{};
+  ComponentMasks component_;
+  std::optional<Connection> connection_;  // unless the space is plain
   std::vector<ShortText> vertex_texts_;
   std::vector<ShortText> arc_texts_;
 };

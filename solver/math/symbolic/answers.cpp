@@ -36,10 +36,11 @@ SymbolicMatrix left_quotient(Region& region, const SymbolicMatrix& h, const Symb
 }
 
 // The two are reduced side by side, so nothing after their first difference causes a split.
-SymbolicVerdict triangular_verdict(Region& region, const SymbolicMatrix& a, const SymbolicMatrix& b, Group group) {
-  Reducer first(region, a, group);
-  Reducer second(region, b, group);
-  for (const Position e : belitskii_order(a.size)) {
+SymbolicVerdict triangular_verdict(Region& region, const SymbolicMatrix& a, const SymbolicMatrix& b, Group group,
+                                   const Space& space) {
+  Reducer first(region, a, group, space);
+  Reducer second(region, b, group, space);
+  for (const Position e : space.positions(a.size)) {
     const Fraction x = first.settle(e);
     if (!region.is_zero(difference(region, x, second.settle(e)))) return {.position = e};
   }
@@ -86,19 +87,15 @@ bool equal_on(Region& region, const SymbolicMatrix& a, const SymbolicMatrix& b) 
 
 }  // namespace
 
-std::vector<Position> arcs_of(const SymbolicMatrix& a) {
-  std::vector<Position> arcs = belitskii_order(a.size);
-  std::erase_if(arcs, [&](Position at) { return a[at].is_zero(); });
-  return arcs;
-}
+std::vector<Position> arcs_of(const SymbolicMatrix& a) { return Space{}.arcs(a, a.size); }
 
-SymbolicForm form_on(Region& region, const SymbolicMatrix& a, Group group) {
-  Reducer reducer(region, a, group);
+SymbolicForm form_on(Region& region, const SymbolicMatrix& a, Group group, const Space& space) {
+  Reducer reducer(region, a, group, space);
   SymbolicMatrix canonical = identity_like(a);
-  for (int i = 1; i <= a.size; i++) canonical(i, i) = region.simplified(a(i, i));
+  for (int i = 1; i <= a.size; i++) canonical(i, i) = space.is_upper() ? region.simplified(a(i, i)) : Fraction{};
   Scaling scaling(region, a.size);
   std::vector<Fraction> parameters;
-  for (const Position e : belitskii_order(a.size)) {
+  for (const Position e : space.positions(a.size)) {
     const Fraction x = reducer.settle(e);
     if (region.is_zero(x.numerator)) continue;
     canonical[e] = x;
@@ -111,23 +108,26 @@ SymbolicForm form_on(Region& region, const SymbolicMatrix& a, Group group) {
   return {canonical, reducer.conjugator(), parameters};
 }
 
-Tree<SymbolicForm> reduction_tree(Region& region, const SymbolicMatrix& a, Group group) {
+Tree<SymbolicForm> reduction_tree(Region& region, const SymbolicMatrix& a, Group group, const Space& space) {
   const auto serves = [&](const SymbolicForm& form, const SymbolicForm& right, Region& part) {
-    return arcs_of(form.canonical) == arcs_of(right.canonical) && is_defined(part, form.canonical) &&
-           equal_on(part, form.canonical, right.canonical) && conjugates(part, form.conjugator, a, form.canonical);
+    return space.arcs(form.canonical, a.size) == space.arcs(right.canonical, a.size) &&
+           is_defined(part, form.canonical) && equal_on(part, form.canonical, right.canonical) &&
+           conjugates(part, form.conjugator, a, form.canonical, space);
   };
   return explore(
-      region, [&](Region& part) { return form_on(part, a, group); }, serves);
+      region, [&](Region& part) { return form_on(part, a, group, space); }, serves);
 }
 
-Tree<SymbolicVerdict> comparison_tree(Region& region, const SymbolicMatrix& a, const SymbolicMatrix& b, Group group) {
+Tree<SymbolicVerdict> comparison_tree(Region& region, const SymbolicMatrix& a, const SymbolicMatrix& b, Group group,
+                                      const Space& space) {
   const auto verdict_on = [&](Region& part) -> SymbolicVerdict {
     if (equal_on(part, a, b)) return {identity_like(a)};
-    if (const std::optional<Position> at = diagonal_difference(part, a, b)) return {.position = *at};
-    return group == Group::kD ? diagonal_verdict(part, a, b) : triangular_verdict(part, a, b, group);
+    if (const std::optional<Position> at = space.is_upper() ? diagonal_difference(part, a, b) : std::nullopt)
+      return {.position = *at};
+    return group == Group::kD ? diagonal_verdict(part, a, b) : triangular_verdict(part, a, b, group, space);
   };
   const auto serves = [&](const SymbolicVerdict& verdict, const SymbolicVerdict& right, Region& part) {
-    if (verdict.conjugator) return right.similar() && conjugates(part, *verdict.conjugator, a, b);
+    if (verdict.conjugator) return right.similar() && conjugates(part, *verdict.conjugator, a, b, space);
     const auto same_step = [](const Step& s, const Step& t) { return s.at == t.at && s.forward == t.forward; };
     return !right.similar() && verdict.position == right.position &&
            std::ranges::equal(verdict.walk, right.walk, same_step);

@@ -6,10 +6,11 @@
 
 namespace belitskii::symbolic {
 
-SymbolicForm form_on(Region& region, const SymbolicMatrix& a, Group group);
+SymbolicForm form_on(Region& region, const SymbolicMatrix& a, Group group, const Space& space = {});
 
-Tree<SymbolicForm> reduction_tree(Region& region, const SymbolicMatrix& a, Group group);
-Tree<SymbolicVerdict> comparison_tree(Region& region, const SymbolicMatrix& a, const SymbolicMatrix& b, Group group);
+Tree<SymbolicForm> reduction_tree(Region& region, const SymbolicMatrix& a, Group group, const Space& space = {});
+Tree<SymbolicVerdict> comparison_tree(Region& region, const SymbolicMatrix& a, const SymbolicMatrix& b, Group group,
+                                      const Space& space = {});
 
 // The nonzero entries above the diagonal, in Belitskii's order.
 std::vector<Position> arcs_of(const SymbolicMatrix& a);

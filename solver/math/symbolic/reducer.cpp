@@ -28,11 +28,13 @@ void Scaling::join(Position at, const Fraction& from, const Fraction& to) {
   components_.join(at);
 }
 
-Reducer::Reducer(Region& region, const SymbolicMatrix& a, Group group)
+Reducer::Reducer(Region& region, const SymbolicMatrix& a, Group group, const Space& space)
     : region_(region),
       ring_(region.ring()),
       group_(group),
-      order_(belitskii_order(a.size)),
+      space_(space),
+      order_(space.positions(a.size)),
+      relations_(belitskii_order(a.size)),
       a_(a),
       u_(identity_like(a)),
       scaling_(region, a.size) {
@@ -73,12 +75,13 @@ void Reducer::eliminate(Form& form) {
 Reducer::Form Reducer::form_at(Position e) {
   const auto [i, j] = e;
   Form form;
-  if (tracking_) form.y[index(i, j)] = {1};
-  for (int k = i + 1; k < j; k++) {
-    if (!a_(k, j).is_zero()) form.x[index(i, k)] = a_(k, j);
-    if (!a_(i, k).is_zero()) form.x[index(k, j)] = ring_.negate(a_(i, k));
+  if (tracking_) form.y[static_cast<int>(std::ranges::lower_bound(order_, e) - order_.begin())] = {1};
+  for (int k = 1; k <= a_.size; k++) {
+    if (k != j && space_.precedes(i, k) && !a_(k, j).is_zero()) form.x[index(i, k)] = a_(k, j);
+    if (k != i && space_.precedes(k, j) && !a_(i, k).is_zero()) form.x[index(k, j)] = ring_.negate(a_(i, k));
   }
-  if (const Fraction gap = ring_.subtract(a_(j, j), a_(i, i)); !gap.is_zero()) form.x[index(i, j)] = gap;
+  const Fraction gap = space_.precedes(i, j) ? ring_.subtract(a_(j, j), a_(i, i)) : Fraction{};
+  if (!gap.is_zero()) form.x[index(i, j)] = gap;
   eliminate(form);
   return form;
 }
@@ -162,17 +165,19 @@ void Reducer::conjugate(Position e, const Sparse& x) {
   ring_.charge(2L * n * static_cast<long>(x.size()));
   // Top rows first, so that each takes in rows that are still as they were.
   for (auto term = x.rbegin(); term != x.rend(); ++term) {
-    const auto [k, l] = order_[ix(term->first)];
-    for (int j = l; j <= n; j++) {
+    const auto [k, l] = relations_[ix(term->first)];
+    for (int j = 1; j <= n; j++) {
       add_product(u_(k, j), term->second, u_(l, j));
-      if (k == e.i) add_product(a_(k, j), term->second, a_(l, j));
+      if (k <= e.i && space_.holds({k, j})) add_product(a_(k, j), term->second, a_(l, j));
     }
   }
   // The new A times I + X is the product so far. In this order each column takes in columns that are final.
   for (auto term = x.rbegin(); term != x.rend(); ++term) {
-    const auto [k, l] = order_[ix(term->first)];
+    const auto [k, l] = relations_[ix(term->first)];
     const Fraction minus = ring_.negate(term->second);
-    for (int i = 1; i <= std::min(k, e.i); i++) add_product(a_(i, l), minus, a_(i, k));
+    for (int i = 1; i <= e.i; i++) {
+      if (space_.holds({i, l})) add_product(a_(i, l), minus, a_(i, k));
+    }
   }
   std::ranges::copy(settled, &a_(e.i, 1));
   a_[e] = {};
@@ -198,8 +203,8 @@ SymbolicMatrix Reducer::conjugator() {
   return g;
 }
 
-std::vector<Sparse> Reducer::keep_witnesses(Region& region, const SymbolicMatrix& canonical) {
-  Reducer reducer(region, canonical, Group::kU);
+std::vector<Sparse> Reducer::keep_witnesses(Region& region, const SymbolicMatrix& canonical, const Space& space) {
+  Reducer reducer(region, canonical, Group::kU, space);
   reducer.tracking_ = true;
   std::vector<Sparse> witnesses;
   for (const Position e : reducer.order_) {
@@ -223,7 +228,8 @@ bool is_defined(Region& region, const SymbolicMatrix& a) {
   return std::ranges::all_of(a.entries, [&](const Fraction& x) { return region.never_zero(x.denominator); });
 }
 
-bool conjugates(Region& region, const SymbolicMatrix& g, const SymbolicMatrix& a, const SymbolicMatrix& c) {
+bool conjugates(Region& region, const SymbolicMatrix& g, const SymbolicMatrix& a, const SymbolicMatrix& c,
+                const Space& space) {
   Ring& ring = region.ring();
   for (int i = 1; i <= g.size; i++) {
     if (!region.never_zero(g(i, i).numerator)) return false;
@@ -232,6 +238,7 @@ bool conjugates(Region& region, const SymbolicMatrix& g, const SymbolicMatrix& a
   for (int i = g.size; i >= 1; i--) {
     for (int j = 1; j <= g.size; j++) {
       ring.charge(g.size);
+      if (space.kind == Space::Kind::kDual && !space.holds({i, j})) continue;
       Fraction difference;
       for (int k = 1; k <= g.size; k++) {
         difference =

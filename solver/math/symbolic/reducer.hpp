@@ -16,7 +16,7 @@
 
 namespace belitskii::symbolic {
 
-// A sparse X or Y, by position_index.
+// A sparse X, by position_index, or a Y, by its place among the space's positions.
 using Sparse = std::map<int, Fraction>;
 
 // A diagonal conjugator, built along a forest.
@@ -39,7 +39,7 @@ class Scaling {
 
 class Reducer {
  public:
-  Reducer(Region& region, const SymbolicMatrix& a, Group group);
+  Reducer(Region& region, const SymbolicMatrix& a, Group group, const Space& space = {});
 
   // The canonical form's entry, which may vanish on a part of the region. Positions must come in Belitskii's order.
   Fraction settle(Position e);
@@ -47,7 +47,7 @@ class Reducer {
   SymbolicMatrix conjugator();
 
   // The Y of each arc of a canonical matrix, in order.
-  static std::vector<Sparse> keep_witnesses(Region& region, const SymbolicMatrix& canonical);
+  static std::vector<Sparse> keep_witnesses(Region& region, const SymbolicMatrix& canonical, const Space& space = {});
 
  private:
   struct Form {
@@ -74,7 +74,9 @@ class Reducer {
   Ring& ring_;
   Group group_;
   bool tracking_ = false;
+  Space space_;
   std::vector<Position> order_;
+  std::vector<Position> relations_;
   SymbolicMatrix a_;  // = u_ * input * u_^-1
   SymbolicMatrix u_;
   Scaling scaling_;
@@ -86,7 +88,8 @@ class Reducer {
 SymbolicMatrix identity_like(const SymbolicMatrix& a);
 
 // Whether G is defined and invertible on all of the region, and G A = C G there. A and C must be defined.
-bool conjugates(Region& region, const SymbolicMatrix& g, const SymbolicMatrix& a, const SymbolicMatrix& c);
+bool conjugates(Region& region, const SymbolicMatrix& g, const SymbolicMatrix& a, const SymbolicMatrix& c,
+                const Space& space = {});
 
 // Whether no denominator vanishes anywhere on the region.
 bool is_defined(Region& region, const SymbolicMatrix& a);

@@ -14,7 +14,7 @@ namespace {
 
 using Inputs = std::vector<const SymbolicMatrix*>;
 
-void require_inputs(const Inputs& inputs, Group group) {
+void require_inputs(const Inputs& inputs, Group group, const Space& space) {
   for (const SymbolicMatrix* a : inputs) {
     if (a->size < 0 || a->entries.size() != ix(a->size * a->size)) throw InputError("the entries do not make a square");
     if (a->size != inputs[0]->size) {
@@ -23,9 +23,9 @@ void require_inputs(const Inputs& inputs, Group group) {
     if (a->field != inputs[0]->field || a->names != inputs[0]->names) {
       throw std::invalid_argument("the matrices have different fields or names");
     }
-    for (const auto [i, j] : belitskii_order(a->size)) {
-      if (group == Group::kD || (*a)(j, i).is_zero()) continue;
-      throw InputError(fmt::format("the matrix is not upper triangular: entry ({},{}) is not zero", j, i));
+    for (const Position at : Space{Space::Kind::kSquare}.arcs(*a, a->size)) {
+      if (group == Group::kD || space.allows(at)) continue;
+      throw InputError(fmt::format("entry ({},{}) is not zero, but {}", at.i, at.j, why_outside(space, at)));
     }
   }
 }
@@ -47,9 +47,10 @@ void write_all_cases(Writer& writer, Region& region, const Conditions& assumed, 
 }
 
 template <class Answer, class Solve>
-SymbolicCases<Answer> analyse(const Inputs& inputs, Group group, bool certify, const Solve& solve) {
-  require_inputs(inputs, group);
+SymbolicCases<Answer> analyse(const Inputs& inputs, Group group, const Space& space, bool certify, const Solve& solve) {
+  require_inputs(inputs, group, space);
   SymbolicCases<Answer> result{group, inputs[0]->field, inputs[0]->names, inputs[0]->size};
+  result.space = space;
   Ring ring(result.field, static_cast<int>(result.names.size()));
   Region everywhere(ring);
   Region* defined = &everywhere;
@@ -76,7 +77,7 @@ SymbolicCases<Answer> analyse(const Inputs& inputs, Group group, bool certify, c
   });
   if (certify) {
     ring.renew_budget();
-    Writer writer(ring, group, inputs);
+    Writer writer(ring, group, inputs, space);
     write_all_cases(writer, *defined, assumed, 0, tree, solve);
     result.certificate = writer.finished();
   }
@@ -86,15 +87,19 @@ SymbolicCases<Answer> analyse(const Inputs& inputs, Group group, bool certify, c
 }  // namespace
 }  // namespace symbolic
 
-SymbolicReduction reduce(const SymbolicMatrix& a, Group group, bool certify) {
+SymbolicReduction reduce(const SymbolicMatrix& a, Group group, bool certify, const Space& given) {
+  const Space space = fitted(given, a.size);
   if (group == Group::kD) throw InputError("a canonical form is under the group B or U");
-  return symbolic::analyse<SymbolicForm>({&a}, group, certify,
-                                         [&](symbolic::Region& region) { return reduction_tree(region, a, group); });
+  return symbolic::analyse<SymbolicForm>(
+      {&a}, group, space, certify, [&](symbolic::Region& region) { return reduction_tree(region, a, group, space); });
 }
 
-SymbolicComparison similar(const SymbolicMatrix& first, const SymbolicMatrix& second, Group group, bool certify) {
-  return symbolic::analyse<SymbolicVerdict>({&first, &second}, group, certify, [&](symbolic::Region& region) {
-    return comparison_tree(region, first, second, group);
+SymbolicComparison similar(const SymbolicMatrix& first, const SymbolicMatrix& second, Group group, bool certify,
+                           const Space& given) {
+  require_space_applies(given, group);
+  const Space space = group == Group::kD ? Space{} : fitted(given, first.size);
+  return symbolic::analyse<SymbolicVerdict>({&first, &second}, group, space, certify, [&](symbolic::Region& region) {
+    return comparison_tree(region, first, second, group, space);
   });
 }
 

@@ -12,7 +12,7 @@
 
 namespace belitskii {
 
-// conjugator * input = canonical * conjugator. Each entry of the form above the diagonal is 0, or vanishes nowhere.
+// conjugator * input = canonical * conjugator. Each entry of the form at a position is 0, or vanishes nowhere.
 struct SymbolicForm {
   SymbolicMatrix canonical;
   SymbolicMatrix conjugator;
@@ -43,16 +43,18 @@ struct SymbolicCases {
   int size = 0;
   std::vector<Case> cases = {};  // the general ones first
   std::string certificate = {};  // if it was asked for
+  Space space = {};
 };
 
 using SymbolicReduction = SymbolicCases<SymbolicForm>;
 using SymbolicComparison = SymbolicCases<SymbolicVerdict>;
 
-// Under B or U, of an upper triangular matrix.
-SymbolicReduction reduce(const SymbolicMatrix& a, Group group, bool certify);
+// Under B or U, of a matrix that the space allows.
+SymbolicReduction reduce(const SymbolicMatrix& a, Group group, bool certify, const Space& space = {});
 
-// The two must have the same field and names. Under B and U they must be upper triangular.
-SymbolicComparison similar(const SymbolicMatrix& first, const SymbolicMatrix& second, Group group, bool certify);
+// The two must have the same field and names. Under B and U the space must allow them.
+SymbolicComparison similar(const SymbolicMatrix& first, const SymbolicMatrix& second, Group group, bool certify,
+                           const Space& space = {});
 
 // Whether they are similar, if that is the same in all cases.
 std::optional<bool> common_verdict(const SymbolicComparison& comparison);

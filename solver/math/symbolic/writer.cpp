@@ -13,13 +13,14 @@ Cleared cleared(Ring& ring, const SymbolicMatrix& a) {
   return result;
 }
 
-Writer::Writer(Ring& ring, Group group, const std::vector<const SymbolicMatrix*>& matrices)
+Writer::Writer(Ring& ring, Group group, const std::vector<const SymbolicMatrix*>& matrices, const Space& space)
     : ring_(ring),
       group_(group),
+      space_(space),
       matrices_(matrices),
       inputs_(matrices.size() == 1 ? std::vector{cleared(ring, *matrices[0])}
                                    : std::vector{cleared(ring, *matrices[0]), cleared(ring, *matrices[1])}),
-      out_(group, ring.field(), matrices[0]->names, inputs_) {}
+      out_(group, ring.field(), matrices[0]->names, inputs_, space) {}
 
 void Writer::conjugator(Region& region, const SymbolicMatrix& g, const Cleared& from, const Cleared& to,
                         Conditions facts) {
@@ -31,6 +32,7 @@ void Writer::conjugator(Region& region, const SymbolicMatrix& g, const Cleared& 
     facts.push_back({whole(i, i), false});
     for (int j = 1; j <= g.size; j++) {
       ring_.charge(g.size);
+      if (space_.kind == Space::Kind::kDual && !space_.holds({i, j})) continue;
       Polynomial left;
       Polynomial right;
       for (int k = 1; k <= g.size; k++) {
@@ -48,15 +50,17 @@ void Writer::conjugator(Region& region, const SymbolicMatrix& g, const Cleared& 
 Reason Writer::keep_reason(Region& region, const Sparse& y, const Cleared& c) {
   Polynomial denominator = 1;
   for (const auto& [index, value] : y) denominator = ring_.common_multiple(denominator, value.denominator);
-  const std::vector<Position> order = belitskii_order(c.size);
+  const std::vector<Position> order = space_.positions(c.size);
   Reason reason;
   std::map<Position, Polynomial> pairings;
   for (const auto& [index, value] : y) {
     const auto [i, j] = order[ix(index)];
     const Polynomial coefficient = ring_.multiply(value, {denominator}).numerator;
     reason.witness.push_back({{i, j}, coefficient});
-    for (int l = i + 1; l <= j; l++) pairings[{i, l}] += ring_.times(coefficient, c(l, j));
-    for (int k = i; k < j; k++) pairings[{k, j}] -= ring_.times(coefficient, c(i, k));
+    for (int k = 1; k <= c.size; k++) {
+      if (space_.precedes(i, k) && !c(k, j).is_zero()) pairings[{i, k}] += ring_.times(coefficient, c(k, j));
+      if (space_.precedes(k, j) && !c(i, k).is_zero()) pairings[{k, j}] -= ring_.times(coefficient, c(i, k));
+    }
   }
   Conditions facts{{reason.witness.back().coefficient, false}};
   for (const auto& [at, sum] : pairings) facts.push_back({ring_.bounded(sum), true});
@@ -67,11 +71,12 @@ Reason Writer::keep_reason(Region& region, const Sparse& y, const Cleared& c) {
 Cleared Writer::form(Region& region, const SymbolicForm& form, const Cleared& input) {
   Cleared c = cleared(ring_, form.canonical);
   out_.form(c);
-  const std::vector<Position> arcs = arcs_of(form.canonical);
+  const std::vector<Position> arcs = space_.arcs(form.canonical, c.size);
   Conditions facts;
   for (const Position at : arcs) facts.push_back({c(at.i, at.j), false});
   conjugator(region, form.conjugator, input, c, facts);
-  const auto witnesses = explore(region, [&](Region& part) { return Reducer::keep_witnesses(part, form.canonical); });
+  const auto witnesses =
+      explore(region, [&](Region& part) { return Reducer::keep_witnesses(part, form.canonical, space_); });
   const std::vector<std::vector<int>> paths = cycles(c.size, arcs);
   for (std::size_t k = 0; k < arcs.size(); k++) {
     const auto keep = [&](const std::vector<Sparse>& ys, Region& part) { return keep_reason(part, ys[k], c); };
@@ -107,8 +112,8 @@ void Writer::write_case(const SymbolicVerdict& verdict, Region& region) {
     conjugator(region, *verdict.conjugator, inputs_[0], inputs_[1], {});
   } else if (group_ != Group::kD) {
     const auto forms_on = [&](Region& part) {
-      SymbolicForm first = form_on(part, *matrices_[0], group_);
-      return Difference{{std::move(first), form_on(part, *matrices_[1], group_)}, at};
+      SymbolicForm first = form_on(part, *matrices_[0], group_, space_);
+      return Difference{{std::move(first), form_on(part, *matrices_[1], group_, space_)}, at};
     };
     cases(explore(region, forms_on), region);
   } else if (at.i == at.j || !verdict.walk.empty()) {

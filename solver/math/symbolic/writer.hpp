@@ -17,7 +17,7 @@ Cleared cleared(Ring& ring, const SymbolicMatrix& a);
 class Writer {
  public:
   // A reduction has one matrix, and a comparison two.
-  Writer(Ring& ring, Group group, const std::vector<const SymbolicMatrix*>& matrices);
+  Writer(Ring& ring, Group group, const std::vector<const SymbolicMatrix*>& matrices, const Space& space = {});
 
   void split(const Polynomial& p) { out_.split(p); }
 
@@ -57,6 +57,7 @@ class Writer {
 
   Ring& ring_;
   Group group_;
+  Space space_;
   std::vector<const SymbolicMatrix*> matrices_;
   std::vector<Cleared> inputs_;
   CertificateWriter out_;

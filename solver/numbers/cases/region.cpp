@@ -133,10 +133,11 @@ void Region::prove_nonzero(const Polynomial& p, std::vector<Polynomial>& known, 
   Identity product{{}, {{1, p}}};
   Polynomial rest = p;
   const auto divide_by = [&](const Polynomial& factor) {
-    while (const std::optional<Polynomial> quotient =
-               ring_.is_constant(rest) ? std::nullopt : ring_.quotient(rest, factor)) {
+    while (const std::optional<Fraction> quotient =
+               ring_.is_constant(rest) ? std::nullopt : ring_.exact_quotient(rest, factor)) {
       product.nonzero.push_back(factor);
-      rest = *quotient;
+      product.zero[0].cofactor *= quotient->denominator;
+      rest = quotient->numerator;
     }
   };
   std::ranges::for_each(known, divide_by);

@@ -7,6 +7,7 @@
 #include "solver/base/error.hpp"
 #include "solver/numbers/cases/finite_ring.hpp"
 #include "solver/numbers/cases/limits.hpp"
+#include "solver/numbers/cases/number_ring.hpp"
 
 namespace belitskii::symbolic {
 namespace {
@@ -20,12 +21,6 @@ void require_limit(bool within, long limit, std::string_view what) {
 }
 
 }  // namespace
-
-mpz_class content(const Polynomial& p) {
-  mpz_class common = 0;
-  for (int term = 0; term < p.length() && common != 1; term++) common = gcd(common, p.coefficient(term));
-  return common;
-}
 
 Ring::Ring(Field field, int variables) : field_(field), variables_(variables) {
   if (field.characteristic() != 0) finite_ = std::make_unique<FiniteRing>(field, variables);
@@ -50,7 +45,7 @@ bool Ring::is_constant(const Polynomial& p) const {
 }
 
 Polynomial Ring::bounded(const Polynomial& p) {
-  charge((kCallWork + p.length()) * (finite_ ? 4 * field_.degree() : 1));
+  charge((kCallWork + p.length()) * (finite_ || numbers_ ? 4 * field_.degree() : 1));
   Polynomial result = reduced(p, field_);
   require_limit(result.length() <= kMaxSymbolicTerms, kMaxSymbolicTerms, "terms in a polynomial");
   require_limit(result.degree() <= kMaxSymbolicDegree, kMaxSymbolicDegree, "on a polynomial's degree");
@@ -76,10 +71,19 @@ std::optional<Polynomial> Ring::quotient(const Polynomial& p, const Polynomial& 
   if (p.is_zero() || q == 1) return p;
   if (p == q) return 1;
   charge((kCallWork + p.length() * q.length()) * (finite_ ? kGcdWork : 1));
-  return finite_ ? finite_->quotient(p, q) : p.divided_by(q);
+  if (!numbers_) return finite_ ? finite_->quotient(p, q) : p.divided_by(q);
+  const std::optional<Fraction> exact = exact_quotient(p, q);
+  return exact ? std::optional(exact->numerator) : std::nullopt;
+}
+
+std::optional<Fraction> Ring::exact_quotient(const Polynomial& p, const Polynomial& q) {
+  if (numbers_) return NumberRing(*this).quotient(p, q);
+  const std::optional<Polynomial> whole = quotient(p, q);
+  return whole ? std::optional(Fraction{*whole}) : std::nullopt;
 }
 
 Polynomial Ring::common_factor(const Polynomial& p, const Polynomial& q) {
+  if (numbers_) return NumberRing(*this).common_factor(p, q);
   if (!p.is_zero() && !q.is_zero() && (is_constant(p) || is_constant(q))) {
     return finite_ ? Polynomial(1) : Polynomial(mpz_class(gcd(content(p), content(q))));
   }
@@ -89,11 +93,13 @@ Polynomial Ring::common_factor(const Polynomial& p, const Polynomial& q) {
 }
 
 Polynomial Ring::common_multiple(const Polynomial& p, const Polynomial& q) {
+  if (numbers_) return times(p, fraction(p, q).denominator);
   return p == q ? p : times(p, quotient(q, common_factor(p, q)).value_or(q));
 }
 
 Polynomial Ring::normal(const Polynomial& p) {
   if (p.is_zero()) return p;
+  if (numbers_) return NumberRing(*this).normal(p);
   if (finite_) return times(p, finite_->leading_inverse(p));
   return quotient(p, Polynomial(content(p))).value_or(p).positive();
 }
@@ -109,8 +115,9 @@ void Ring::add_factors(const Polynomial& p, std::vector<Polynomial>& found) {
   }
   require_limit(p.length() <= kMaxFactoredTerms, kMaxFactoredTerms, "terms in a polynomial that must be factored");
   charge(100 * kGcdWork * p.length() * p.degree());
-  if (finite_) {
-    for (const Polynomial& factor : finite_->factors(p)) found.push_back(normal(factor));
+  if (finite_ || numbers_) {
+    for (const Polynomial& factor : finite_ ? finite_->factors(p) : NumberRing(*this).factors(p))
+      found.push_back(normal(factor));
   } else {
     for (const Factor& factor : normal(p).factors()) found.push_back(factor.base);
   }
@@ -125,6 +132,7 @@ std::vector<Polynomial> Ring::factors(const Polynomial& p) {
 
 Fraction Ring::fraction(const Polynomial& numerator, const Polynomial& denominator) {
   if (numerator.is_zero() || denominator == 1) return {numerator};
+  if (numbers_) return NumberRing(*this).fraction(numerator, denominator);
   const Polynomial common = common_factor(numerator, denominator);
   const Polynomial above = quotient(numerator, common).value_or(numerator);
   const Polynomial below = quotient(denominator, common).value_or(denominator);

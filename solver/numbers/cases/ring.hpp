@@ -31,7 +31,9 @@ class Ring {
   // Reduces any polynomial.
   Polynomial bounded(const Polynomial& p);
   Polynomial times(const Polynomial& p, const Polynomial& q);
+  // Over a number field this may be an integer multiple of the quotient. The second says which.
   std::optional<Polynomial> quotient(const Polynomial& p, const Polynomial& q);
+  std::optional<Fraction> exact_quotient(const Polynomial& p, const Polynomial& q);
   // Over Q these take the integer factors into account, so that quotients stay integral.
   Polynomial common_factor(const Polynomial& p, const Polynomial& q);
   Polynomial common_multiple(const Polynomial& p, const Polynomial& q);
@@ -56,11 +58,11 @@ class Ring {
   Field field_;
   int variables_;
   std::unique_ptr<FiniteRing> finite_;
+  bool numbers_ = field_.is_number_field();
   long work_ = 0;
   int cases_ = 0;
 };
 
-// The greatest common divisor of the coefficients.
-mpz_class content(const Polynomial& p);
+using belitskii::content;
 
 }  // namespace belitskii::symbolic

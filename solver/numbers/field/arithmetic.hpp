@@ -1,4 +1,4 @@
-// FLINT's three concrete field types behind one interface, for loops in which an Element would be too slow. Write the
+// FLINT's four concrete field types behind one interface, for loops in which an Element would be too slow. Write the
 // loop as a template, and let with_arithmetic choose the type. This header brings in FLINT's macros, so no public
 // header includes it.
 #pragma once
@@ -15,19 +15,29 @@
 #include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
+#if __FLINT_RELEASE >= 30000
+#include <flint/nf_elem.h>
+#else
+#include <antic/nf_elem.h>
+#endif
 
 namespace belitskii {
 
+struct NumberField;
+
 struct FieldData {
-  nmod_t prime = {};  // all zero for Q
+  nmod_t prime = {};  // all zero in characteristic 0
   int degree = 1;
   bool conway = true;
-  fq_nmod_ctx_t extension = {};  // for a degree above 1
+  fq_nmod_ctx_t extension = {};  // for GF(p^k)
+  const nf_struct* numbers = nullptr;
+  const NumberField* terms = nullptr;  // how its users write it
 };
 
 // The way into a Field and an Element.
 struct Representation {
   static const FieldData& data(Field field) { return *field.data_; }
+  static Field field(const FieldData* data) { return Field(data); }
   static Residue residue(const Element& x) { return x.residue_; }
   template <class Value>
   static const Value& boxed(const Element& x) {
@@ -78,7 +88,7 @@ class PrimeArithmetic {
   nmod_t prime_;
 };
 
-// What the two types that own memory have in common.
+// What the types that own memory have in common.
 template <class Value>
 class BoxedArithmetic {
  public:
@@ -182,9 +192,51 @@ class ExtensionArithmetic : public BoxedArithmetic<ExtensionValue> {
   const fq_nmod_ctx_struct* context_;
 };
 
+struct NumberValue {
+  const nf_struct* field;
+  nf_elem_t raw;
+
+  explicit NumberValue(const nf_struct* numbers) : field(numbers) { nf_elem_init(raw, field); }
+  NumberValue(const NumberValue& other) : NumberValue(other.field) { nf_elem_set(raw, other.raw, field); }
+  NumberValue(NumberValue&& other) noexcept : NumberValue(other.field) { std::swap(*raw, *other.raw); }
+  NumberValue& operator=(NumberValue other) noexcept {
+    std::swap(field, other.field);
+    std::swap(*raw, *other.raw);
+    return *this;
+  }
+  ~NumberValue() { nf_elem_clear(raw, field); }
+
+  bool is_zero() const { return nf_elem_is_zero(raw, field) != 0; }
+};
+
+class NumberArithmetic : public BoxedArithmetic<NumberValue> {
+ public:
+  using Value = NumberValue;
+  static constexpr bool kValuesGrow = true;
+
+  explicit NumberArithmetic(Field field) : BoxedArithmetic(field, Value(Representation::data(field).numbers)) {}
+
+  Value one() const { return computed(nf_elem_one); }
+  static bool equal(const Value& x, const Value& y) { return nf_elem_equal(x.raw, y.raw, x.field) != 0; }
+  Value negative(const Value& x) const { return computed(nf_elem_neg, x); }
+  Value inverse(const Value& x) const { return computed(nf_elem_inv, x); }
+  Value sum(const Value& x, const Value& y) const { return computed(nf_elem_add, x, y); }
+  Value product(const Value& x, const Value& y) const { return computed(nf_elem_mul, x, y); }
+  void add_product(Value& total, const Value& x, const Value& y) const { total = sum(total, product(x, y)); }
+
+ private:
+  template <class Function, class... Values>
+  Value computed(Function function, const Values&... operands) const {
+    Value result(zero().field);
+    function(result.raw, operands.raw..., result.field);
+    return result;
+  }
+};
+
 template <class Function>
 auto with_arithmetic(Field field, Function function) {
   const FieldData& data = Representation::data(field);
+  if (data.numbers != nullptr) return function(NumberArithmetic(field));
   if (data.prime.n == 0) return function(RationalArithmetic(field));
   if (data.degree == 1) return function(PrimeArithmetic(field));
   return function(ExtensionArithmetic(field));

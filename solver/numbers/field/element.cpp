@@ -6,6 +6,7 @@
 #include "solver/base/error.hpp"
 #include "solver/numbers/field/arithmetic.hpp"
 #include "solver/numbers/field/field.hpp"
+#include "solver/numbers/field/number_field.hpp"
 #include "solver/numbers/polynomial/notation.hpp"
 
 namespace belitskii {
@@ -30,7 +31,10 @@ std::string generator_polynomial_text(const std::vector<Residue>& coefficients) 
 
 }  // namespace
 
-std::string Field::modulus_text() const { return generator_polynomial_text(modulus()); }
+std::string Field::modulus_text() const {
+  return is_number_field() ? to_string(written_modulus(*this), {std::string(kGenerator)})
+                           : generator_polynomial_text(modulus());
+}
 
 Element Field::zero() const { return Representation::element(*this, 0); }
 
@@ -39,6 +43,7 @@ Element Field::one() const {
 }
 
 Element Field::integer(const mpz_class& value) const {
+  if (is_number_field()) return to_element({Polynomial(value)}, *this);
   if (characteristic() == 0) return rational_element(value);
   const ulong residue = mpz_fdiv_ui(value.get_mpz_t(), characteristic());
   if (degree() == 1) return Representation::element(*this, residue);
@@ -71,7 +76,9 @@ Element Field::numbered(mpz_class number) const {
 }
 
 Element Field::generator() const {
-  if (degree() == 1) throw InputError(fmt::format("{} has no generator {}", name(), kGenerator));
+  if (!has_generator()) throw InputError(fmt::format("{} has no generator {}", name(), kGenerator));
+  if (is_number_field())
+    return to_element({Polynomial::variable(0), Polynomial(written_modulus(*this).coefficient(0))}, *this);
   ExtensionValue z(data_->prime);
   nmod_poly_set_coeff_ui(z.raw, 1, 1);
   return ExtensionArithmetic(*this).store(std::move(z));
@@ -84,6 +91,11 @@ bool Element::is_one() const {
 mpq_class Element::rational() const {
   mpq_class value;
   if (is_zero()) return value;
+  if (field_.is_number_field()) {
+    const auto [above, below] = to_fraction(*this);
+    if (!above.is_constant()) throw std::domain_error("the element is not rational");
+    return {above.coefficient(0), below.coefficient(0)};
+  }
   if (field_.characteristic() == 0) {
     fmpq_get_mpq(value.get_mpq_t(), Representation::boxed<RationalValue>(*this).raw);
     return value;
@@ -140,6 +152,7 @@ bool Element::operator==(const Element& other) const {
 
 std::string to_string(const Element& x) {
   if (x.is_zero()) return "0";
+  if (x.field().is_number_field()) return quotient_text(in_users_terms(to_fraction(x), {""}, x.field()));
   return x.field().characteristic() == 0 ? x.rational().get_str() : generator_polynomial_text(x.coefficients());
 }
 

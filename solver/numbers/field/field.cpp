@@ -4,13 +4,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <map>
 #include <mutex>
 
 #include "solver/base/error.hpp"
-#include "solver/base/text.hpp"
 #include "solver/numbers/field/arithmetic.hpp"
+#include "solver/numbers/field/number_field.hpp"
 #include "solver/numbers/polynomial/primes.hpp"
 
 #include <flint/nmod_poly_factor.h>
@@ -104,44 +103,22 @@ Field Field::finite(const mpz_class& order) {
   return Field(finite_field_data(p.get_ui(), static_cast<int>(degree)));
 }
 
-Field Field::parse(std::string_view text) {
-  std::string plain;
-  for (const char c : trim(text)) plain += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  if (plain == "q" || plain == "qq" || plain == "rationals") return {};
-
-  std::string_view order = plain;
-  if (consume(order, "gf") || consume(order, "f")) consume(order, "_");
-  order = trim(order);
-  if (order.starts_with('(') && order.ends_with(')')) order = order.substr(1, order.size() - 2);
-  std::vector<mpz_class> numbers;
-  const std::vector<std::string_view> pieces = split(order, '^');
-  for (std::string_view piece : pieces) {
-    piece = trim(piece);
-    if (pieces.size() > 2 || piece.empty() || !std::all_of(piece.begin(), piece.end(), is_digit)) {
-      throw InputError(fmt::format("{} is not a field: write Q, GF(7), GF(9) or GF(3^2)", in_quotes(text)));
-    }
-    numbers.emplace_back(std::string(piece), 10);
-  }
-  const Field base = finite(numbers[0]);
-  if (numbers.size() == 1) return base;
-  if (numbers[1] > kMaxFieldDegree) refuse_large_field();
-  return finite(integer_power(numbers[0], numbers[1].get_ui()));
-}
-
 std::string Field::name() const {
-  if (characteristic() == 0) return "Q";
+  if (characteristic() == 0) return is_number_field() ? number_field_name(*this) : "Q";
   if (degree() > 1 && order() > 1000000) return fmt::format("GF({}^{})", characteristic(), degree());
   return fmt::format("GF({})", order().get_str());
 }
 
 Residue Field::characteristic() const { return data_->prime.n; }
 
+bool Field::has_generator() const { return degree() > 1 && surds_of(*this).empty(); }
+
 int Field::degree() const { return data_->degree; }
 
 mpz_class Field::order() const { return integer_power(characteristic(), ix(degree())); }
 
 std::vector<Residue> Field::modulus() const {
-  if (degree() == 1) return {};
+  if (degree() == 1 || is_number_field()) return {};
   const nmod_poly_struct* modulus = data_->extension->modulus;
   return {modulus->coeffs, modulus->coeffs + modulus->length};
 }

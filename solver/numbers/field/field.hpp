@@ -1,5 +1,5 @@
-// A field chosen at run time, Q or GF(p^k), and its elements. Both are immutable values: copies are cheap, and threads
-// may share them.
+// A field chosen at run time, Q, GF(p^k) or a number field, and its elements. Both are immutable values: copies are
+// cheap, and threads may share them.
 #pragma once
 
 #include <gmpxx.h>
@@ -18,7 +18,7 @@ static_assert(sizeof(Residue) == sizeof(std::uint64_t));
 
 constexpr int kMaxFieldDegree = 64;
 
-// The name of the generator of GF(p^k).
+// The name of the generator of GF(p^k), and of Q[z]/(m).
 constexpr std::string_view kGenerator = "z";
 
 class Element;
@@ -30,18 +30,24 @@ class Field {
   Field();
   // GF(order). Throws InputError unless the order is a prime power p^k, and LimitError unless p < 2^64 and k <= 64.
   static Field finite(const mpz_class& order);
-  // "Q", "GF(7)", "GF(9)" or "GF(3^2)", and spellings such as "QQ", "gf7" and "F_7". Throws as `finite` does.
+  // "Q", "GF(7)", "GF(9)" or "GF(3^2)", and spellings such as "QQ", "gf7" and "F_7"; or a number field, such as
+  // "Q(sqrt(2),i)" or "Q[z]/(z^3-2)". Throws InputError or LimitError. It is defined in text/notation/fields.cpp.
   static Field parse(std::string_view text);
 
   // "Q", "GF(7)", "GF(9)", and "GF(2^40)" for an extension with more than a million elements.
   std::string name() const;
+  // Other than Q.
+  bool is_number_field() const { return characteristic() == 0 && degree() > 1; }
+  // Whether its elements are written in z.
+  bool has_generator() const;
   // 0 for Q.
   Residue characteristic() const;
   // 1 for Q and GF(p).
   int degree() const;
   // 0 for Q.
   mpz_class order() const;
-  // The coefficients of the generator's minimal polynomial, from the constant to the leading 1. Empty for degree 1.
+  // The coefficients of the generator's minimal polynomial, from the constant to the leading 1. Empty unless it is
+  // GF(p^k).
   std::vector<Residue> modulus() const;
   // "z^2+2*z+2"
   std::string modulus_text() const;
@@ -57,7 +63,7 @@ class Field {
   Element polynomial(const std::vector<mpz_class>& coefficients) const;
   // In a finite field, the polynomial whose coefficients are the number's digits in base p.
   Element numbered(mpz_class number) const;
-  // z. Throws InputError for degree 1.
+  // z. Throws InputError if the field has none.
   Element generator() const;
   // GAP's Z(p^d), where d is the subfield's degree: for d = 1 the least primitive root modulo p. Throws InputError if
   // there is no such subfield, and LimitError if d > 1 and the Conway polynomial is not known.
@@ -82,8 +88,8 @@ class Element {
   bool is_zero() const { return residue_ == 0 && !boxed_; }
   bool is_one() const;
 
-  // The value over Q, and the residue from 0 to p-1 in a finite field's prime field. Throws std::domain_error
-  // otherwise.
+  // The value of a rational number, and the residue from 0 to p-1 in a finite field's prime field. Throws
+  // std::domain_error otherwise.
   mpq_class rational() const;
   // In a finite field, the residues that multiply z^0, z^1 and so on, without trailing zeros.
   std::vector<Residue> coefficients() const;
@@ -111,7 +117,7 @@ class Element {
   std::shared_ptr<const void> boxed_;  // FLINT's value over the other fields, or null for zero
 };
 
-// Without spaces: "-2/3" over Q, "0" to "p-1" over GF(p), and "2*z^2+z+1" over GF(p^k).
+// Without spaces: "-2/3" over Q, "0" to "p-1" over GF(p), "2*z^2+z+1" over GF(p^k), and "(1+sqrt(5))/2".
 std::string to_string(const Element& x);
 
 }  // namespace belitskii

@@ -181,9 +181,10 @@ void require_upper_triangular(const Matrix& a) {
   require_own_field(a);
   const std::optional<Position> at = first_below_diagonal(a);
   if (!at) return;
-  throw InputError(fmt::format("the matrix is not upper triangular: entry ({},{}) is {}{}", at->i, at->j,
-                               in_quotes(to_string(a[*at])),
-                               a.arcs().empty() ? ". It is lower triangular; did you mean its transpose?" : ""));
+  throw InputError(fmt::format(
+      "the matrix is not upper triangular: entry ({},{}) is {}{}", at->i, at->j, in_quotes(to_string(a[*at])),
+      a.arcs().empty() ? ". It is lower triangular; did you mean its transpose, or --space square?"
+                       : "; --space square takes any matrix"));
 }
 
 std::vector<std::vector<std::string>> entry_texts(const Matrix& a) {

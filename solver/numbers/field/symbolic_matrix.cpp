@@ -2,26 +2,31 @@
 
 #include <algorithm>
 
+#include "solver/numbers/field/number_field.hpp"
+
 namespace belitskii {
 
 Polynomial reduced(const Polynomial& p, const mpz_class& prime, const Polynomial& modulus) {
-  if (prime == 0) return p;
-  Polynomial rest = residues(p, prime);
+  const auto image = [&](const Polynomial& q) { return prime == 0 ? q : residues(q, prime); };
+  Polynomial rest = image(p);
   for (int top = rest.degree_in(0); !modulus.is_zero() && top >= modulus.degree(); top = rest.degree_in(0)) {
     const Polynomial shift = Polynomial::variable(0).pow(top - modulus.degree());
-    rest = residues(rest - rest.coefficient_of(0, top) * shift * modulus, prime);
+    rest = image(rest - rest.coefficient_of(0, top) * shift * modulus);
   }
   return rest;
 }
 
 Polynomial reduced(const Polynomial& p, Field field) {
+  if (field == Field()) return p;
   const bool high = field.degree() > 1 && p.degree_in(0) >= field.degree();
   return reduced(p, field.characteristic(), high ? modulus_polynomial(field) : 0);
 }
 
 Polynomial to_polynomial(const Element& x) { return reduced(Polynomial::univariate(x.coefficients()), x.field()); }
 
-Polynomial modulus_polynomial(Field field) { return Polynomial::univariate(field.modulus()); }
+Polynomial modulus_polynomial(Field field) {
+  return field.is_number_field() ? minimal_polynomial(field) : Polynomial::univariate(field.modulus());
+}
 
 Element value_at(const Polynomial& p, const std::vector<Element>& values, Field field) {
   Element sum = field.zero();

@@ -1,4 +1,4 @@
-// Matrices whose entries are rational functions of symbols, over Q or a finite field.
+// Matrices whose entries are rational functions of symbols, over any of our fields.
 #pragma once
 
 #include <vector>
@@ -17,7 +17,8 @@ struct Fraction {
   bool operator==(const Fraction&) const = default;
 };
 
-// Over GF(p^k), variable 0 is the generator z. The other variables are the symbols.
+// Over GF(p^k), variable 0 is the generator z, and over a number field its primitive element. The other variables are
+// the symbols.
 constexpr int first_symbol(int field_degree) { return field_degree > 1 ? 1 : 0; }
 
 // The one spelling of a polynomial over the field: modulo p, with coefficients of least absolute value, and modulo the

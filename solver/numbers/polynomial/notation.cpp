@@ -34,4 +34,10 @@ std::string to_string(const Polynomial& p, const Names& names) {
   return text;
 }
 
+std::vector<std::string> coefficient_texts(const Polynomial& p) {
+  std::vector<std::string> coefficients;
+  for (int power = 0; power <= p.degree(); power++) coefficients.push_back(to_string(p.coefficient_of(0, power)));
+  return coefficients;
+}
+
 }  // namespace belitskii

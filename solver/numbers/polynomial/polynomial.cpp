@@ -279,6 +279,18 @@ Polynomial gcd(const Polynomial& p, const Polynomial& q) {
   return Polynomial::Value::combined(p, q, [](auto... operands) { require_computed(fmpz_mpoly_gcd(operands...)); });
 }
 
+Polynomial resultant(const Polynomial& p, const Polynomial& q, int variable) {
+  return Polynomial::Value::combined(p, q, [variable](auto* r, const auto* a, const auto* b, Ring ring) {
+    require_computed(fmpz_mpoly_resultant(r, a, b, variable, ring));
+  });
+}
+
+mpz_class content(const Polynomial& p) {
+  mpz_class common = 0;
+  for (int term = 0; term < p.length() && common != 1; term++) common = gcd(common, p.coefficient(term));
+  return common;
+}
+
 Polynomial Polynomial::positive() const { return !is_zero() && fmpz_sgn(value_->terms->coeffs) < 0 ? -*this : *this; }
 
 Polynomial residues(const Polynomial& p, const mpz_class& prime) {

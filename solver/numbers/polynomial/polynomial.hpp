@@ -63,6 +63,7 @@ class Polynomial {
   // The quotient, if the division is exact.
   std::optional<Polynomial> divided_by(const Polynomial& divisor) const;
   friend Polynomial gcd(const Polynomial& p, const Polynomial& q);
+  friend Polynomial resultant(const Polynomial& p, const Polynomial& q, int variable);
   // This or its negative, whichever has a positive leading coefficient.
   Polynomial positive() const;
   friend Polynomial residues(const Polynomial& p, const mpz_class& prime);
@@ -97,6 +98,9 @@ Polynomial residues(const Polynomial& p, const mpz_class& prime);
 
 // Those that occur in any of them, ascending.
 std::vector<int> variables_of(const std::vector<Polynomial>& polynomials);
+
+// The greatest common divisor of the coefficients.
+mpz_class content(const Polynomial& p);
 
 struct PolynomialHash {
   std::size_t operator()(const Polynomial& p) const { return p.hash(); }

@@ -19,7 +19,7 @@ Figure figure_of(const Row& row) {
   // Any text may stand as a weight here.
   Row bare{row.partition, row.extra, {}};
   for (ExtraArc& arc : bare.extra) arc.parameter.clear();
-  require_valid(bare);
+  require_valid(bare, {row.partition.has_chains() ? Space::Kind::kNilpotent : Space::Kind::kSquare});
   Figure figure{row.partition, {}, to_string(row)};
   for (const Position at : row.partition.chain_arcs()) figure.arcs.push_back({at, ""});
   for (const ExtraArc& arc : row.extra) figure.arcs.push_back({arc.at, shown_weight(arc.parameter)});

@@ -19,12 +19,13 @@ std::optional<Row> as_row(std::string_view text) {
 }
 
 Figure symbolic_figure(const SymbolicMatrix& a) {
+  const Field spelling = a.field.is_number_field() ? a.field : Field();
   std::vector<std::vector<std::string>> entries(ix(a.size));
   for (int i = 1; i <= a.size; i++) {
-    for (int j = 1; j <= a.size; j++) entries[ix(i - 1)].push_back(to_string(a(i, j), a.names));
+    for (int j = 1; j <= a.size; j++) entries[ix(i - 1)].push_back(to_string(a(i, j), a.names, spelling));
   }
   Figure figure = figure_of(entries);
-  if (!a.assumptions.empty()) figure.caption = "where " + to_string(a.assumptions, a.names);
+  if (!a.assumptions.empty()) figure.caption = "where " + to_string(a.assumptions, a.names, a.field);
   return figure;
 }
 
@@ -36,7 +37,7 @@ ReadFigure read_figure(std::string_view text, const std::string& source, std::st
   const Field over = choose_field(field, {&written});
   Figure figure = written.has_symbols(over) ? symbolic_figure(to_symbolic({&written}, over, Shape::kSquare).at(0))
                                             : figure_of(entry_texts(to_matrix(written, over, Shape::kSquare)));
-  if (over.characteristic() != 0) figure.caption = trim("over " + over.name() + " " + figure.caption);
+  if (over != Field()) figure.caption = trim("over " + over.name() + " " + figure.caption);
   return {figure, warnings_over(written, over)};
 }
 

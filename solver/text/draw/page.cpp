@@ -77,16 +77,22 @@ std::string html_conditions(const Conditions& conditions, const Names& names) {
   return escape_xml(formula_to_unicode(text));
 }
 
-std::string html_dimensions(const Row& row) {
+std::string html_dimensions(const Row& row, const Space& space) {
   std::string text;
-  for (const auto& [conditions, dimension] : orbit_dimensions(row)) {
+  for (const auto& [conditions, dimension] : orbit_dimensions_in(space, row)) {
     text += (text.empty() ? "" : "; ") + std::to_string(dimension);
     if (!conditions.empty()) text += " where " + html_conditions(conditions, row.parameters());
   }
   return text;
 }
 
-std::string html_form(const Row& row) {
+// What the first filter goes by: the partition, or else the number of arcs.
+std::pair<std::size_t, std::string> kind_of(const Row& row) {
+  if (!row.partition.has_chains()) return {row.extra.size(), std::to_string(row.extra.size())};
+  return {row.partition.chains().size(), to_string(row.partition)};
+}
+
+std::string html_form(const Row& row, const Space& space) {
   Figure figure = figure_of(row);
   const std::string name = std::exchange(figure.caption, "");
   const Names parameters = row.parameters();
@@ -98,9 +104,9 @@ std::string html_form(const Row& row) {
       "<article data-partition=\"{}\" data-parameters=\"{}\">\n<h2>{}</h2>\n<figure>\n{}{}\n</figure>\n"
       "<dl><dt>Conditions<dd class=\"conditions\">{}</dd><dt>Orbit dimension<dd "
       "class=\"dimension\">{}</dd></dl>\n</article>\n",
-      to_string(row.partition), parameters.size(), escape_xml(name),
-      svg_element(lay_out(figure), "The graph of " + name), html_matrix(figure),
-      conditions.empty() ? "none" : html_conditions(conditions, parameters), html_dimensions(row));
+      kind_of(row).second, parameters.size(), escape_xml(name), svg_element(lay_out(figure), "The graph of " + name),
+      html_matrix(figure), conditions.empty() ? "none" : html_conditions(conditions, parameters),
+      html_dimensions(row, space));
 }
 
 // The values in the order of their keys, each with its number of rows.
@@ -114,10 +120,8 @@ std::string html_filter(std::string_view id, std::string_view label, const std::
   return text + "</select></label>\n";
 }
 
-std::string html_filters(const std::vector<Row>& rows) {
-  return html_filter(
-             "partition", "Partition", rows,
-             [](const Row& row) { return std::pair(row.partition.chains().size(), to_string(row.partition)); }) +
+std::string html_filters(const std::vector<Row>& rows, bool plain) {
+  return html_filter("partition", plain ? "Partition" : "Arcs", rows, kind_of) +
          html_filter("parameters", "Parameters", rows, [](const Row& row) {
            return std::pair(row.parameters().size(), std::to_string(row.parameters().size()));
          });
@@ -126,17 +130,20 @@ std::string html_filters(const std::vector<Row>& rows) {
 }  // namespace
 
 std::string html_page(const Scope& scope, const std::vector<Row>& rows) {
+  const bool plain = scope.space.is_plain();
   std::string page = fmt::format(
       "<!DOCTYPE html>\n<!-- {0} -->\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>Belitskii: {1}</title>\n"
       "<style>{2}</style>\n</head>\n<body>\n<header>\n<h1>Belitskii: {1}</h1>\n"
-      "<p>Each nonzero entry (i,j) is an arc from i to j. Chains are black and extra arcs are red; an arc without a "
-      "label "
-      "has weight 1. The orbit dimension is that of one matrix of the family, under B<sub>{3}</sub>.</p>\n</header>\n"
+      "<p>Each nonzero entry (i,j) is an arc from i to j. {6} arc without a label "
+      "has weight 1. The orbit dimension is that of one matrix of the family, under "
+      "{7}B<sub>{3}</sub>.</p>\n</header>\n"
       "<form id=\"filters\">\n{4}<button type=\"button\" id=\"clear\">Show all</button>\n"
       "<span role=\"status\"><span id=\"shown\">{5}</span> of {5} shown</span>\n</form>\n<main>\n",
-      kSignature, escape_xml(describe(scope)), kPageStyle, scope.n, html_filters(rows), rows.size());
-  for (const Row& row : rows) page += html_form(row);
+      kSignature, escape_xml(describe(scope)), kPageStyle, scope.n, html_filters(rows, plain), rows.size(),
+      plain ? "Chains are black and extra arcs are red; an" : "An",
+      scope.space.poset ? "the poset's subgroup of " : "");
+  for (const Row& row : rows) page += html_form(row, scope.space);
   return page + fmt::format("</main>\n<script>{}</script>\n</body>\n</html>\n", kPageScript);
 }
 

@@ -39,13 +39,16 @@ std::string ArcProof::cycle_in_words(Position arc, const std::vector<int>& path)
   std::vector<std::string> above{entry(arc.i, arc.j)};
   std::vector<std::string> below;
   for (std::size_t k = path.size() - 1; k > 0; k--) {
-    const auto [i, j] = std::minmax(path[k], path[k - 1]);
-    (path[k] == i ? above : below).push_back(entry(i, j));
+    const Position ahead{path[k], path[k - 1]};
+    const bool forward = reader_.setting.arcs.contains(ahead) && !closes_cycle(ahead);
+    (forward ? above : below).push_back(forward ? entry(ahead.i, ahead.j) : entry(ahead.j, ahead.i));
   }
   const std::string divisor = fmt::format("{}", fmt::join(below, "*"));
-  return fmt::format("{} closes the cycle ${}, {}$, with the product ${}/{} = {}$.", in_words(arc), arc.i,
+  return fmt::format("{} closes the cycle ${}, {}$, with the product ${}{} = {}$.", in_words(arc), arc.i,
                      fmt::join(path.rbegin(), path.rend(), ", "), fmt::join(above, "*"),
-                     below.size() == 1 ? divisor : "(" + divisor + ")",
+                     below.empty()       ? ""
+                     : below.size() == 1 ? "/" + divisor
+                                         : "/(" + divisor + ")",
                      quotient(reader_.setting.arcs.at(arc), denominator_, reader_.setting.names));
 }
 

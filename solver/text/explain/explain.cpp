@@ -19,9 +19,10 @@ Document explain_claim(Reader& reader, bool every_step) {
 
 Document explain(std::string_view certificate, const std::string& source, bool every_step) {
   Reader reader(certificate, source);
-  if (!reader.take("belitskii-certificate") || !reader.take("1")) {
-    reader.fail("not a certificate of this version, which starts with 'belitskii-certificate 1'");
+  if (!reader.take("belitskii-certificate") || !is_one_of(reader.peek(), {"1", "2"})) {
+    reader.fail("not a certificate of this version, which starts with 'belitskii-certificate 1' or 2");
   }
+  reader.version = reader.number(1, 2);
   reader.end_line();
   reader.expect("claim");
   Document document = explain_claim(reader, every_step);

@@ -26,7 +26,7 @@ class MatrixClaim {
     read_header();
     first_ = read_matrix("A", "A");
     if (comparison_) second_ = read_matrix("B", "B");
-    document_.notation = group_ == 'D' ? diagonal_notation() : notation_for(group_, n());
+    document_.notation = group_ == 'D' ? diagonal_notation() : notation_for(group_, n(), header_.space);
     state_matrices();
     if (reader_.peek() == "split") document_.proof.paragraph("The cases cover all values, and no two overlap.");
     read_cases({});
@@ -46,6 +46,11 @@ class MatrixClaim {
     const std::string prime = header_.prime.get_str();
     if (header_.prime != 0) field_ = fmt::format("$GF({})$", prime);
     if (header_.modulus.is_zero()) return;
+    if (header_.prime == 0) {
+      field_ =
+          fmt::format("$ℚ({0})$, where ${0}$ is any root of ${1}$", names()[0], to_string(header_.modulus, names()));
+      return;
+    }
     field_ = fmt::format("$GF({}^{})$, with the generator ${}$ for which ${} = 0$", prime, header_.modulus.degree(),
                          names()[0], to_string(header_.modulus, names()));
   }
@@ -144,7 +149,7 @@ class MatrixClaim {
   void read_form(const NamedMatrix& from, const NamedMatrix& form, const std::string& conjugator) {
     read_conjugator(from, form.name, conjugator);
     reader_.setting.arcs.clear();
-    for (const Position at : belitskii_order(n())) {
+    for (const Position at : header_.space.positions(n())) {
       if (!form[at].is_zero()) reader_.setting.arcs[at] = form[at];
     }
     ArcProof arcs(reader_, form.name, form.denominator, group_);

@@ -16,16 +16,18 @@ namespace {
 // The rest of the claim's line, which must be the row's one spelling. Makes the row's matrix the setting.
 Row read_claimed_row(Reader& reader) {
   constexpr std::string_view kWhere = " where ";
+  const Space space = reader.space();
   const std::string text = reader.rest_of_line();
   const std::string type = text.substr(0, text.find(kWhere));
   Row row;
   try {
     row = parse_row(type);
+    require_valid(row, space);
   } catch (const InputError& error) {
     reader.fail(error.what());
   }
   if (to_string(row) != type) reader.fail("in a certificate this row is spelled " + in_quotes(to_string(row)));
-  reader.setting = {row.size(), row.parameters(), {}};
+  reader.setting = {row.size(), row.parameters(), {}, space};
   for (const auto& [at, weight] : row.weighted_arcs()) reader.setting.arcs[at] = weight;
   if (type.size() == text.size()) return row;
   for (std::string_view condition : split(std::string_view(text).substr(type.size() + kWhere.size()), ',')) {
@@ -40,7 +42,7 @@ Row read_claimed_row(Reader& reader) {
 // All of the theorem but its conclusion.
 Document introduce_row(const Row& row, const Setting& setting) {
   Document document;
-  document.notation = notation_for('B', row.size());
+  document.notation = notation_for('B', row.size(), setting.space);
   document.pictured = row;
   std::vector<std::string> names;
   for (const std::string& name : setting.names) names.push_back("$" + name + "$");
@@ -112,7 +114,8 @@ Document explain_canonical(Reader& reader) {
   }
   reader.end_line();
   Steps zeros;
-  for (const Position at : belitskii_order(row.size())) {
+  const std::vector<Position> order = reader.setting.space.positions(row.size());
+  for (const Position at : order) {
     if (reader.setting.arcs.contains(at)) {
       arcs.read_arc(at);
     } else {
@@ -125,7 +128,7 @@ Document explain_canonical(Reader& reader) {
                                          family ? " Different values of the parameters lie in different orbits." : ""));
   arcs.write(document.proof);
   if (family) document.proof.sentence("An orbit holds only one canonical matrix, so it determines the parameters.");
-  if (reader.setting.arcs.size() < ix(position_count(row.size()))) {
+  if (reader.setting.arcs.size() < order.size()) {
     document.remark.paragraph(
         "The theorem does not depend on the zeros of $A$. At each of them, with the earlier entries as in $A$, an arc "
         "would fare as follows.");

@@ -40,7 +40,9 @@ ClaimedScope read_claimed_scope(Reader& reader) {
     claimed.cut = reader.number(1, kMaxTableSize);
     if (claimed.cut > scope.n) reader.fail("the cut is greater than n");
   }
-  if (reader.take("partition")) {
+  scope.space = reader.setting.space = reader.space();
+  reader.require_fit(scope.space);
+  if (scope.space.is_plain() && reader.take("partition")) {
     const std::string text = reader.rest_of_line();
     try {
       scope.partition = parse_partition(text);
@@ -57,13 +59,15 @@ ClaimedScope read_claimed_scope(Reader& reader) {
 
 void state_table(Passage& theorem, const ClaimedScope& claimed, const TableWalk& walk) {
   const Scope& scope = claimed.scope;
-  std::vector<std::string> parts{fmt::format("it is strictly upper triangular of size {}", scope.n)};
+  const bool plain = scope.space.is_plain();
+  std::vector<std::string> parts{fmt::format(
+      "it is {} of size {}", plain ? "strictly upper triangular" : "zero outside the positions and", scope.n)};
   if (scope.connected) parts.emplace_back("its graph is connected");
   if (scope.partition)
     parts.push_back("the first arcs of its rows form the chains `" + to_string(*scope.partition) + "`");
   if (scope.shard) {
-    parts.push_back(fmt::format("the arcs among its last {} vertices put it in shard {} of {}", claimed.cut,
-                                scope.shard->index, scope.shard->count));
+    parts.push_back(fmt::format("the arcs {} its last {} {} put it in shard {} of {}", plain ? "among" : "in",
+                                claimed.cut, plain ? "vertices" : "rows", scope.shard->index, scope.shard->count));
   }
   theorem.paragraph(fmt::format(
       "Say that a matrix is in scope if {}. Over any field, the canonical matrices in scope are exactly those of {}, "
@@ -77,18 +81,19 @@ void state_table(Passage& theorem, const ClaimedScope& claimed, const TableWalk&
   }
 }
 
-void argue_table(Passage& proof) {
+void argue_table(Passage& proof, bool plain) {
   proof.paragraph(
       "We build the canonical matrices arc by arc, in Belitskii's order. Whether a position is kept or removable "
-      "depends "
-      "only on the entries before it. A case fixes the arcs up to some position, and asks where the next arc can be, "
-      "with "
-      "zeros in between. It cannot be at a removable position. One such is $(i,j)$ when a lower row $k$ has its first "
-      "arc "
-      "at $(k,j)$, for then $O_{i,k}$ removes it; we call this position covered. An arc at a kept position starts a "
-      "new "
-      "case. It has weight 1 if it is a forest arc, and otherwise a new nonzero parameter. Where the answer depends on "
-      "the parameters, we split on whether a polynomial vanishes.");
+      "depends only on the entries before it. A case fixes the arcs up to some position, and asks where the next arc "
+      "can be, with zeros in between. It cannot be at a removable position.");
+  if (plain) {
+    proof.sentence(
+        "One such is $(i,j)$ when a lower row $k$ has its first arc at $(k,j)$, for then $O_{i,k}$ removes it; we call "
+        "this position covered.");
+  }
+  proof.sentence(
+      "An arc at a kept position starts a new case. It has weight 1 if it is a forest arc, and otherwise a new nonzero "
+      "parameter. Where the answer depends on the parameters, we split on whether a polynomial vanishes.");
   proof.paragraph(
       "A case with no further arc gives a row, if it is in scope. The row's arcs are kept and its forest arcs have "
       "weight "
@@ -154,9 +159,9 @@ Document explain_table(Reader& reader, bool every_step) {
   Document document;
   document.outline = !every_step && walk.counts.cases > kFewCases;
   if (!document.outline) walk = walk_table(again, claimed.scope, claimed.cut, true);
-  document.notation = notation_for('B', claimed.scope.n);
+  document.notation = notation_for('B', claimed.scope.n, claimed.scope.space);
   state_table(document.theorem, claimed, walk);
-  argue_table(document.proof);
+  argue_table(document.proof, claimed.scope.space.is_plain());
   if (document.outline) outline_table(document.proof, walk.counts);
   for (std::size_t k = 0; k < walk.cases.size(); k++) tell_table_case(document.proof, walk.cases[k], k + 1);
   return document;

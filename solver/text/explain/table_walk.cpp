@@ -26,7 +26,11 @@ struct Decided {
 class TableWalker {
  public:
   TableWalker(Reader& reader, const Scope& scope, int cut, bool record)
-      : reader_(reader), scope_(scope), cut_(cut), record_(record), order_(belitskii_order(scope.n)) {}
+      : reader_(reader),
+        scope_(scope),
+        record_(record),
+        order_(scope.space.positions(scope.n)),
+        cut_depth_(std::ranges::count_if(order_, [&](Position at) { return at.i > scope.n - cut; })) {}
 
   TableWalk run() {
     walk({std::make_shared<Components>(scope_.n)}, {});
@@ -36,9 +40,9 @@ class TableWalker {
  private:
   Decided after(Decided state, bool arc) const {
     const Position at = order_[ix(state.count++)];
-    const bool first = !state.has_arc[ix(at.i)];
+    const bool first = scope_.space.is_plain() && !state.has_arc[ix(at.i)];
     if (scope_.partition && first) state.off_partition = arc != (scope_.partition->successor(at.i) == at.j);
-    if (state.count <= position_count(cut_)) state.hash = (48271 * state.hash + (arc ? 1 : 0)) % 2147483647;
+    if (state.count <= cut_depth_) state.hash = (48271 * state.hash + (arc ? 1 : 0)) % 2147483647;
     if (!arc) return state;
     if (first) state.first_from[ix(at.j)] = static_cast<std::uint8_t>(at.i);
     state.has_arc[ix(at.i)] = true;
@@ -48,11 +52,28 @@ class TableWalker {
     return state;
   }
 
+  bool can_connect(const Decided& state) const {
+    Components all = *state.components;
+    for (std::size_t e = ix(state.count); e < order_.size(); e++) all.join(order_[e]);
+    for (int v = 2; v <= scope_.n; v++) {
+      if (!all.connects({1, v})) return false;
+    }
+    return true;
+  }
+
+  bool is_fixed(Position at) const {
+    const Space& space = scope_.space;
+    return !space.is_plain() && std::ranges::none_of(reader_.setting.arcs, [&](const auto& arc) {
+      const auto [k, l] = arc.first;
+      return (l == at.j && space.precedes(at.i, k)) || (k == at.i && space.precedes(l, at.j));
+    });
+  }
+
   bool outside(const Decided& state) const {
     if (state.off_partition) return true;
-    if (scope_.shard && state.count >= position_count(cut_) &&
-        state.hash % scope_.shard->count + 1 != scope_.shard->index)
+    if (scope_.shard && state.count >= cut_depth_ && state.hash % scope_.shard->count + 1 != scope_.shard->index)
       return true;
+    if (!scope_.space.is_plain()) return scope_.connected && !can_connect(state);
     const int in_first_row = state.count - position_count(scope_.n - 1);
     if (!scope_.connected || in_first_row < 0) return false;
     std::bitset<kMaxTableSize + 1> reachable;
@@ -69,6 +90,8 @@ class TableWalker {
   void walk(Decided state, const Conditions& where) {
     TableCounts& counts = result_.counts;
     const auto number = static_cast<std::size_t>(counts.cases++);
+    // A fixed position takes no line, so the length of the proof does not bound the walk.
+    reader_.require_within(scope_.space.is_plain() || counts.cases <= 5'000'000, "5,000,000 cases");
     if (record_) result_.cases.emplace_back();
     TableCase told;
     for (; !outside(state) && ix(state.count) < order_.size(); state = after(state, false)) {
@@ -97,7 +120,7 @@ class TableWalker {
     }
     told.conditions = where;
     if (yields) {
-      told.row = graph_type(scope_.n, arcs);
+      told.row = graph_type(scope_.n, arcs, scope_.space.is_plain());
       told.row->conditions = where;
     } else if (state.count > 0) {
       told.last = order_[ix(state.count - 1)];
@@ -113,13 +136,14 @@ class TableWalker {
   };
 
   void decide(const Choice& choice, const Conditions& where, Steps& steps) {
-    if (reader_.peek(1) == "split") {
+    const bool fixed = is_fixed(choice.at);
+    if (!fixed && reader_.peek(1) == "split") {
       result_.counts.splits++;
       reader_.expect_position(choice.at);
       for (const Conditions& side : reader_.split_line(where)) decide(choice, side, steps);
       return;
     }
-    const Reason reason = reader_.reason(choice.at, Forbid::kNothing);
+    const Reason reason = fixed ? Reason{.witness = {{choice.at, 1}}} : reader_.reason(choice.at, Forbid::kNothing);
     const bool keeps = reason.uses(Reason::Rule::kKeep);
     if (keeps && reason.uses(Reason::Rule::kRemove)) reader_.fail("the reason before this line both keeps and removes");
     count(reason);
@@ -162,9 +186,9 @@ class TableWalker {
 
   Reader& reader_;
   const Scope& scope_;
-  int cut_;
   bool record_;
   std::vector<Position> order_;
+  std::ptrdiff_t cut_depth_;
   TableWalk result_;
 };
 

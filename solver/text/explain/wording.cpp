@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "solver/base/text.hpp"
+
 namespace belitskii {
 namespace {
 
@@ -110,6 +112,24 @@ void write_gathered(Passage& passage, const std::vector<std::string>& parts, std
   }
 }
 
+std::string space_in_words(const Space& space) {
+  const std::string poset = space.poset ? to_string(*space.poset) : "";
+  std::string text =
+      poset.empty() ? "Here $p$ precedes $q$ if $p < q$."
+      : poset == "-"
+          ? "Here no vertex precedes another."
+          : "Here $p$ precedes $q$ as the relations " + joined_text(split(poset, ','), ", ", [](std::string_view r) {
+              return fmt::format("${}$", r);
+            }) + " imply.";
+  if (space.poset) text += " The groups and the ESOs have an entry $(p,q)$ off the diagonal only if it does.";
+  if (space.kind == Space::Kind::kSquare) {
+    return text + " Every $(i,j)$ is a position, and an arc on the diagonal is a loop, which closes a cycle.";
+  }
+  return text + (space.is_upper() ? " The positions are the $(i,j)$ where $i$ precedes $j$."
+                                  : " The positions are the $(i,j)$ where $j$ precedes $i$. All other entries of a "
+                                    "conjugate or a product are dropped.");
+}
+
 }  // namespace
 
 std::string listed(const std::vector<std::string>& parts) {
@@ -170,17 +190,18 @@ std::string quotient(const Polynomial& numerator, const Polynomial& denominator,
          (below.find_first_of("+-*") == std::string::npos ? below : "(" + below + ")");
 }
 
-Passage notation_for(char group, int n) {
+Passage notation_for(char group, int n, const Space& space) {
   Passage passage;
   passage.paragraph(fmt::format(
       "$B_{0}$ is the group of invertible upper triangular matrices, and $U_{0}$ its unitriangular subgroup. "
-      "Positions above the diagonal are in Belitskii's order: the bottom row first, and each row from left to right. "
+      "Positions {1}are in Belitskii's order: the bottom row first, and each row from left to right. "
       "An "
       "arc is a position with a nonzero entry, its weight. The elementary similarity operation (ESO) $O_{{p,q}}^{{λ}}$ "
       "is "
       "conjugation by $I + λ*E_{{p,q}}$, and $Δ_{{i,j}}$ is the change that one ESO makes in the entry $(i,j)$ of the "
       "matrix at hand.",
-      n));
+      n, space.is_plain() ? "above the diagonal " : ""));
+  if (!space.is_plain()) passage.sentence(space_in_words(space));
   passage.paragraph(fmt::format(
       "A position is removable if some sequence of ESOs changes its entry by any amount we like and leaves the earlier "
       "entries as they are. It is kept if one linear relation among the changes at it and before it, with a nonzero "

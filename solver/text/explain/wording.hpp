@@ -31,7 +31,7 @@ std::string quotient(const Polynomial& numerator, const Polynomial& denominator,
 std::string as_factor(const std::string& formula);
 
 // The definitions and the criterion that the proofs rest on, for the group 'B' or 'U'.
-Passage notation_for(char group, int n);
+Passage notation_for(char group, int n, const Space& space = {});
 
 // Reasons as list items, with the one-term ones gathered into a sentence for each rule.
 class Steps {

@@ -30,7 +30,7 @@ void transpose(Draft& draft) {
 
 // As Constructor::kPacked.
 void unpack(std::string& entry, Field field) {
-  if (field.degree() == 1 || !is_digits(entry) || entry.size() > kMaxEntryDigits) return;
+  if (field.degree() == 1 || field.is_number_field() || !is_digits(entry) || entry.size() > kMaxEntryDigits) return;
   if (const mpz_class number(entry, 10); number < field.order()) entry = to_string(field.numbered(number));
 }
 

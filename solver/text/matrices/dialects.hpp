@@ -156,9 +156,10 @@ struct Spelling {
     kCharacteristic,  // any field that has it
     kZero,            // a field of characteristic 0
     kIntegers,
-    kVague,      // some ring, but the text does not say which
-    kByList,     // an extension by the polynomial whose coefficients follow
-    kOtherwise,  // an extension that is built in a way that we do not follow
+    kVague,        // some ring, but the text does not say which
+    kNumberField,  // by the generators or the modulus that follow
+    kByList,       // an extension by the polynomial whose coefficients follow
+    kOtherwise,    // an extension that is built in a way that we do not follow
   };
   std::string_view words;
   Meaning meaning;
@@ -175,6 +176,10 @@ constexpr auto kSpellings = std::to_array<Spelling>({
      Spelling::kHarmless},
     {"equiv|= <.> (? mod|modulo <q>", Spelling::kVague},  // a congruence
     {"algebraicextension ( <GF> <q> , univariatepolynomial", Spelling::kByList},
+    {"algebraicextension ( rationals , univariatepolynomial ( rationals ,", Spelling::kNumberField},
+    {"numberfield|number_field (", Spelling::kNumberField},
+    {"over|field :? Q|QQ (|[", Spelling::kNumberField},
+    {"QQ (|[", Spelling::kNumberField},
     {"algebraicextension|extension|ext|quo|quotient|quotientring|ffgen|ffinit|minpoly (|<|=", Spelling::kOtherwise},
 
     {"modulus|irreducible_poly =|:? [", Spelling::kOtherwise},

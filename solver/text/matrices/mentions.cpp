@@ -47,7 +47,9 @@ class Match {
       if (meaning == Spelling::kOtherwise) {
         throw InputError("a field that is built this way is not read; write the entries in z, and use --field");
       }
-      if (meaning == Spelling::kZero || (order_ == 0 && meaning == Spelling::kCharacteristic)) {
+      if (meaning == Spelling::kNumberField) {
+        read_number_field();
+      } else if (meaning == Spelling::kZero || (order_ == 0 && meaning == Spelling::kCharacteristic)) {
         mention_.kind = Kind::kZero;
       } else if (meaning == Spelling::kIntegers) {
         mention_.kind = Kind::kIntegers;
@@ -165,6 +167,38 @@ class Match {
     if (peek() == "[" && is_name(peek(1)) && peek(2) == "]" && peek(3) == "/") read_quotient();
   }
 
+  // Q(x) and QQ[x] hold symbols, and say only that the characteristic is 0.
+  void read_number_field() {
+    const std::size_t open = at_ - 1;
+    const bool quotient = words_[open].text == "[" && peek(1) == "]" && peek(2) == "/";
+    mention_.kind = Mention::Kind::kFinite;
+    if (words_[open].text == ",") {
+      mention_.field = number_field(coefficients());
+      at_ = words_.size();
+    } else if (quotient || !is_among(words_[open - 1].text, "Q|QQ")) {
+      at_ += quotient ? 3 : 0;
+      const Equation modulus = bracketed_equation();
+      mention_.field = number_field(modulus.polynomial);
+      if (quotient) mention_.generator = modulus.name;
+      if (!quotient && take(",") && is_name(peek()) && words_[at_].quoted) mention_.generator = words_[at_++].text;
+    } else if (words_[open].text == "(" && (is_among(peek(), "i|I|sqrt|(") || peek(1) == (peek() == "E" ? "(" : "^"))) {
+      while (!peek().empty() && open_brackets() > 0) at_++;
+      mention_.field = Field::parse("Q" + std::string(source_of(words_.subspan(open, at_ - open))));
+    } else {
+      mention_.kind = Mention::Kind::kZero;
+      at_ = open;
+    }
+  }
+
+  Equation bracketed_equation() {
+    const bool bracket = take("(|<");
+    const std::optional<Equation> modulus = equation_at(words_, at_);
+    if (!modulus) throw InputError("cannot read its modulus");
+    at_ = modulus->end;
+    if (bracket) take(")|>");
+    return *modulus;
+  }
+
   // "[2, 2, 1]", from the constant up.
   Polynomial coefficients() {
     Polynomial sum;
@@ -187,13 +221,9 @@ class Match {
   // F_2[x]/(x^2+x+1)
   void read_quotient() {
     at_ += 4;
-    take("(|<");
-    const std::optional<Equation> modulus = equation_at(words_, at_);
-    if (!modulus) throw InputError("cannot read its modulus");
-    at_ = modulus->end;
-    take(")|>");
-    mention_.generator = modulus->name;
-    extend_by(modulus->polynomial);
+    const Equation modulus = bracketed_equation();
+    mention_.generator = modulus.name;
+    extend_by(modulus.polynomial);
   }
 
   // The rest of GF(9, 'a', modulus=x^2+2*x+2), if the comma is inside its bracket.
@@ -317,10 +347,12 @@ std::optional<Equation> equation_at(Words words, std::size_t start) {
 }
 
 void require_modulus(const Polynomial& polynomial, Field field) {
-  if (field.degree() > 1 && polynomial.degree() == field.degree() && reduced(polynomial, field).is_zero()) return;
-  throw InputError(field.degree() == 1 ? field.name() + " has no modulus"
-                                       : fmt::format("another modulus cannot be chosen: in {}, z is a root of {}",
-                                                     field.name(), field.modulus_text()));
+  if (field.has_generator() && polynomial.degree() == field.degree() &&
+      value_at(polynomial, {field.generator()}, field).is_zero())
+    return;
+  throw InputError(!field.has_generator() ? field.name() + " has no modulus"
+                                          : fmt::format("another modulus cannot be chosen: in {}, z is a root of {}",
+                                                        field.name(), field.modulus_text()));
 }
 
 }  // namespace belitskii::formats

@@ -14,6 +14,7 @@
 namespace belitskii::formats {
 
 struct Mention {
+  // kFinite is also for a number field, which is as definite.
   enum class Kind { kIntegers, kZero, kFinite, kVague };
 
   Kind kind = Kind::kVague;

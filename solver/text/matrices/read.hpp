@@ -40,7 +40,8 @@ struct WrittenMatrix {
   // The names in the entries that stand for others, as a field's own generator does for z. `names` has the others.
   std::map<std::string, std::string> aliases = {};
 
-  // Over GF(p^k), z is the generator. Every other name is a symbol.
+  // Over GF(p^k) and Q[z]/(m), z is the generator, and i is a number in a field that has it. Every other name is a
+  // symbol.
   bool has_symbols(Field over) const;
 };
 

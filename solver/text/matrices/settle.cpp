@@ -21,7 +21,7 @@ bool uses(const WrittenMatrix& matrix, std::string_view name) {
   return std::ranges::find(matrix.names, name) != matrix.names.end();
 }
 
-bool is_extension(const WrittenMatrix& matrix) { return matrix.field && matrix.field->degree() > 1; }
+bool is_extension(const WrittenMatrix& matrix) { return matrix.field && matrix.field->has_generator(); }
 
 // As nearly as a display shows decimals.
 bool same_values(const WrittenMatrix& input, const WrittenMatrix& shown) try {
@@ -164,7 +164,9 @@ class Settler {
   }
 
   static bool agrees(const Mention& mention, const Mention& own, const WrittenMatrix& matrix) {
-    if (mention.kind != Kind::kFinite) return mention.kind == Kind::kVague || own.kind != Kind::kFinite;
+    if (mention.kind != Kind::kFinite)
+      return mention.kind == Kind::kVague || own.kind != Kind::kFinite || own.field.is_number_field();
+    if (mention.field.is_number_field()) return own.kind != Kind::kFinite || mention.field == own.field;
     return own.kind == Kind::kFinite && !mention.fault &&
            (mention.field == matrix.field || mention.field.order() == own.field.characteristic());
   }
@@ -178,7 +180,7 @@ class Settler {
     if (mention.kind == Kind::kZero && matrix.over_q.empty()) matrix.over_q = where();
     if (mention.kind != Kind::kFinite) return;
     name_field(matrix, mention.field, page_.line_of(mention.text));
-    if (mention.field.degree() == 1) return;
+    if (!mention.field.has_generator()) return;
     if (extension && extension->field != mention.field) {
       throw InputError(
           fmt::format("{}: the matrix is over both {} and {}", where(), extension->field.name(), mention.field.name()));
@@ -201,7 +203,7 @@ class Settler {
     for (const char* name : {"", "z"}) {
       const Meaning* modulus = page_.remarks().meaning_of(name, sighting.start);
       if (modulus == nullptr || modulus->kind != Meaning::Kind::kRoot) continue;
-      if (is_extension(matrix) || (matrix.field.value_or(Field()) != Field() && *name == 0))
+      if (is_extension(matrix) || (matrix.field.value_or(Field()).characteristic() != 0 && *name == 0))
         require_root(*modulus, matrix);
     }
 
@@ -217,9 +219,6 @@ class Settler {
                        ": z is our name for the generator, but not this text's; rename the symbol z");
     }
     matrix.names.assign(names.begin(), names.end());
-    if (!uses(matrix, "i")) return;
-    matrix.warnings.push_back(place(matrix.source, matrix.line) +
-                              ": i was taken as a symbol, and not as a square root of -1");
   }
 
   void settle_name(const std::string& name, const Meaning& meaning, Sighting& sighting) const {

@@ -109,9 +109,15 @@ void read_matrix_market(Page& page, std::string_view rest) {
 bool read_graph_type(Page& page, std::string_view& rest) {
   std::string_view line = stripped(first_line(rest));
   if (line.ends_with(';') || line.ends_with(',')) line.remove_suffix(1);
-  const std::size_t colon = line.find_first_not_of("0123456789| \t");
+  const std::size_t times = line.find_first_not_of("0123456789");
+  const bool listed =
+      times > 0 && times != kNowhere && line.substr(times).starts_with(fmt::format("x{}:", line.substr(0, times)));
+  const std::size_t colon = listed ? 2 * times + 1 : line.find_first_not_of("0123456789| \t");
+  if (listed &&
+      !starts_with_any(skip_space(line.substr(colon + 1)), {"-", "1", "2", "3", "4", "5", "6", "7", "8", "9"}))
+    return false;
   if (colon == std::string_view::npos || line[colon] != ':' || !is_digit(line[0])) return false;
-  if (contains(line, ",") && !contains(line, "=")) return false;  // a row of cells that starts with 12:30
+  if (!listed && contains(line, ",") && !contains(line, "=")) return false;  // a row of cells that starts with 12:30
   consume_line(rest);
   const GraphText graph = located([&] { return page.place_of(line); }, [&] { return parse_graph_text(line); });
   Draft draft = page.start(line, ix(graph.partition.size()));

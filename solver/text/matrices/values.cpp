@@ -21,8 +21,10 @@ void require_shape(const WrittenMatrix& written, const Result& a, Shape shape) {
   for (int i = 1; i <= n; i++) {
     for (int j = 1; j < i; j++) {
       if (a(i, j).is_zero()) continue;
-      throw InputError(fmt::format("{}: it is below the diagonal, so the matrix is not upper triangular{}",
-                                   place(written, {i, j}), lower ? "; it is lower triangular, so transpose it" : ""));
+      throw InputError(fmt::format(
+          "{}: it is below the diagonal, so the matrix is not upper triangular{}{}", place(written, {i, j}),
+          lower ? "; it is lower triangular, so transpose it" : "",
+          shape == Shape::kUpperTriangular ? ". With --space square, reduce and similar take any matrix" : ""));
     }
   }
   for (int i = 1; i <= n && shape == Shape::kStrictlyUpperTriangular; i++) {
@@ -44,14 +46,14 @@ void fill(Result& result, const WrittenMatrix& written, Shape shape, ValueOf val
 void require_field(const WrittenMatrix& written, Field field) {
   const auto where = [&] { return place(written.source, written.line); };
   const Field named = written.field.value_or(field);
-  const bool has_z = std::ranges::find(written.names, kGenerator) != written.names.end();
-  if (named != field &&
-      (has_z || named.characteristic() != field.characteristic() || field.degree() % named.degree() != 0)) {
+  const bool has_z = named.characteristic() != 0 && std::ranges::count(written.names, kGenerator) > 0;
+  if (named != field && (has_z || !is_subfield(named, field))) {
     throw InputError(fmt::format("{}: the matrix is over {}, which conflicts with the field {}", where(), named.name(),
                                  field.name()));
   }
   for (const std::string& name : written.names) {
-    if (field.degree() > 1 && name.size() > 1 && name[0] == 'z' && small_integer(name.substr(1))) {
+    if (field.characteristic() != 0 && field.degree() > 1 && name.size() > 1 && name[0] == 'z' &&
+        small_integer(name.substr(1))) {
       throw InputError(
           fmt::format("{}: {} is the generator in Sage, but a power of it in GAP; write z, or choose "
                       "another name for a symbol",
@@ -92,7 +94,7 @@ Field choose_field(std::string_view option, const std::vector<const WrittenMatri
     if (!field && !matrix->needs_field.empty()) {
       throw InputError(matrix->needs_field + "; name the field with --field, such as --field 'GF(5)'");
     }
-    if (option.empty() && field.value_or(Field()) != Field() && !matrix->over_q.empty()) {
+    if (option.empty() && field.value_or(Field()).characteristic() != 0 && !matrix->over_q.empty()) {
       throw InputError(fmt::format("{} has characteristic 0, which conflicts with the field {}; choose with --field",
                                    matrix->over_q, field->name()));
     }
@@ -103,12 +105,17 @@ Field choose_field(std::string_view option, const std::vector<const WrittenMatri
 
 std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field) {
   std::vector<std::string> warnings = written.warnings;
-  if (field != Field() && !written.over_q.empty()) {
+  if (field.characteristic() != 0 && !written.over_q.empty()) {
     warnings.push_back(
         fmt::format("{} has characteristic 0, but the entries were read in {}", written.over_q, field.name()));
   }
-  if (field.degree() == 1) return warnings;
-  if (const std::optional<Position> at = formats::first_large_integer(written, field)) {
+  if (std::ranges::count(written.names, "i") > 0 && !formats::is_generator("i", field)) {
+    warnings.push_back(formats::place(written.source, written.line) +
+                       ": i was taken as a symbol, and not as a square root of -1" +
+                       (field.characteristic() == 0 ? "; for that, write I, or name a field such as Q(i)" : ""));
+  }
+  if (!field.has_generator()) return warnings;
+  if (const auto at = field.is_number_field() ? std::nullopt : formats::first_large_integer(written, field)) {
     warnings.push_back(fmt::format("{}: the integers were taken modulo {}; write the other elements of {} in z, as z+1",
                                    formats::place(written, *at), field.characteristic(), field.name()));
   }
@@ -133,12 +140,9 @@ Matrix to_matrix(const WrittenMatrix& written, Field field, Shape shape) {
 std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>& written, Field field, Shape shape) {
   std::set<std::string> symbols;
   for (const WrittenMatrix* matrix : written) symbols.insert(matrix->names.begin(), matrix->names.end());
-  Names names;
-  if (field.degree() > 1) {
-    names.emplace_back(kGenerator);
-    symbols.erase(names[0]);
-  }
-  names.insert(names.end(), symbols.begin(), symbols.end());
+  std::erase_if(symbols, [&](const std::string& name) { return formats::is_generator(name, field); });
+  Names names(symbols.begin(), symbols.end());
+  if (field.degree() > 1) names.insert(names.begin(), generator_name(field, names));
 
   std::vector<SymbolicMatrix> results;
   for (const WrittenMatrix* matrix : written) {
@@ -146,8 +150,16 @@ std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>&
     SymbolicMatrix result{field, names, matrix->size, std::vector<Fraction>(matrix->entries.size())};
     formats::Evaluator evaluator(field, matrix->latex, matrix->aliases);
     formats::fill(result, *matrix, shape, [&](std::string_view text) { return evaluator.fraction(text, names); });
+    const auto side = [&](std::string_view text) {
+      const Fraction x = evaluator.fraction(trim(text), names);
+      if (!x.denominator.is_constant()) throw InputError(in_quotes(text) + " has a denominator; multiply that out");
+      return x;
+    };
     result.assumptions = located([&] { return formats::place(matrix->source, matrix->line); },
-                                 [&] { return parse_conditions(matrix->conditions, names); });
+                                 [&] {
+                                   return field.is_number_field() ? parse_conditions_by(matrix->conditions, side)
+                                                                  : parse_conditions(matrix->conditions, names);
+                                 });
     for (Condition& condition : result.assumptions) condition.polynomial = reduced(condition.polynomial, field);
     results.push_back(std::move(result));
   }

@@ -28,8 +28,13 @@ class ElementArithmetic {
   Element number(const mpq_class& x) const { return divide(field_.integer(x.get_num()), field_.integer(x.get_den())); }
 
   Element name(const std::string& name) const {
-    if (is_generator(name, field_)) return field_.generator();
+    if (is_generator(name, field_)) return name == "i" ? surd(Surd::imaginary("I")) : field_.generator();
     throw InputError(fmt::format("{} is a symbol, but a number is needed here", in_quotes(name)));
+  }
+
+  Element surd(const Surd& surd) const {
+    if (const std::optional<Element> value = value_in(field_, surd)) return *value;
+    throw InputError(fmt::format("{} is not in {}", surd_text(surd), field_.name()));
   }
 
   Element root(int degree) {
@@ -62,8 +67,11 @@ class ElementArithmetic {
 
  private:
   static std::size_t length(const Element& x, int base) {
-    const mpq_class value = x.rational();
-    return std::max(mpz_sizeinbase(value.get_num_mpz_t(), base), mpz_sizeinbase(value.get_den_mpz_t(), base));
+    const auto [above, below] = to_fraction(x);
+    std::size_t most = mpz_sizeinbase(below.coefficient(0).get_mpz_t(), base);
+    for (int term = 0; term < above.length(); term++)
+      most = std::max(most, mpz_sizeinbase(above.coefficient(term).get_mpz_t(), base));
+    return most;
   }
 
   void require_digits(std::size_t digits) const {
@@ -95,11 +103,13 @@ class FractionArithmetic {
   }
 
   Fraction name(const std::string& name) const {
-    const auto found = std::ranges::find(names_, name);
+    if (is_generator(name, field_)) return to_fraction(constants_.name(name));
+    const auto found = std::find(names_.begin() + first_symbol(field_.degree()), names_.end(), name);
     if (found == names_.end()) throw InputError(in_quotes(name) + " is not a parameter");
     return {Polynomial::variable(static_cast<int>(found - names_.begin()))};
   }
 
+  Fraction surd(const Surd& surd) const { return to_fraction(constants_.surd(surd)); }
   Fraction root(int degree) { return {to_polynomial(constants_.root(degree))}; }
   Fraction negate(const Fraction& x) const { return {reduced(-x.numerator, field_), x.denominator}; }
 
@@ -179,6 +189,8 @@ typename Arithmetic::Value evaluate(const Expression& expression, const Aliases&
       stack.push_back(arithmetic.name(alias == aliases.end() ? step.name : alias->second));
     } else if (step.kind == Kind::kRoot) {
       stack.push_back(arithmetic.root(static_cast<int>(step.number.get_num().get_si())));
+    } else if (step.kind == Kind::kSurd) {
+      stack.push_back(arithmetic.surd(step.surd));
     } else if (step.kind == Kind::kNegate) {
       stack.back() = arithmetic.negate(stack.back());
     } else if (step.kind == Kind::kPower) {
@@ -195,7 +207,10 @@ typename Arithmetic::Value evaluate(const Expression& expression, const Aliases&
 
 }  // namespace
 
-bool is_generator(std::string_view name, Field field) { return field.degree() > 1 && name == kGenerator; }
+bool is_generator(std::string_view name, Field field) {
+  if (name == "i") return field.is_number_field() && value_in(field, Surd::imaginary("I"));
+  return name == kGenerator && field.has_generator();
+}
 
 Element Evaluator::element(std::string_view text) {
   if (const std::optional<long> value = small_integer(text))
@@ -215,7 +230,7 @@ Element parse_element(std::string_view text, Field field) {
       [&] { return in_quotes(text); },
       [&] {
         const Field named = formats::parse_expression(text, false).field.value_or(field);
-        if (formats::common_field(named, field) != field) {
+        if (!formats::is_subfield(named, field)) {
           throw InputError(fmt::format("it is in {}, which conflicts with the field {}", named.name(), field.name()));
         }
         return formats::Evaluator(field).element(text);

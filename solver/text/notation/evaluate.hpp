@@ -27,6 +27,7 @@ namespace formats {
 // Names that stand for others.
 using Aliases = std::map<std::string, std::string>;
 
+// Whether the name is a constant of the field: its z, or i.
 bool is_generator(std::string_view name, Field field);
 
 // For the entries of one matrix. Messages give the cause alone.

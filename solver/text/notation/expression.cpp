@@ -8,6 +8,7 @@
 #include <array>
 #include <charconv>
 #include <numeric>
+#include <span>
 
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
@@ -66,6 +67,38 @@ class ExpressionParser {
 
   void emit(Kind kind, const mpq_class& number = 0, const std::string& name = "") {
     result_.postfix.push_back({kind, number, name});
+  }
+
+  void emit(const Surd& surd) {
+    if (declared_) refuse("its numbers must be integers");
+    name_field(number_field(std::vector{surd}));
+    result_.postfix.push_back({.kind = Kind::kSurd, .surd = surd});
+  }
+
+  // Replaces the operand that starts there by its principal root.
+  void emit_root(std::size_t start, const mpz_class& order, bool real = false) {
+    std::vector<mpq_class> stack;
+    for (const Operation& step : std::span(result_.postfix).subspan(start)) {
+      if (step.kind == Kind::kNumber) {
+        stack.push_back(step.number);
+      } else if (step.kind == Kind::kNegate) {
+        stack.back() = -stack.back();
+      } else if (step.kind == Kind::kDivide && stack.back() != 0) {
+        stack.end()[-2] /= stack.back();
+        stack.pop_back();
+      } else {
+        refuse("only a fraction is read under a root; for other algebraic numbers, use --field 'Q[z]/(POLYNOMIAL)'");
+      }
+    }
+    if (real && stack[0] < 0) refuse("that may be the real root or the principal one; put the sign in front");
+    result_.postfix.resize(start);
+    stack[0] == 0 ? emit(Kind::kNumber, 0) : emit(Surd{stack[0], root_order(order)});
+  }
+
+  static int root_order(const mpz_class& order) {
+    if (order < 1) refuse("a root's order must be positive");
+    if (order > kMaxRootOrder) throw LimitError(fmt::format("the limit on a root's order is {}", kMaxRootOrder));
+    return static_cast<int>(order.get_si());
   }
 
   // Exactly here, with no space before.
@@ -130,11 +163,13 @@ class ExpressionParser {
         divisor = false;
       } else if (eat_any({"//", "/"})) {
         signed_power();
+        if (rest_.data() == after_imaginary_)
+          refuse("it is not clear whether i stands under the '/'; add parentheses or '*'");
         emit(Kind::kDivide);
         divisor = true;
       } else if (rest_.starts_with("\\over") && !rest_.starts_with("\\overline")) {
         return;
-      } else if (is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\"}) || at_greek() ||
+      } else if (is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\", "√"}) || at_greek() ||
                  (rest_[0] == '{' && !rest_.starts_with("{,}"))) {
         if (divisor) refuse("it is not clear how much stands under the '/'; add parentheses or '*'");
         juxtaposed_factor();
@@ -149,8 +184,9 @@ class ExpressionParser {
     const bool fraction = at_fraction();
     const std::size_t start = result_.postfix.size();
     power();
-    const bool numeric = std::none_of(result_.postfix.begin() + static_cast<long>(start), result_.postfix.end(),
-                                      [](const Operation& step) { return step.kind == Kind::kName; });
+    const bool numeric =
+        std::none_of(result_.postfix.begin() + static_cast<long>(start), result_.postfix.end(),
+                     [](const Operation& step) { return step.kind == Kind::kName || step.kind == Kind::kSurd; });
     if (after_number && numeric && !declared_) {
       refuse(fraction ? "it may be a mixed number or a product; write one fraction"
                       : "two numbers have no operator between them");
@@ -165,7 +201,10 @@ class ExpressionParser {
   }
 
   void power() {
+    const std::size_t start = result_.postfix.size();
     atom();
+    if (rest_.data() == after_imaginary_ && starts_with_any(skip_space(rest_), {"^", "**", "²", "³"}))
+      refuse("systems differ on that power; add parentheses");
     const int sign = eat("⁻") ? -1 : 1;
     if (const std::string raised = consume_small_digits(rest_, true); !raised.empty()) {
       return emit(Kind::kPower, mpz_class(raised, 10) * sign);
@@ -175,15 +214,22 @@ class ExpressionParser {
     const std::string_view closer = take("{") ? "}" : take("(") ? ")" : "";
     const bool negative = !take("+") && take("-");
     if (at_end() || !is_digit(rest_[0])) refuse("an exponent must be an integer");
-    const mpz_class exponent(latex_ && closer.empty() ? std::string(one_character()) : digits(), 10);
+    mpq_class exponent(latex_ && closer.empty() ? std::string(one_character()) : digits(), 10);
+    if (!closer.empty() && take("/")) {
+      exponent /= root_order(integer_argument());
+      if (exponent.get_den() > 1) emit_root(start, exponent.get_den());
+      exponent = exponent.get_num();
+    }
     if (rest_.starts_with(".") || (!closer.empty() && !take(closer))) refuse("an exponent must be an integer");
-    emit(Kind::kPower, exponent * (negative ? -1 : 1));
+    if (negative || exponent != 1 || result_.postfix.back().kind != Kind::kSurd)
+      emit(Kind::kPower, exponent * (negative ? -1 : 1));
     if (take("^") || take("**")) refuse("systems differ on a power of a power; add parentheses");
   }
 
   void atom() {
     if (at_number()) return number();
     if (at_fraction()) return fraction();
+    if (!declared_ && radical()) return;
     for (const std::string_view pair : {"()", "{}"}) {
       if (!take(pair.substr(0, 1))) continue;
       sum();
@@ -194,6 +240,28 @@ class ExpressionParser {
       return expect(pair.substr(1));
     }
     named();
+  }
+
+  bool radical() {
+    const std::size_t start = result_.postfix.size();
+    mpz_class order = 2;
+    if (eat("\\sqrt")) {
+      if (take("[")) {
+        order = integer_argument();
+        expect("]");
+      }
+      fraction_part();
+    } else if (eat("√")) {
+      if (starts_with_any(rest_, {"√", "\\"})) unexpected();
+      atom();
+    } else if (const bool square = eat("Sqrt["); square || (!latex_ && eat_any({"sqrt(", "Sqrt(", "ER("}))) {
+      sum();
+      expect(square ? "]" : ")");
+    } else {
+      return false;
+    }
+    emit_root(start, order, order > 2);
+    return true;
   }
 
   std::string_view one_character() {
@@ -234,9 +302,9 @@ class ExpressionParser {
     const std::optional<long> exponent = decimal_exponent(point);
     std::string_view after = rest_;
     const std::string_view suffix = consume_while(after, is_name_character);
-    if (suffix == "i" || suffix == "j" || suffix == "im")
-      refuse("complex numbers are not read; for a product, write '*'");
-    if (whole == "0" && !point && !suffix.empty()) refuse("only decimal numbers are read");
+    const bool imaginary = suffix == "i" || suffix == "j" || suffix == "im";
+    if (imaginary && latex_ && suffix != "i") refuse("that may be imaginary or a product; write i, or \\cdot");
+    if (whole == "0" && !point && !suffix.empty() && !imaginary) refuse("only decimal numbers are read");
 
     const long shift = exponent.value_or(0) - static_cast<long>(decimals.size());
     const mpz_class scale = integer_power(10, static_cast<unsigned long>(std::abs(shift)));
@@ -247,22 +315,31 @@ class ExpressionParser {
     result_.rounded = result_.rounded || cut_short || 64 % value.get_den() != 0;
     result_.padded_zero = result_.padded_zero || (value == 0 && decimals.size() >= 4);
     emit(Kind::kNumber, value);
+    if (!imaginary) return;
+    rest_ = after;
+    after_imaginary_ = rest_.data();
+    emit(Surd::imaginary("I"));
+    emit(Kind::kMultiply);
   }
 
   void fraction() {
     rest_.remove_prefix(1);
     consume_while(rest_, is_letter);
-    for (int part = 0; part < 2; part++) {
-      if (take("{")) {
-        sum();
-        expect("}");
-      } else if (!at_end() && is_digit(rest_[0])) {
-        emit(Kind::kNumber, one_character()[0] - '0');
-      } else {
-        emit(Kind::kName, 0, stem());
-      }
-    }
+    fraction_part();
+    fraction_part();
     emit(Kind::kDivide);
+  }
+
+  // The argument of a LaTeX command.
+  void fraction_part() {
+    if (take("{")) {
+      sum();
+      expect("}");
+    } else if (!at_end() && is_digit(rest_[0])) {
+      emit(Kind::kNumber, one_character()[0] - '0');
+    } else {
+      emit(Kind::kName, 0, stem());
+    }
   }
 
   // A name without its subscript.
@@ -319,8 +396,9 @@ class ExpressionParser {
   }
 
   void named() {
+    const bool upright = rest_.starts_with("\\mathrm{E}");
     std::string name = stem();
-    if (!latex_ && !declared_ && rest_.starts_with("(") && call(name)) return;
+    if ((!latex_ || upright) && !declared_ && rest_.starts_with("(") && call(name)) return;
     std::string index;
     if (name == "Subscript" && eat("[")) {
       name = stem();
@@ -334,10 +412,11 @@ class ExpressionParser {
     const bool letter = name.size() == 1 || is_greek(name);
     if (!index.empty()) name += (is_digit(index[0]) && !is_digit(name.back()) ? "" : "_") + index;
     if (declared_) return emit(Kind::kName, 0, name);
+    if (name == "I" && !latex_) return emit(Surd::imaginary("I"));  // in LaTeX it is a block
     if (is_reserved(name)) refuse(fmt::format("{} is not a number of the field, nor a symbol", in_quotes(name)));
     emit(Kind::kName, 0, name);
     if (rest_.starts_with("(")) {
-      // a(b+1) is a product, but f(x) and sqrt(2) are not.
+      // a(b+1) is a product, but f(x) and sin(2) are not.
       const std::string_view inside = rest_.substr(0, rest_.find(')'));
       if (!letter || inside.find_first_of("+-", 2) == std::string_view::npos) {
         refuse(fmt::format("the function {} is not read; for a product, write '*'", in_quotes(name)));
@@ -364,11 +443,10 @@ class ExpressionParser {
       order = integer_power(order, degree.get_ui());
     }
     expect(")");
-    return name_field(order);
+    return name_field(Field::finite(order));
   }
 
-  Field name_field(const mpz_class& order) {
-    const Field field = Field::finite(order);
+  Field name_field(Field field) {
     const std::optional<Field> common = common_field(result_.field.value_or(field), field);
     if (!common) refuse("it mixes fields of different characteristics");
     result_.field = common;
@@ -391,7 +469,12 @@ class ExpressionParser {
       expect("(");
       emit(Kind::kNumber, integer_argument());
       expect(",");
-      if (name_field(integer_argument()).degree() != 1) refuse("that is not a field, since the modulus is not prime");
+      if (name_field(Field::finite(integer_argument())).degree() != 1)
+        refuse("that is not a field, since the modulus is not prime");
+    } else if (name == "E") {
+      if (!is_digits(rest_.substr(1, rest_.find(')') - 1))) return false;
+      expect("(");
+      emit(Surd{0, root_order(integer_argument())});
     } else if (name == "S" || name == "Integer") {  // SymPy's
       if (!is_digits(rest_.substr(1, rest_.find(')') - 1))) return false;
       expect("(");
@@ -413,6 +496,7 @@ class ExpressionParser {
   bool latex_;
   bool declared_;
   int depth_ = 0;
+  const char* after_imaginary_ = nullptr;  // the end of the last number such as 2i
   Expression result_;
 };
 
@@ -448,7 +532,15 @@ std::optional<long> small_integer(std::string_view text) {
 std::optional<Field> common_field(Field first, Field second) {
   if (first == second) return first;
   if (first.characteristic() != second.characteristic()) return std::nullopt;
+  if (first.characteristic() == 0) return compositum(first, second);
   return Field::finite(integer_power(first.characteristic(), ix(std::lcm(first.degree(), second.degree()))));
+}
+
+bool is_subfield(Field part, Field whole) {
+  if (part == whole || part.characteristic() != whole.characteristic()) return part == whole;
+  if (part.characteristic() != 0) return whole.degree() % part.degree() == 0;
+  return !part.has_generator() &&
+         std::ranges::all_of(surds_of(part), [&](const Surd& s) { return value_in(whole, s).has_value(); });
 }
 
 std::string_view consume_greek(std::string_view& text) {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/numbers/field/field.hpp"
+#include "solver/numbers/field/number_field.hpp"
 
 namespace belitskii {
 
@@ -22,11 +22,12 @@ constexpr int kMaxEntryNesting = 50;             // of brackets
 namespace belitskii::formats {
 
 struct Operation {
-  enum class Kind { kNumber, kName, kRoot, kNegate, kAdd, kSubtract, kMultiply, kDivide, kPower };
+  enum class Kind { kNumber, kName, kRoot, kNegate, kAdd, kSubtract, kMultiply, kDivide, kPower, kSurd };
 
   Kind kind = Kind::kNumber;
   mpq_class number = 0;  // also the exponent of a power, and the degree d of GAP's Z(p^d)
   std::string name = {};
+  Surd surd = {};
 };
 
 struct Expression {
@@ -49,6 +50,8 @@ std::optional<long> small_integer(std::string_view text);
 
 // The least field that holds both, if there is one.
 std::optional<Field> common_field(Field first, Field second);
+
+bool is_subfield(Field part, Field whole);
 
 // Removes a Greek letter from the start and returns its name, or nothing.
 std::string_view consume_greek(std::string_view& text);

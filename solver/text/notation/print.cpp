@@ -71,7 +71,7 @@ bool is_taken(Syntax syntax, std::string_view name) {
 std::string latex_polynomial(std::string_view text) {
   std::string latex;
   while (!text.empty()) {
-    if (consume(text, "^")) {
+    if (!text.starts_with("^{") && consume(text, "^")) {
       latex += fmt::format("^{{{}}}", consume_while(text, is_digit));
     } else {
       latex += text[0] == '*' ? ' ' : text[0];
@@ -88,7 +88,30 @@ std::string latex_fraction(std::string_view numerator, std::string_view denomina
                      latex_polynomial(denominator));
 }
 
+std::string surd_in(Syntax syntax, const Surd& surd, int exponent) {
+  const std::string text = surd_text(surd, exponent);
+  const std::string base = surd.base.get_str();
+  const bool square = text.starts_with("sqrt");
+  if (syntax == Syntax::kText || syntax == Syntax::kJson) return text;
+  if (!surd.name.empty()) return syntax == Syntax::kLatex ? "i" : syntax == Syntax::kGap ? "E(4)" : "I";
+  if (syntax == Syntax::kGap) {
+    if (surd.base == 0 || square) return square ? "Sqrt(" + base + ")" : text;
+    throw InputError(fmt::format("GAP has no {}; write the entries in z, with --field 'Q[z]/(POLYNOMIAL)'", text));
+  }
+  if (syntax == Syntax::kLatex) {
+    if (surd.base == 0) return "\\mathrm{E}" + text.substr(1);
+    return square ? "\\sqrt{" + base + "}" : fmt::format("({})^{{{}/{}}}", base, exponent, surd.order);
+  }
+  if (surd.base == 0 && syntax != Syntax::kSage) return fmt::format("(-1)^({}/{})", 2 * exponent, surd.order);
+  return square && syntax == Syntax::kMathematica ? "Sqrt[" + base + "]" : text;
+}
+
 std::string spelled_fraction(Fraction x, Field field, const Names& names, Syntax syntax) {
+  if (field.is_number_field()) {
+    const QuotientText text =
+        in_users_terms(x, names, field, [syntax](const Surd& s, int e) { return surd_in(syntax, s, e); });
+    return syntax == Syntax::kLatex ? latex_fraction(text.first, text.second) : quotient_text(text);
+  }
   // An element of a finite field is spelled as it is without symbols, with coefficients from 0 to p-1.
   const std::vector<int> variables = x.numerator.variables();
   if (field.characteristic() != 0 && (variables.empty() || variables.back() < first_symbol(field.degree()))) {
@@ -97,12 +120,8 @@ std::string spelled_fraction(Fraction x, Field field, const Names& names, Syntax
         x.numerator += Polynomial(field.characteristic(), x.numerator.monomial(term));
     }
   }
-  std::string above = to_string(x.numerator, names);
-  const std::string below = x.is_zero() ? "1" : to_string(x.denominator, names);
-  if (syntax == Syntax::kLatex) return latex_fraction(above, below);
-  if (below == "1") return above;
-  return fmt::format("{}/{}", x.numerator.length() > 1 ? "(" + above + ")" : above,
-                     below.find_first_of("+-*") == std::string::npos ? below : "(" + below + ")");
+  const QuotientText text{to_string(x.numerator, names), x.is_zero() ? "1" : to_string(x.denominator, names)};
+  return syntax == Syntax::kLatex ? latex_fraction(text.first, text.second) : quotient_text(text);
 }
 
 std::vector<std::vector<std::string>> spelled_entries(const SymbolicMatrix& a, const Names& names, Syntax syntax) {
@@ -123,8 +142,9 @@ std::string nested(const Spelled& a, const std::string& before, std::string_view
 
 // For the systems that have no way to attach a finite field to a matrix.
 std::string field_comment(Field field, std::string_view open, std::string_view close = "") {
-  if (field.characteristic() == 0) return "";
-  const std::string generator = field.degree() == 1 ? "" : ", where " + field.modulus_text() + " is 0";
+  if (field == Field()) return "";
+  const std::string generator =
+      field.degree() == 1 || field.is_number_field() ? "" : ", where " + field.modulus_text() + " is 0";
   return fmt::format("{} over {}{}{}\n", open, field.name(), generator, close);
 }
 
@@ -133,7 +153,15 @@ std::string in_gap(const Spelled& a) {
   std::string head;
   std::string ring = field.characteristic() == 0 ? "Rationals" : "GF" + gap_order(field);
   std::string one = field.characteristic() == 0 ? "" : " * One(" + ring + ")";
-  if (!field.is_conway() && field.degree() > 1) {
+  if (!surds_of(field).empty()) ring = "Cyclotomics";
+  if (field.is_number_field() && field.has_generator()) {
+    head = fmt::format(
+        "field := AlgebraicExtension(Rationals, UnivariatePolynomial(Rationals, [{}]));;\nz := "
+        "RootOfDefiningPolynomial(field);;\n",
+        fmt::join(coefficient_texts(written_modulus(field)), ", "));
+    ring = "field";
+    one = " * One(field)";
+  } else if (!field.is_conway() && field.degree() > 1) {
     head = field_comment(field, "#") +
            fmt::format(
                "field := AlgebraicExtension(GF({0}), UnivariatePolynomial(GF({0}), One(GF({0})) * [{1}]));;\n"
@@ -150,12 +178,14 @@ std::string in_gap(const Spelled& a) {
 std::string in_sage(const Spelled& a) {
   const Field field = a.field;
   const std::string symbols = fmt::format("{}", fmt::join(a.symbols, ", "));
-  if (field.characteristic() == 0) {
-    if (a.symbols.empty()) return nested(a, "matrix(QQ, ", "[]", ")");
+  if (field.characteristic() == 0 && !field.has_generator()) {
+    if (a.symbols.empty()) return nested(a, field == Field() ? "matrix(QQ, " : "matrix(QQbar, ", "[]", ")");
     return fmt::format("{0} = var('{0}')\n", symbols) + nested(a, "matrix(SR, ", "[]", ")");
   }
   if (field.degree() == 1 && a.symbols.empty()) return nested(a, "matrix(" + field.name() + ", ", "[]", ")");
   std::string head = fmt::format("field{} = {}\n", field.degree() == 1 ? "" : ".<z>", field.name());
+  if (field.is_number_field())
+    head = fmt::format("field.<z> = NumberField({})\n", to_string(written_modulus(field), {"x"}));
   if (!field.is_conway()) head.insert(head.size() - 2, fmt::format(", modulus=[{}]", fmt::join(field.modulus(), ", ")));
   if (a.symbols.empty()) return head + nested(a, "matrix(field, ", "[]", ")");
   return head + fmt::format("ring.<{}> = PolynomialRing(field)\n", symbols) +
@@ -202,8 +232,9 @@ std::string printed(const Spelled& a, Syntax syntax, std::string_view indent) {
 
 // GAP's name for the root of a Conway polynomial.
 std::string generator_in(Syntax syntax, Field field) {
-  return syntax == Syntax::kGap && field.degree() > 1 && field.is_conway() ? "Z" + gap_order(field)
-                                                                           : std::string(kGenerator);
+  return syntax == Syntax::kGap && field.characteristic() != 0 && field.degree() > 1 && field.is_conway()
+             ? "Z" + gap_order(field)
+             : std::string(kGenerator);
 }
 
 }  // namespace
@@ -223,6 +254,12 @@ Syntax parse_syntax(std::string_view name) {
 }
 
 std::string print_matrix(const Matrix& a, Syntax syntax, std::string_view indent) {
+  if (a.field().is_number_field()) {
+    SymbolicMatrix numbers{a.field(), {generator_name(a.field(), {})}, a.size(), {}};
+    for (int k = 0; k < a.size() * a.size(); k++)
+      numbers.entries.push_back(to_fraction(a(k / a.size() + 1, k % a.size() + 1)));
+    return print_matrix(numbers, syntax, indent);
+  }
   formats::Spelled spelled{a.field(), {}, entry_texts(a)};
   const std::string generator = formats::generator_in(syntax, a.field());
   for (auto& row : spelled.rows) {
@@ -254,7 +291,9 @@ std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_vie
     } else if (read_as != a.names[k]) {
       remarks.push_back(fmt::format("{} stands for {}", read_as, a.names[k]));
     }
-    if (!formats::is_taken(syntax, names[k])) continue;
+    const bool for_surds =
+        a.field.is_number_field() && syntax > Syntax::kLatex && is_one_of(names[k], {"E", "sqrt", "NumberField"});
+    if (!for_surds && !formats::is_taken(syntax, names[k])) continue;
     std::string free = names[k];
     while (std::ranges::find(names, free) != names.end()) free += syntax == Syntax::kMathematica ? '$' : '_';
     remarks.push_back(fmt::format("{} stands for {}", names[k] = free, a.names[k]));
@@ -266,6 +305,16 @@ std::string print_matrix(const SymbolicMatrix& a, Syntax syntax, std::string_vie
 
 std::vector<std::vector<std::string>> entry_texts(const SymbolicMatrix& a) {
   return formats::spelled_entries(a, a.names, Syntax::kText);
+}
+
+std::string to_string(const Polynomial& p, const Names& names, Field field) {
+  return field.is_number_field() ? in_users_terms({p}, names, field).first : to_string(p, names);
+}
+
+std::string to_string(const Conditions& conditions, const Names& names, Field field) {
+  return joined_text(conditions, ", ", [&](const Condition& c) {
+    return to_string(c.polynomial, names, field) + (c.zero ? "=0" : "!=0");
+  });
 }
 
 std::string to_string(const Fraction& x, const Names& names, Field field) {

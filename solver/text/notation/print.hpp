@@ -27,5 +27,8 @@ std::vector<std::vector<std::string>> entry_texts(const SymbolicMatrix& a);
 // Without spaces, as text and JSON have it: "(a+1)/(2*b)". Given a finite field, its elements are spelled as Element's
 // are.
 std::string to_string(const Fraction& x, const Names& names, Field field = {});
+// Polynomials that matter only up to a constant factor. Over a number field they are in its user's terms.
+std::string to_string(const Polynomial& p, const Names& names, Field field);
+std::string to_string(const Conditions& conditions, const Names& names, Field field);
 
 }  // namespace belitskii

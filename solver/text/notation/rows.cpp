@@ -31,14 +31,35 @@ std::vector<int> parse_vertices(std::string_view text, bool spaced) {
   return vertices;
 }
 
+// "4x4", which stands for the partition in a row without chains.
+std::optional<Partition> parse_size(std::string_view text) {
+  const std::vector<std::string_view> sides = split(text, 'x');
+  if (sides.size() != 2) return std::nullopt;
+  if (trim(sides[0]) != trim(sides[1]))
+    throw InputError(fmt::format("the size {} is not square", in_quotes(trim(text))));
+  return Partition::none(whole_number("a row's size", trim(sides[0]), 1, kMaxVertices));
+}
+
+Position parse_listed_arc(std::string_view text, int n) {
+  const std::vector<std::string_view> ends = split(text, ',');
+  if (ends.size() != 2) throw InputError(fmt::format("the arc {} must be ROW,COLUMN", in_quotes(trim(text))));
+  const Position at{whole_number("an arc's row", trim(ends[0]), 1, kMaxVertices),
+                    whole_number("an arc's column", trim(ends[1]), 1, kMaxVertices)};
+  if (std::max(at.i, at.j) > n)
+    throw InputError(fmt::format("the arc {} is outside the vertices 1 to {}", in_quotes(trim(text)), n));
+  return at;
+}
+
 GraphText::Arc parse_extra_arc(std::string_view text, const Partition& partition) {
   const std::size_t equals = text.find('=');
-  GraphText::Arc arc{parse_arc(text.substr(0, equals), partition.size()), ""};
-  const std::string name = to_string(arc.at, partition.size());
+  GraphText::Arc arc{(partition.has_chains() ? parse_arc : parse_listed_arc)(text.substr(0, equals), partition.size()),
+                     ""};
+  const std::string name = arc_text(arc.at, {partition, {}, {}});
   if (equals != std::string_view::npos) {
     arc.weight = trim(text.substr(equals + 1));
     if (arc.weight.empty()) throw InputError(fmt::format("the arc {} has nothing after its '='", name));
   }
+  if (!partition.has_chains()) return arc;
   const int successor = partition.successor(arc.at.i);
   if (successor == arc.at.j) throw InputError(fmt::format("the extra arc {} is already an arc of a chain", name));
   if (successor == 0) {
@@ -52,12 +73,13 @@ GraphText::Arc parse_extra_arc(std::string_view text, const Partition& partition
   return arc;
 }
 
-Condition parse_condition(std::string_view text, const Names& names) {
+Condition parse_condition(std::string_view text, const SideParser& side) {
   for (const std::string_view relation : {"!=", "\u2260", "<>", "==", "="}) {
     const std::size_t at = text.find(relation);
     if (at == std::string_view::npos) continue;
-    return {parse_polynomial(text.substr(0, at), names) - parse_polynomial(text.substr(at + relation.size()), names),
-            relation[0] == '='};
+    const Fraction left = side(text.substr(0, at));
+    const Fraction right = side(text.substr(at + relation.size()));
+    return {left.numerator * right.denominator - right.numerator * left.denominator, relation[0] == '='};
   }
   throw InputError(fmt::format("the condition {} must be POLY=0 or POLY!=0", in_quotes(trim(text))));
 }
@@ -115,7 +137,8 @@ GraphText parse_graph_text(std::string_view text, Notes* notes) {
     throw InputError(
         fmt::format("{} needs a ':' after its partition, as in '12|34: 13' or '1234: -'", in_quotes(text)));
   }
-  GraphText graph{parse_partition(text.substr(0, colon), notes), {}, ""};
+  const std::optional<Partition> size = parse_size(text.substr(0, colon));
+  GraphText graph{size ? *size : parse_partition(text.substr(0, colon), notes), {}, ""};
   std::string arcs(text.substr(colon + 1));
   std::replace(arcs.begin(), arcs.end(), '\t', ' ');
   arcs += ' ';
@@ -131,15 +154,19 @@ GraphText parse_graph_text(std::string_view text, Notes* notes) {
     note(notes, "the extra arcs are not in Belitskii's order");
   std::ranges::sort(graph.extra, {}, &GraphText::Arc::at);
   if (const auto twice = std::ranges::adjacent_find(graph.extra, {}, &GraphText::Arc::at); twice != graph.extra.end()) {
-    throw InputError(fmt::format("the arc {} is listed twice", to_string(twice->at, graph.partition.size())));
+    throw InputError(fmt::format("the arc {} is listed twice", arc_text(twice->at, {graph.partition, {}, {}})));
   }
   return graph;
 }
 
 Conditions parse_conditions(std::string_view text, const Names& names) {
+  return parse_conditions_by(text, [&](std::string_view side) { return Fraction{parse_polynomial(side, names)}; });
+}
+
+Conditions parse_conditions_by(std::string_view text, const SideParser& side) {
   Conditions conditions;
   if (trim(text).empty()) return conditions;
-  for (const std::string_view piece : split(text, ',')) conditions.push_back(parse_condition(piece, names));
+  for (const std::string_view piece : split(text, ',')) conditions.push_back(parse_condition(piece, side));
   return conditions;
 }
 
@@ -153,7 +180,7 @@ Row parse_row(std::string_view text, Notes* notes) {
     if (!is_name(weight)) {
       throw InputError(
           fmt::format("the weight {} of the arc {} must be a parameter's name; give its value after 'where'",
-                      in_quotes(weight), to_string(at, row.size())));
+                      in_quotes(weight), arc_text(at, row)));
     }
     if (std::ranges::find(names, weight) != names.end())
       throw InputError(fmt::format("two arcs have the parameter {}", in_quotes(weight)));

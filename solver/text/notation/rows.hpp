@@ -1,11 +1,13 @@
-// Reading rows: "123678|45: 46|24=a|14=b where a+1=0".
+// Reading rows: "123678|45: 46|24=a|14=b where a+1=0", or without chains "2x2: 2,1|1,2=a".
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "solver/math/graph/row.hpp"
+#include "solver/numbers/field/symbolic_matrix.hpp"
 
 namespace belitskii {
 
@@ -32,5 +34,8 @@ GraphText parse_graph_text(std::string_view text, Notes* notes = nullptr);
 
 // "a+1=0, b!=1": both sides of a condition may be polynomials.
 Conditions parse_conditions(std::string_view text, const Names& names);
+// The same, with another meaning for each side.
+using SideParser = std::function<Fraction(std::string_view)>;
+Conditions parse_conditions_by(std::string_view text, const SideParser& side);
 
 }  // namespace belitskii

@@ -4,7 +4,6 @@
 
 #include "solver/base/text.hpp"
 #include "solver/math/graph/row.hpp"
-#include "solver/math/symbolic/answers.hpp"
 #include "solver/text/reports/json.hpp"
 #include "solver/text/reports/words.hpp"
 
@@ -15,11 +14,11 @@ namespace {
 // `head` holds further keys, and json_of(answer) the keys of a case.
 template <class Answer, class JsonOf>
 std::string cases_json(const SymbolicCases<Answer>& all, const Json& head, JsonOf json_of) {
-  Json json = setting_json(all.group, all.field);
+  Json json = setting_json(all.group, all.field, all.space);
   json.update(head);
   json["symbols"] = Names(all.names.begin() + first_symbol(all.field.degree()), all.names.end());
   json["cases"] = list_json(all.cases, [&](const auto& one) {
-    Json keys = {{"conditions", conditions_json(one.conditions, all.names)}};
+    Json keys = {{"conditions", conditions_json(one.conditions, all.names, all.field)}};
     keys.update(json_of(one.answer));
     return keys;
   });
@@ -28,24 +27,26 @@ std::string cases_json(const SymbolicCases<Answer>& all, const Json& head, JsonO
 
 template <class Answer, class TextOf>
 std::string cases_text(const SymbolicCases<Answer>& all, std::string_view subject, TextOf text_of) {
-  std::string text = fmt::format(
-      "{} under {}_{} over {}{}: {}.\n", subject, to_string(all.group), all.size, all.field.name(),
-      all.field.degree() > 1 ? " (" + all.field.modulus_text() + " = 0)" : "", count_of(all.cases.size(), "case"));
+  std::string text = fmt::format("{} {}{}: {}.\n", subject, setting_text(all.group, all.field, all.size, all.space),
+                                 all.field.has_generator() ? " (" + all.field.modulus_text() + " = 0)" : "",
+                                 count_of(all.cases.size(), "case"));
   int number = 0;
   for (const auto& [conditions, answer] : all.cases) {
     const std::string where = joined_text(conditions, ", ", [&](const Condition& c) {
-      return to_string(c.polynomial, all.names) + (c.zero ? " = 0" : " != 0");
+      return to_string(c.polynomial, all.names, all.field) + (c.zero ? " = 0" : " != 0");
     });
     text += fmt::format("\nCase {}: {}\n{}", ++number, where.empty() ? "all values" : where, text_of(answer));
   }
   return text;
 }
 
-Row type_of(const SymbolicForm& form) { return graph_type(form.canonical.size, arcs_of(form.canonical)); }
+Row type_of(const SymbolicForm& form, const Space& space) {
+  return graph_type(form.canonical.size, space.arcs(form.canonical, form.canonical.size), space.is_plain());
+}
 
 // The parameters' values stand in place of their names, which the user's symbols may share.
-std::string type_in_symbols(const SymbolicForm& form) {
-  Row type = type_of(form);
+std::string type_in_symbols(const SymbolicForm& form, const Space& space) {
+  Row type = type_of(form, space);
   auto value = form.parameters.begin();
   for (ExtraArc& arc : type.extra) {
     if (!arc.parameter.empty()) arc.parameter = to_string(*value++, form.canonical.names, form.canonical.field);
@@ -53,9 +54,9 @@ std::string type_in_symbols(const SymbolicForm& form) {
   return to_string(type);
 }
 
-Json form_json(const SymbolicForm& form) {
+Json form_json(const SymbolicForm& form, const Space& space) {
   const SymbolicMatrix& c = form.canonical;
-  const Row type = type_of(form);
+  const Row type = type_of(form, space);
   Json values = Json::object();
   auto value = form.parameters.begin();
   for (const std::string& name : type.parameters()) values[name] = to_string(*value++, c.names, c.field);
@@ -73,9 +74,9 @@ Json verdict_json(const SymbolicVerdict& verdict) {
   return json;
 }
 
-std::string separation_text(const SymbolicVerdict& verdict, Group group) {
+std::string separation_text(const SymbolicVerdict& verdict, Group group, const Space& space) {
   const std::string at = pair_text(verdict.position);
-  if (verdict.position.i == verdict.position.j) return "the diagonal entries at " + at + " differ";
+  if (space.is_upper() && verdict.position.i == verdict.position.j) return "the diagonal entries at " + at + " differ";
   if (group != Group::kD) return "the canonical forms first differ at " + at;
   if (verdict.walk.empty()) return "the entry " + at + " is zero in only one of them";
   return "they differ in the cycle's product " + walk_text(verdict.walk);
@@ -85,11 +86,13 @@ std::string separation_text(const SymbolicVerdict& verdict, Group group) {
 }  // namespace symbolic
 
 std::string cases_report(const SymbolicReduction& reduction, Syntax syntax, std::size_t line) {
-  if (syntax == Syntax::kJson) return symbolic::cases_json(reduction, {{"line", line}}, symbolic::form_json);
+  if (syntax == Syntax::kJson)
+    return symbolic::cases_json(reduction, {{"line", line}},
+                                [&](const SymbolicForm& form) { return symbolic::form_json(form, reduction.space); });
   return symbolic::cases_text(reduction, "Canonical forms", [&](const SymbolicForm& form) {
-    return fmt::format("  Canonical form C:\n{}  Graph type: {}\n  Conjugator G, with G A G^-1 = C:\n{}",
-                       print_matrix(form.canonical, syntax, "    "), symbolic::type_in_symbols(form),
-                       print_matrix(form.conjugator, syntax, "    "));
+    return fmt::format("  Canonical form C:\n{}  Graph type: {}\n  {}:\n{}",
+                       print_matrix(form.canonical, syntax, "    "), symbolic::type_in_symbols(form, reduction.space),
+                       conjugation_text("A", "C", reduction.space), print_matrix(form.conjugator, syntax, "    "));
   });
 }
 
@@ -102,8 +105,10 @@ std::string cases_report(const SymbolicComparison& comparison, Syntax syntax) {
                                    : *always ? "Always similar"
                                              : "Never similar";
   return symbolic::cases_text(comparison, subject, [&](const SymbolicVerdict& verdict) {
-    if (!verdict.conjugator) return "  Not similar: " + symbolic::separation_text(verdict, comparison.group) + ".\n";
-    return "  Similar. Conjugator G, with G first G^-1 = second:\n" + print_matrix(*verdict.conjugator, syntax, "    ");
+    if (!verdict.conjugator)
+      return "  Not similar: " + symbolic::separation_text(verdict, comparison.group, comparison.space) + ".\n";
+    return "  Similar. " + conjugation_text("first", "second", comparison.space) + ":\n" +
+           print_matrix(*verdict.conjugator, syntax, "    ");
   });
 }
 

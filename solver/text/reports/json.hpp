@@ -7,6 +7,7 @@
 
 #include "solver/math/graph/components.hpp"
 #include "solver/math/graph/group.hpp"
+#include "solver/math/graph/space.hpp"
 #include "solver/numbers/field/matrix.hpp"
 #include "solver/text/notation/print.hpp"
 
@@ -29,14 +30,17 @@ Json list_json(const Range& items, Function json_of) {
   return list;
 }
 
-inline Json conditions_json(const Conditions& conditions, const Names& names = standard_names()) {
-  return list_json(conditions, [&](const Condition& condition) { return to_string(Conditions{condition}, names); });
+inline Json conditions_json(const Conditions& conditions, const Names& names = standard_names(), Field field = {}) {
+  return list_json(conditions,
+                   [&](const Condition& condition) { return to_string(Conditions{condition}, names, field); });
 }
 
-inline Json setting_json(Group group, Field field) {
+inline Json setting_json(Group group, Field field, const Space& space) {
   Json json = {{"field", field.name()}};
-  if (field.degree() > 1) json["modulus"] = field.modulus_text();
+  if (field.has_generator()) json["modulus"] = field.modulus_text();
   json["group"] = to_string(group);
+  if (!space.is_plain()) json["space"] = to_string(space.kind);
+  if (space.poset) json["poset"] = to_string(*space.poset);
   return json;
 }
 

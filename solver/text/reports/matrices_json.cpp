@@ -13,8 +13,9 @@ void add_type(Json& json, const TypeWithValues& graph) {
   json["parameters"] = std::move(values);
 }
 
-Json summand_json(const Summand& summand) {
-  Json json = {{"vertices", summand.vertices}, {"eigenvalue", to_string(summand.eigenvalue)}};
+Json summand_json(const Summand& summand, const Space& space) {
+  Json json = {{"vertices", summand.vertices}};
+  if (space.is_upper()) json["eigenvalue"] = summand.eigenvalue;
   add_type(json, summand.graph);
   return json;
 }
@@ -60,12 +61,13 @@ Json invariant_json(const Separation& separation) {
 
 std::string json_report(const Reduction& reduction, const std::optional<Route>& route, std::size_t line) {
   const Matrix& c = reduction.canonical;
-  Json json = setting_json(reduction.group, c.field());
+  Json json = setting_json(reduction.group, c.field(), reduction.space);
   json["line"] = line;
-  add_type(json, type_with_values(c));
+  add_type(json, type_with_values_in(reduction.space, c));
   json["canonical"] = c;
   json["conjugator"] = reduction.conjugator;
-  json["summands"] = list_json(summands(c), summand_json);
+  json["summands"] = list_json(summands_in(reduction.space, c),
+                               [&](const Summand& one) { return summand_json(one, reduction.space); });
   json["subpermutation"] = subpermutation_places(double_coset(c).subpermutation);
   json["dimension"] = reduction.orbit_dimension;
   if (route) json["steps"] = route_json(*route);
@@ -73,7 +75,7 @@ std::string json_report(const Reduction& reduction, const std::optional<Route>& 
 }
 
 std::string json_report(const Comparison& comparison) {
-  Json json = setting_json(comparison.group, comparison.first.field());
+  Json json = setting_json(comparison.group, comparison.first.field(), comparison.space);
   json["similar"] = comparison.similar();
   if (comparison.conjugator) json["conjugator"] = *comparison.conjugator;
   if (comparison.separation) {

@@ -10,9 +10,10 @@
 namespace belitskii {
 namespace {
 
-std::string setting(Group group, Field field, int n) {
-  return fmt::format("under {}_{} over {}{}", to_string(group), n, field.name(),
-                     field.degree() > 1 ? ", where " + field.modulus_text() + " = 0" : "");
+std::string setting(Group group, const Matrix& a, const Space& space) {
+  const Field field = a.field();
+  return setting_text(group, field, a.size(), space) +
+         (field.has_generator() ? ", where " + field.modulus_text() + " = 0" : "");
 }
 
 template <class AnyMatrix>
@@ -33,9 +34,9 @@ std::string subpermutation_text(const Matrix& q) {
   return "1 at " + joined_text(subpermutation_places(q), " ", pair_text);
 }
 
-std::string summands_text(const Matrix& canonical) {
-  const std::vector<Summand> all = summands(canonical);
-  const bool nilpotent = canonical.is_strictly_upper_triangular();
+std::string summands_text(const Matrix& canonical, const Space& space) {
+  const std::vector<Summand> all = summands_in(space, canonical);
+  const bool nilpotent = !space.is_upper() || canonical.is_strictly_upper_triangular();
   if (all.size() == 1 && nilpotent) return "Summands: 1, so it is indecomposable\n";
   std::string text = fmt::format("Summands: {}\n", all.size());
   for (const Summand& summand : all) {
@@ -70,9 +71,10 @@ std::string linear_form_text(const std::vector<Entry>& terms) {
   std::string text;
   for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
     std::string coefficient = to_string(term->value);
-    const bool negative = coefficient[0] == '-';
+    const bool sum = coefficient.find_first_of("+-", 1) != std::string::npos;
+    const bool negative = !sum && coefficient[0] == '-';
     if (negative) coefficient.erase(0, 1);
-    if (coefficient.find('+') != std::string::npos) coefficient = fmt::format("({})", coefficient);
+    if (sum) coefficient = fmt::format("({})", coefficient);
     if (!text.empty()) text += negative ? " - " : " + ";
     text += (coefficient == "1" ? "c" : coefficient + "*c") + pair_text(term->at);
   }
@@ -106,11 +108,12 @@ std::string invariant_text(const Separation& separation, Group group) {
 
 std::string text_report(const Reduction& reduction, Syntax syntax) {
   const Matrix& c = reduction.canonical;
-  return titled("Canonical form C " + setting(reduction.group, c.field(), c.size()), c, syntax) +
-         fmt::format("Graph type: {}\n", type_text(type_with_values(c))) + summands_text(c) +
+  const Space& space = reduction.space;
+  return titled("Canonical form C " + setting(reduction.group, c, space), c, syntax) +
+         fmt::format("Graph type: {}\n", type_text(type_with_values_in(space, c))) + summands_text(c, space) +
          fmt::format("Subpermutation: {}\n", subpermutation_text(double_coset(c).subpermutation)) +
          fmt::format("Orbit dimension: {}\n", reduction.orbit_dimension) +
-         titled("Conjugator G, with G A G^-1 = C", reduction.conjugator, syntax);
+         titled(conjugation_text("A", "C", space), reduction.conjugator, syntax);
 }
 
 std::string text_report(const Route& route, Syntax syntax) {
@@ -146,9 +149,10 @@ std::string text_report(const Route& route, Syntax syntax) {
 }
 
 std::string text_report(const Comparison& comparison, Syntax syntax) {
-  const std::string where = setting(comparison.group, comparison.first.field(), comparison.first.size());
+  const std::string where = setting(comparison.group, comparison.first, comparison.space);
   std::string text = fmt::format("{} {}.\n", comparison.similar() ? "Similar" : "Not similar", where);
-  if (comparison.conjugator) text += titled("Conjugator G, with G first G^-1 = second", *comparison.conjugator, syntax);
+  if (comparison.conjugator)
+    text += titled(conjugation_text("first", "second", comparison.space), *comparison.conjugator, syntax);
   if (!comparison.separation) return text;
 
   for (std::size_t k = 0; k < comparison.reductions.size(); k++) {

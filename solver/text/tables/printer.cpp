@@ -49,8 +49,10 @@ TablePrinter::TablePrinter(const Scope& scope, TableFormat format, Sink sink)
     sink_(fmt::format(R"({{"generator": "{}", "n": {}, "scope": "{}", "rows": [)", kSignature, scope.n,
                       to_string(scope)));
   } else if (format == TableFormat::kLatex) {
-    sink_(fmt::format(kLatexHead, kSignature, to_string(scope), replaced(describe(scope), "|", "\\textbar{}"),
-                      scope.n <= 8 ? 3 : 2));
+    sink_(fmt::format(
+        kLatexHead, kSignature, to_string(scope),
+        replaced(replaced(replaced(describe(scope), "|", "\\textbar{}"), "<", "\\textless{}"), ",", ",\\allowbreak{}"),
+        scope.n <= 8 ? 3 : 2));
   }
 }
 
@@ -70,7 +72,8 @@ void TablePrinter::add(const Row& row) {
   if (format_ == TableFormat::kLatex) sink_(latex(row));
   if (format_ == TableFormat::kHtml) page_.push_back(row);
   if (page_.size() > kMaxRowsOnPage) {
-    throw LimitError(fmt::format("the limit for an HTML page is {} rows; choose a --partition", kMaxRowsOnPage));
+    throw LimitError(
+        fmt::format("the limit for an HTML page is {} rows; choose a --partition or a --shard", kMaxRowsOnPage));
   }
   rows_++;
 }
@@ -94,16 +97,19 @@ std::string TablePrinter::json(const Row& row) const {
   for (const Condition& condition : row.conditions) conditions.push_back('"' + to_string(Conditions{condition}) + '"');
   return fmt::format(
       "{}\n"
-      R"({{"row": "{}", "partition": {}, "arcs": [{}], "conditions": [{}]}})",
-      rows_ == 0 ? "" : ",", to_string(row), row.partition.chains(), fmt::join(arcs, ", "),
-      fmt::join(conditions, ", "));
+      R"({{"row": "{}", {}"arcs": [{}], "conditions": [{}]}})",
+      rows_ == 0 ? "" : ",", to_string(row),
+      row.partition.has_chains() ? fmt::format(R"("partition": {}, )", row.partition.chains()) : "",
+      fmt::join(arcs, ", "), fmt::join(conditions, ", "));
 }
 
 std::string TablePrinter::latex(const Row& row) {
   const auto spaced = [](const std::string& vertices) { return replaced(vertices, " ", "\\ "); };
   std::string text;
   constexpr int kMaxOnLine = 100;  // TeX's buffer for a line is finite
-  if (row.partition != partition_ || on_line_ == kMaxOnLine) {
+  if (!row.partition.has_chains()) {
+    text = rows_ == 0 ? "" : " \\par\n";
+  } else if (row.partition != partition_ || on_line_ == kMaxOnLine) {
     text = fmt::format("{}${}:$", rows_ == 0 ? "" : " \\par\n", spaced(to_string(row.partition)));
     partition_ = row.partition;
     on_line_ = 0;
@@ -111,14 +117,15 @@ std::string TablePrinter::latex(const Row& row) {
   on_line_++;
   std::vector<std::string> arcs;
   for (const auto& [at, parameter] : row.extra) {
-    const std::string arc = spaced(to_string(at, row.size()));
+    const std::string arc = replaced(spaced(arc_text(at, row)), ",", "{,}");
     const std::string name = row.conditions.empty() || parameter.empty() ? "" : "_{" + name_to_latex(parameter) + "}";
     arcs.push_back(parameter.empty() ? arc : fmt::format("\\underline{{{}}}{}", arc, name));
   }
   std::vector<std::string> conditions;
   for (const auto& [polynomial, zero] : row.conditions)
     conditions.push_back(to_latex(polynomial) + (zero ? "=0" : "\\neq 0"));
-  return text + fmt::format(" ${}{}{},$", fmt::join(arcs, "|"), arcs.empty() ? "\\emptyset" : "",
+  return text + fmt::format(" ${}{}{},$", fmt::join(arcs, row.partition.has_chains() ? "|" : "\\mid "),
+                            arcs.empty() ? "\\emptyset" : "",
                             conditions.empty() ? "" : fmt::format("\\ ({})", fmt::join(conditions, ";\\ ")));
 }
 

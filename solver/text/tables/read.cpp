@@ -13,6 +13,8 @@ namespace belitskii::audit {
 namespace {
 
 constexpr std::size_t kMaxRowBytes = 100000;
+constexpr std::string_view kOnlyPlain =
+    "audit does not apply to other spaces and posets; belitskii-check and belitskii-smt do";
 
 // Without its comment, and without the quotes and separators that a spreadsheet, a sentence or Markdown puts round it.
 std::string_view content_of(std::string_view line) {
@@ -38,6 +40,7 @@ Scope parse_declared_scope(std::string_view text) {
   const auto require = [](bool holds) {
     if (!holds) throw InputError("expected 'scope N connected|all [shard I/K cut C] [partition P]'");
   };
+  if (contains(text, "space")) throw InputError(std::string(kOnlyPlain));
   Scope scope{whole_number("the scope's n", take_word(text), 1, kMaxTableSize)};
   std::string_view word = take_word(text);
   require(word == "connected" || word == "all");
@@ -83,6 +86,9 @@ bool is_json_table(std::string_view text) {
 }  // namespace
 
 void Table::add(std::size_t line, std::string_view text) {
+  const std::vector<std::string_view> size = split(text.substr(0, text.find(':')), 'x');
+  if (size.size() == 2 && size[0] == size[1] && is_digits(size[0]))
+    throw InputError(fmt::format("line {}: {}", line, kOnlyPlain));
   try {
     if (text.size() > kMaxRowBytes) throw LimitError(fmt::format("the limit for a row is {} bytes", kMaxRowBytes));
     Notes mended;
