@@ -129,7 +129,7 @@ TEST(Explain, SaysThatItDoesNotVerify) {
 TEST(Explain, RefusesWhatIsMalformed) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "a.cert, line 1: not a certificate"},
-      {"belitskii-certificate 2\n", "a.cert, line 1: not a certificate"},
+      {"belitskii-certificate 3\n", "a.cert, line 1: not a certificate"},
       {"belitskii-certificate 1\nclaim canonical 12: -\n1,2 keep +1,2\n", "expected 'end', but the file ends"},
       {certificate_of("canonical 12: -;1,2 keep +1,2;end"), "a.cert, line 5: expected nothing after 'end'"},
       {certificate_of("theorem"), "a.cert, line 2: there is no claim 'theorem'"},

@@ -161,7 +161,7 @@ TEST(Refused, Entries) {
                     {"n/a", "missing value"},
                     {"2*I", "not a number"},
                     {"1+2i", "complex"},
-                    {"sqrt(2)", "function"},
+                    {"sin(2)", "function"},
                     {"Sqrt[2]", "function"},
                     {"f(x)", "function"},
                     {"1/2a", "under the '/'"},

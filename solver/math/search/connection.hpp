@@ -36,8 +36,9 @@ class Connection {
   // Whether the arcs so far and the positions from e on join the two vertices.
   bool joins(Position ends, int e, const ComponentMasks& decided) const {
     const ComponentMasks& undecided = from_[ix(e)];
-    Vertices reached = undecided[ix(ends.j)];
-    for (Vertices seen = 0; (reached & bit(ends.i)) == 0;) {
+    const Vertices goal = undecided[ix(ends.j)] | decided[ix(ends.j)];
+    Vertices reached = undecided[ix(ends.i)] | decided[ix(ends.i)];
+    for (Vertices seen = bit(ends.i); (reached & goal) == 0;) {
       if (reached == seen) return false;
       const int v = std::countr_zero(reached & ~seen) + 1;
       seen |= bit(v);

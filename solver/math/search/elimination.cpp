@@ -77,9 +77,18 @@ const Form& Elimination::reduce(int e) {
   Form& form = forms_[ix(e)];
   form.x.clear();
   form.y.clear();
-  add_own_form(form.x, e, 1);
+  // This is add_own_form, where only X_ij can occur twice.
+  const auto [i, j] = position(e);
+  for (const auto [l, weight] : in_[ix(j)]) {
+    if (const Entry term{entry(i, l), weight}; term.index >= 0) form.x.push_back(term);
+  }
+  for (const auto [l, weight] : out_[ix(i)]) {
+    if (entry(l, j) < 0) continue;
+    const Entry term{entry(l, j), scalars_.negate(weight)};
+    l == i ? add_to(form.x, term.index, term.value) : form.x.push_back(term);
+  }
   if (track_) form.y.push_back({e, 1});
-  eliminate(form);
+  if (!form.x.empty()) eliminate(form);
   return form;
 }
 
@@ -112,7 +121,7 @@ int Elimination::best_unit(const Vector& x) const {
 void Elimination::push(int e) {
   const Vector& x = forms_[ix(e)].x;
   Pivot& pivot = pivot_[ix(e)];
-  pivot.entry = best_unit(x);
+  pivot.entry = x.empty() ? -1 : best_unit(x);
   if (pivot.entry < 0) {
     if (!x.empty()) deferred_.push_back(e);
     return;

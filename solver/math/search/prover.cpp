@@ -36,7 +36,8 @@ const Decision& Prover::decide(int e, CellNode& cell) {
   const Vector& x = elimination_.reduce(e).x;
   if (x.empty()) return always_kept_;
   Step& step = steps_[ix(e)];
-  gather_deferred(step);
+  step.count = 0;
+  if (!elimination_.deferred().empty()) gather_deferred(step);
   // A unit where no deferred form has anything removes e, whatever the parameters are.
   const Vector* untouched = &x;
   if (step.count > 0) {

@@ -66,8 +66,12 @@ void Walker::visit(int first, CellNode& cell) {
       const auto on_split = [&](Scalar split) {
         if (products_.proof) prover_.write_split(e, "split", split, proof);
       };
-      walk_cases(prover_.decide(e, cell), cell, on_split,
-                 [&](const Outcome& outcome, CellNode& part) { follow(e, outcome, part); });
+      const Decision& decision = prover_.decide(e, cell);
+      if (!decision.answer) {
+        walk_cases(decision, cell, on_split, [&](const Outcome& outcome, CellNode& part) { follow(e, outcome, part); });
+      } else if (products_.proof || decision.answer->value == Outcome::kKept) {
+        follow(e, *decision.answer, cell);
+      }
     } else {
       elimination_.reduce(e);
     }
@@ -90,7 +94,7 @@ void Walker::follow(int e, const Outcome& outcome, CellNode& cell) {
 }
 
 // Whether the matrix, which is not outside, stays so with an arc or a zero at e.
-bool Walker::inside(int e, bool arc) const {
+inline bool Walker::inside(int e, bool arc) const {
   const auto [i, j] = elimination_.position(e);
   if (scope_.partition && successor_[ix(i)] == 0 && arc != (j == scope_.partition->successor(i))) return false;
   if (e + 1 == cut_depth_ && !in_shard(arc)) return false;

@@ -42,7 +42,7 @@ struct NumberField {
   std::vector<int> exponents(int basis_element) const;
 };
 
-// With the minimal polynomial, the degrees and the generators' values in the primitive element, it fills in the rest.
-void finish(NumberField& field, const std::vector<Fraction>& generators);
+// Fills in the powers and their denominator, from the rest.
+void find_powers(NumberField& field);
 
 }  // namespace belitskii

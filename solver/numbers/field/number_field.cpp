@@ -5,8 +5,8 @@
 
 #include <algorithm>
 #include <list>
-#include <memory>
 #include <mutex>
+#include <tuple>
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
@@ -58,49 +58,52 @@ class Algebraic {
     return p.fraction().numerator;
   }
 
-  // x as a polynomial in this number. Calcium guesses one and proves it, so a failure proves nothing.
-  std::optional<Fraction> express(const Algebraic& x, int effort) const {
-    if (x.degree() == 1) return Fraction{-x.minimal().coefficient_of(0, 0)};
-    if (degree() % x.degree() != 0) return std::nullopt;
-    const long bits = (64L * degree()) << effort;
-    RationalPolynomial p;
-    return qqbar_express_in_field(p.raw, raw_, x.raw_, bits, 0, bits) != 0 ? std::optional(p.fraction()) : std::nullopt;
-  }
-
-  // For an x that is known to be in this number's field.
-  Fraction expressed(const Algebraic& x) const {
-    for (int effort = 0; effort <= kMaxEffort; effort++) {
-      if (const std::optional<Fraction> found = express(x, effort)) return *found;
-    }
-    give_up();
-  }
-
-  // A generator of the field of both. All but a few of the sums with a multiple of x are one.
-  Algebraic adjoined(const Algebraic& x) const {
-    if (degree() == 1) return x;
-    if (express(x, 0)) return *this;
-    require_degree(long{degree()} * x.degree(), 8 * kMaxNumberFieldDegree);
-    Algebraic sum = *this;
-    for (int effort = 0; effort <= kMaxEffort; effort++) {
-      qqbar_add(sum.raw_, sum.raw_, x.raw_);
-      require_degree(sum.degree());
-      if (sum.express(x, effort)) return sum.degree() == degree() ? *this : sum;
-    }
-    give_up();
+  Algebraic plus(long multiple, const Algebraic& x) const {
+    require_degree(long{degree()} * x.degree(), 4 * kMaxNumberFieldDegree);
+    Algebraic sum;
+    qqbar_mul_si(sum.raw_, x.raw_, multiple);
+    qqbar_add(sum.raw_, sum.raw_, raw_);
+    return sum;
   }
 
  private:
-  static constexpr int kMaxEffort = 6;
-
-  [[noreturn]] static void give_up() { throw LimitError("the numbers under the roots are too large to relate"); }
-
   qqbar_t raw_;
 };
 
-Fraction value_by(const Algebraic& primitive, const Surd& surd) {
-  const Fraction whole = primitive.expressed(Algebraic(surd));
-  return {whole.numerator, whole.denominator * Polynomial(surd.base.get_den())};
+// A polynomial over a field, from the constant up, without leading zeros.
+using Coefficients = std::vector<Element>;
+
+Coefficients remainder(Coefficients p, const Coefficients& q) {
+  const Element inverse = q.back().inverse();
+  while (!p.empty() && (p.back().is_zero() || p.size() >= q.size())) {
+    const Element factor = p.back() * inverse;
+    for (std::size_t k = 0; k < q.size() && !factor.is_zero(); k++) p[p.size() - q.size() + k] -= factor * q[k];
+    p.pop_back();
+  }
+  return p;
 }
+
+// The common root y of f(y) and g(a + c y), if they have only one. It then lies in the field of a. Calcium would guess
+// it by lattice reduction, which takes minutes at the largest degree.
+std::optional<Element> common_root(const Polynomial& f, const Polynomial& g, const Element& a, long c) {
+  const Field field = a.field();
+  const auto coefficient = [&](const Polynomial& p, int power) { return value_at(p.coefficient_of(0, power), {}, field); };
+  Coefficients first;
+  for (int power = 0; power <= f.degree(); power++) first.push_back(coefficient(f, power));
+  Coefficients second;
+  for (int power = g.degree(); power >= 0; power--) {
+    Coefficients next{coefficient(g, power)};
+    for (const Element& x : second) {
+      next.back() += a * x;
+      next.push_back(field.integer(c) * x);
+    }
+    second = remainder(next, first);
+  }
+  while (!second.empty()) first = std::exchange(second, remainder(first, second));
+  return first.size() == 2 ? std::optional(-first[0] / first[1]) : std::nullopt;
+}
+
+Element primitive_of(Field field) { return to_element({Polynomial::variable(0)}, field); }
 
 // Fields are never freed, so that a Field is only a pointer.
 struct Known {
@@ -108,7 +111,7 @@ struct Known {
   std::list<NumberField> all;
   std::map<std::string, Field> by_request;
   std::map<const NumberField*, Algebraic> primitives;
-  std::map<std::pair<const NumberField*, std::string>, std::optional<Fraction>> values;
+  std::map<std::pair<const NumberField*, std::string>, std::optional<Element>> values;
 };
 
 Known& known() {
@@ -121,27 +124,78 @@ std::string request_for(const std::vector<Surd>& surds) {
       surds, ",", [](const Surd& surd) { return fmt::format("{} {} {}", surd.base.get_str(), surd.order, surd.name); });
 }
 
-Field build(const std::vector<Surd>& surds) {
-  Algebraic primitive;
-  NumberField plan;
-  for (const Surd& surd : surds) {
-    const Algebraic wider = primitive.adjoined(Algebraic(surd));
-    if (wider.degree() == primitive.degree()) continue;
-    plan.surds.push_back(surd);
-    plan.degrees.push_back(wider.degree() / primitive.degree());
-    primitive = wider;
+// If x is in the field, so is each sum of the primitive element and a multiple of x. If not, nearly every sum has a
+// higher degree.
+std::optional<Element> find_in(const NumberField* terms, const Surd& surd) {
+  const Field field = terms == nullptr ? Field() : terms->field();
+  const Algebraic x(surd);
+  const Element denominator = field.integer(surd.base.get_den());
+  if (x.degree() == 1) return value_at(-x.minimal().coefficient_of(0, 0), {}, field) / denominator;
+  if (surds_of(field).empty() || field.degree() % x.degree() != 0) return std::nullopt;
+  for (std::size_t k = 0; k < terms->surds.size(); k++) {
+    const Surd& own = terms->surds[k];
+    if (own.base == surd.base && own.order % surd.order == 0) return terms->generators[k].pow(own.order / surd.order);
   }
-  if (plan.surds.empty()) return {};
-  if (const auto same = known().by_request.find(request_for(plan.surds)); same != known().by_request.end())
-    return same->second;
-  std::vector<Fraction> generators;
-  generators.reserve(plan.surds.size());
-  for (const Surd& surd : plan.surds) generators.push_back(value_by(primitive, surd));
-  plan.minimal = primitive.minimal();
-  NumberField& field = known().all.emplace_back(std::move(plan));
-  finish(field, generators);
-  known().primitives.emplace(&field, primitive);
-  return known().by_request[request_for(field.surds)] = field.field();
+  for (long c = 1;; c++) {
+    const Algebraic sum = known().primitives.at(terms).plus(c, x);
+    if (field.degree() % sum.degree() != 0) return std::nullopt;
+    if (const std::optional<Element> root = common_root(x.minimal(), sum.minimal(), primitive_of(field), c)) return *root / denominator;
+  }
+}
+
+const std::optional<Element>& remembered_value(Field field, const Surd& surd) {
+  const std::pair key(Representation::data(field).terms, request_for({surd}));
+  const auto found = known().values.find(key);
+  return found != known().values.end() ? found->second : known().values[key] = find_in(key.first, surd);
+}
+
+NumberField& new_field(const Polynomial& minimal) {
+  NumberField& field = known().all.emplace_back();
+  field.minimal = minimal;
+  nf_init(field.numbers, RationalPolynomial({minimal}).raw);
+  field.data = {.degree = minimal.degree(), .numbers = field.numbers, .terms = &field};
+  return field;
+}
+
+// A field with a primitive element for both, and their values in it. Nearly every sum with a multiple of one will do.
+std::tuple<NumberField&, Element, Element> joined(const Algebraic& first, const Algebraic& second) {
+  const bool swapped = first.degree() < second.degree();  // Euclid's algorithm is quick if the root's degree is low
+  const Algebraic& large = swapped ? second : first;
+  const Algebraic& small = swapped ? first : second;
+  for (long c = 1;; c++) {
+    const Algebraic sum = large.plus(c, small);
+    require_degree(sum.degree());
+    if (sum.degree() % large.degree() != 0) continue;
+    NumberField& wider = new_field(sum.minimal());
+    const Element primitive = primitive_of(wider.field());
+    const std::optional<Element> root = common_root(small.minimal(), large.minimal(), primitive, -c);
+    if (!root) continue;
+    known().primitives.emplace(&wider, sum);
+    const Element other = primitive - wider.field().integer(c) * *root;
+    return {wider, swapped ? *root : other, swapped ? other : *root};
+  }
+}
+
+// The surd is not in the field.
+Field extended(Field field, const Surd& surd) {
+  std::vector<Surd> surds = surds_of(field);
+  surds.push_back(surd);
+  if (const auto same = known().by_request.find(request_for(surds)); same != known().by_request.end()) return same->second;
+  const NumberField* terms = Representation::data(field).terms;
+  const auto [wider, old_primitive, value] = joined(terms == nullptr ? Algebraic() : known().primitives.at(terms), Algebraic(surd));
+  const Field result = wider.field();
+  wider.surds = surds;
+  if (terms != nullptr) {
+    wider.degrees = terms->degrees;
+    for (const Element& generator : terms->generators) {
+      const auto [above, below] = to_fraction(generator);
+      wider.generators.push_back(value_at(above, {old_primitive}, result) / value_at(below, {}, result));
+    }
+  }
+  wider.degrees.push_back(result.degree() / field.degree());
+  wider.generators.push_back(value / result.integer(surd.base.get_den()));
+  find_powers(wider);
+  return known().by_request[request_for(surds)] = result;
 }
 
 // Roughly, for choosing the generators that give the most.
@@ -156,7 +210,10 @@ Field number_field(const std::vector<Surd>& surds) {
   const std::lock_guard lock(known().mutex);
   const auto found = known().by_request.find(request);
   if (found != known().by_request.end()) return found->second;
-  const Field field = build(surds);
+  Field field;
+  for (const Surd& surd : surds) {
+    if (!remembered_value(field, surd)) field = extended(field, surd);
+  }
   return known().by_request[request] = field;
 }
 
@@ -175,11 +232,11 @@ Field number_field(const Polynomial& modulus) {
   }
   // With the leading coefficient c, the primitive element is c z.
   const Polynomial lead(written.coefficient(0));
-  NumberField& field = known().all.emplace_back();
+  NumberField& field = new_field(written.substitute(0, Polynomial::variable(0), lead).divided_by(lead).value_or(0));
   field.written = written;
-  field.minimal = written.substitute(0, Polynomial::variable(0), lead).divided_by(lead).value_or(0);
   field.degrees = {written.degree()};
-  finish(field, {{Polynomial::variable(0), lead}});
+  field.generators = {to_element({Polynomial::variable(0), lead}, field.field())};
+  find_powers(field);
   return known().by_request[request] = field.field();
 }
 
@@ -189,32 +246,16 @@ std::optional<Field> compositum(Field first, Field second) {
   if (first.has_generator() || second.has_generator()) return std::nullopt;
   std::vector<Surd> all = surds_of(first);
   all.insert(all.end(), surds_of(second).begin(), surds_of(second).end());
-  std::ranges::stable_sort(
-      all, {}, [](const Surd& s) { return std::tuple(-degree_bound(s), s.base <= 0, mpq_class(abs(s.base))); });
+  std::ranges::stable_sort(all, {}, [](const Surd& s) {
+    return std::tuple(-degree_bound(s), s.base == 0, s.base < 0, mpq_class(abs(s.base)));
+  });
   return number_field(all);
 }
 
 std::optional<Element> value_in(Field field, const Surd& surd) {
   if (field.characteristic() != 0) return std::nullopt;
-  const NumberField* terms = Representation::data(field).terms;
   const std::lock_guard lock(known().mutex);
-  const std::pair key(terms, request_for({surd}));
-  if (!known().values.contains(key)) {
-    const Algebraic primitive = surds_of(field).empty() ? Algebraic() : known().primitives.at(terms);
-    const Algebraic x(surd);
-    bool inside = primitive.degree() % x.degree() == 0;
-    try {
-      inside = inside && primitive.adjoined(x).degree() == primitive.degree();
-    } catch (const LimitError&) {
-      if (primitive.degree() * x.degree() <= kMaxNumberFieldDegree) throw;
-      inside = false;
-    }
-    known().values[key] = inside ? std::optional(value_by(primitive, surd)) : std::nullopt;
-  }
-  const std::optional<Fraction>& value = known().values.at(key);
-  if (!value) return std::nullopt;
-  return terms != nullptr ? to_element(*value, field)
-                          : value_at(value->numerator, {}, field) / value_at(value->denominator, {}, field);
+  return remembered_value(field, surd);
 }
 
 }  // namespace belitskii

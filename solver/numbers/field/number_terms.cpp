@@ -84,12 +84,8 @@ std::vector<int> NumberField::exponents(int basis_element) const {
   return all;
 }
 
-void finish(NumberField& field, const std::vector<Fraction>& generators) {
+void find_powers(NumberField& field) {
   const int degree = field.minimal.degree();
-  nf_init(field.numbers, RationalPolynomial({field.minimal}).raw);
-  field.data = {.degree = degree, .numbers = field.numbers, .terms = &field};
-  for (const Fraction& value : generators) field.generators.push_back(to_element(value, field.field()));
-
   fmpq_mat_t basis;
   fmpq_mat_init(basis, degree, degree);
   for (int b = 0; b < degree; b++) {

@@ -1,0 +1,118 @@
+// Counts, against published and recorded ones.
+#include <nlohmann/json.hpp>
+
+#include "tests/spaces/walk.hpp"
+
+namespace spaces {
+namespace {
+
+using nlohmann::json;
+using Figures = std::map<std::string, std::vector<long>>;
+
+// The lines "LABEL: NUMBER...".
+Figures figures_in(const std::string& name) {
+  Figures all;
+  for (const std::string& line : support::lines_of(support::read_file(support::source_path("tests/data/" + name)))) {
+    if (line.starts_with('#')) continue;
+    std::istringstream numbers(line.substr(line.find(':') + 1));
+    all[line.substr(0, line.find(':'))].assign(std::istream_iterator<long>(numbers), {});
+  }
+  return all;
+}
+
+json counted(const std::string& arguments) {
+  const support::Outcome outcome = support::Shell().run("belitskii count --json " + arguments);
+  EXPECT_EQ(outcome.status, 0) << arguments << outcome.err;
+  return json::parse(outcome.out);
+}
+
+Polynomial in_t(const std::vector<long>& coefficients) {
+  return Polynomial::univariate({coefficients.begin(), coefficients.end()});
+}
+
+TEST(Counts, CoadjointOrbitsAreThePublishedCharacters) {
+  Figures found;
+  for (int n = 1; n <= 10; n++) {
+    const json dimensions = counted(std::to_string(n) + " --space dual --by-dimension").at("dimensions");
+    for (const auto& [dimension, orbits] : dimensions.items()) {
+      EXPECT_EQ(std::stoi(dimension) % 2, 0);
+      orbits.get_to(found[std::to_string(n) + " " + std::to_string(std::stoi(dimension) / 2)]);
+    }
+  }
+  EXPECT_EQ(found, figures_in("characters.txt"));
+}
+
+TEST(Counts, RecordedCoadjointOrbitsGiveHigmansPolynomialsAndAllTheMatrices) {
+  const Figures recorded = figures_in("../../certs/counts/coadjoint.txt");
+  const Polynomial q = Polynomial::variable(0) + 1;
+  for (int n = 11; n <= 13; n++) {
+    Polynomial orbits;
+    Polynomial matrices;
+    for (const auto& [label, coefficients] : recorded) {
+      if (std::stoi(label) != n) continue;
+      orbits += in_t(coefficients);
+      matrices += in_t(coefficients) * q.pow(std::stoi(label.substr(3)));
+    }
+    EXPECT_EQ(orbits, in_t(figures_in("higman.txt").at(std::to_string(n))));
+    EXPECT_EQ(matrices, q.pow(position_count(n)));
+  }
+  const json dimensions = counted("11 --space dual --by-dimension").at("dimensions");
+  for (const auto& [dimension, orbits] : dimensions.items()) EXPECT_EQ(orbits, json(recorded.at("11 " + dimension)));
+}
+
+TEST(Counts, ClassesOfTheWholeGroupArePublished) {
+  const Figures published = figures_in("borel-classes.txt");
+  EXPECT_EQ(published.size(), 10U);
+  for (const auto& [n, coefficients] : published) EXPECT_EQ(counted(n).at("borel_classes"), json(coefficients));
+  EXPECT_EQ(counted("3 --q 4 --by-dimension").at("borel_classes"), 3 + 27 + 27);
+  EXPECT_FALSE(counted("3 --space dual").contains("borel_classes"));
+}
+
+TEST(Counts, TheTwoRoutesAgree) {
+  for (int n = 1; n <= 11; n++) {
+    const json dual = counted(std::to_string(n));
+    const json own = counted(std::to_string(n) + " --space nilpotent");
+    for (const char* key : {"unipotent", "borel", "indecomposable", "exceptions"})
+      EXPECT_EQ(dual.at(key), own.at(key)) << n;
+  }
+}
+
+TEST(Counts, TheFanoPosetDependsOnTheCharacteristic) {
+  const std::string poset = " --poset \"$SOURCE/tests/data/fano-poset.txt\"";
+  const json counts = counted("14" + poset);
+  EXPECT_EQ(counts.at("unipotent"), json(figures_in("fano-poset.txt").at("odd")));
+  EXPECT_EQ(counts.at("exceptions").size(), 1U);
+  EXPECT_EQ(counts.at("exceptions").at("2").at("unipotent"), json(figures_in("fano-poset.txt").at("even")));
+  const support::Outcome table =
+      support::Shell().run("belitskii classify 14 --space dual --out f --proof -" + poset +
+                           " | belitskii-check f/table.txt - && grep -c ' 2=0' f/table.txt >&2");
+  EXPECT_TRUE(table.verified()) << table.err;
+}
+
+TEST(Counts, ShardsAddUp) {
+  const support::Shell shell;
+  for (const std::string question : {"9", "8 --space dual --by-dimension --sizes", "7 --q 4 --space nilpotent",
+                                     "6 --poset '1<3,2<3<4,2<5<6'", "3 --space square", "1"}) {
+    const std::string count = "belitskii count --json " + question;
+    const support::Outcome added =
+        shell.run("for i in 1 2 3; do " + count + " --shard $i/3 > s$i; done; belitskii count " + question[0] +
+                  " --add s3 s1 s2 --json");
+    EXPECT_EQ(added.out + added.err, shell.run(count).out);
+  }
+  long at_two = 0;
+  for (const char* shard : {"1/2", "2/2"})
+    at_two += counted(std::string("9 --q 2 --shard ") + shard).at("unipotent").get<long>();
+  EXPECT_EQ(at_two, 57205);
+  shell.run("belitskii count 2 --shard 3/3 --json > other; head -c 90 s3 > short");
+  for (const auto& [files, cause] : std::map<std::string, std::string>{{"s1 s2", "shard 3 of 3 is missing"},
+                                                                       {"s1 s2 s2 s3", "given twice"},
+                                                                       {"s1 s2 other", "another count"},
+                                                                       {"s1 s2 short", "cut short"}}) {
+    const support::Outcome outcome = shell.run("belitskii count 1 --add " + files);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, testing::HasSubstr(cause));
+  }
+}
+
+}  // namespace
+}  // namespace spaces
