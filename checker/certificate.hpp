@@ -1,10 +1,9 @@
 // One certificate, from its first line to its `end`.
 #pragma once
 
-#include <cstdio>
-
 #include "matrix_claims.hpp"
 #include "row_claims.hpp"
+#include "spool.hpp"
 #include "table.hpp"
 #include "table_claim.hpp"
 
@@ -13,8 +12,10 @@ namespace checker {
 // Reads as far as the kind of claim, and returns that without taking it. The check_ functions go on from there.
 inline std::string_view open_claim(Reader& in) {
   return in.locate([&] {
-    if (!in.accept(first_token) || !in.accept("1") || !in.at_end_of_line()) {
-      fail(unusable, "", "version", "a certificate must start with the line 'belitskii-certificate 1'");
+    in.version = !in.accept(first_token) ? 0 : in.accept("1") ? 1 : in.accept("2") ? 2 : 0;
+    if (in.version == 0 || !in.at_end_of_line()) {
+      fail(unusable, "", "version",
+           "a certificate must start with the line 'belitskii-certificate 1' or 'belitskii-certificate 2'");
     }
     in.end_line();
     in.expect("claim");
@@ -34,18 +35,20 @@ inline void read_end(Reader& in) {
 struct Verified {
   std::string statement;  // in words
   std::string row;        // if the claim has one
+  SpaceName space;        // of the row
 };
 
 inline Verified check_row(Reader& in, bool canonical) {
   const std::uint64_t line = in.line_number();
+  const SpaceName space = read_space(in);
   const std::string row = in.take_rest();
-  RowClaim claim(in, row);
+  RowClaim claim(in, space, row);
   canonical ? claim.canonical() : claim.refutation();
   if (claim.evidently_empty()) in.note_empty(line, "row");
   return {
       join("  Over every field, ", canonical ? "each" : "no", " matrix that matches the row ", row, "\n  is canonical",
            canonical ? ", and different values of any parameters give different orbits.\n" : ".\n", claim.caveats()),
-      row};
+      row, space};
 }
 
 // Any claim but a table.
@@ -77,40 +80,24 @@ inline Receipt check_table(Reader& in, Reader& file, Rows* all = nullptr) {
   return in.locate([&] {
     const Scope scope = claimed_scope(in);
     Table table(file, scope, all);
-    TableClaim(in, scope, [&](std::string_view row, std::uint64_t line) { table.match(row, line); }).check();
+    TableClaim(in, scope, [&](std::string_view row, std::uint64_t line) { table.match(row, in.name(), line); }).check();
     read_end(in);
     return table.finish_matching(in.name());
   });
 }
 
-// For a table that is complete only when the proof has ended. The rows yielded wait in a temporary file.
+// For a table that is complete only when the proof has ended.
 inline Receipt check_table_afterwards(Reader& in, const std::string& path) {
-  const auto close = [](std::FILE* file) { std::fclose(file); };
-  const std::unique_ptr<std::FILE, decltype(close)> spool(std::tmpfile(), close);
-  const auto must = [](bool worked) {
-    if (!worked) fail(unusable, "", "file", "cannot keep the rows in a temporary file");
-  };
   return in.locate([&] {
-    must(spool != nullptr);
     const Scope scope = claimed_scope(in);
-    std::uint64_t count = 0;
-    std::array<std::uint64_t, 2> head{};  // a row's line and length
+    Spool spool(limit::disk);
     TableClaim(in, scope, [&](std::string_view row, std::uint64_t line) {
-      head = {line, row.size()};
-      must(std::fwrite(&head, sizeof head, 1, spool.get()) == 1);
-      must(std::fwrite(row.data(), row.size(), 1, spool.get()) == 1);
-      ++count;
+      spool.add(row, line, in.progress().bytes);
     }).check();
     read_end(in);
-    must(std::fflush(spool.get()) == 0 && std::fseek(spool.get(), 0, SEEK_SET) == 0);
     Reader file(path);
     Table table(file, scope);
-    for (std::string row; count > 0; --count) {
-      must(std::fread(&head, sizeof head, 1, spool.get()) == 1);
-      row.resize(head[1]);
-      must(std::fread(row.data(), row.size(), 1, spool.get()) == 1);
-      table.match(row, head[0]);
-    }
+    spool.replay([&](std::string_view row, std::uint64_t line) { table.match(row, in.name(), line); });
     return table.finish_matching(in.name());
   });
 }

@@ -75,7 +75,7 @@ class Run {
       const Receipt receipt = check_table(proof, table, has_forms ? &rows : nullptr);
       report(proof, receipt);
       must_cover_ = must_cover_ || (nested && receipt.scope.shard != 0);
-      if (has_forms) forms(path / "forms", table.name(), rows);
+      if (has_forms) forms(path / "forms", receipt, rows);
     }
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
       if (is_subdirectory(entry)) {
@@ -92,16 +92,18 @@ class Run {
   }
 
   // Checks each certificate below the directory, and records its file under its row.
-  void collect_forms(const fs::path& path, std::map<std::string, std::string>& files) {
+  void collect_forms(const fs::path& path, const SpaceName& space, std::map<std::string, std::string>& files) {
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
       if (is_subdirectory(entry)) {
-        collect_forms(entry, files);
+        collect_forms(entry, space, files);
       } else if (name == "table.txt" || name == "proof.txt") {
         fail(rejected, printable(entry.string()), "forms", "a table cannot stand among the forms");
       } else if (is_cert(entry)) {
         Reader in = open_entry(entry);
         if (open_claim(in) != "canonical") fail(rejected, in.where(), "forms", "this is not a claim canonical");
-        const auto [first, is_new] = files.emplace(check_claim(in).row, in.name());
+        const Verified claim = check_claim(in);
+        if (claim.space != space) fail(rejected, in.name(), "forms", "its space is not that of the table");
+        const auto [first, is_new] = files.emplace(claim.row, in.name());
         if (!is_new) fail(rejected, in.name(), "forms", "its row is also that of ", first->second);
         out_ << in.notes();
       } else {
@@ -111,13 +113,13 @@ class Run {
     });
   }
 
-  void forms(const fs::path& path, const std::string& table, const Rows& rows) {
+  void forms(const fs::path& path, const Receipt& receipt, const Rows& rows) {
     std::map<std::string, std::string> files;
-    collect_forms(path, files);
+    collect_forms(path, receipt.scope.space, files);
     for (const auto& [row, line] : rows) {
-      if (files.erase(row) == 0) fail(rejected, join(table, ":", line), "forms", "this row has no certificate");
+      if (files.erase(row) == 0) fail(rejected, join(receipt.table, ":", line), "forms", "this row has no certificate");
     }
-    if (!files.empty()) fail(rejected, files.begin()->second, "forms", "its row is not in ", table);
+    if (!files.empty()) fail(rejected, files.begin()->second, "forms", "its row is not in ", receipt.table);
     out_ << "Verified " << printable(path.string()) << ": each row has its own certificate that it is canonical ("
          << rows.size() << " in all).\n";
   }
@@ -145,7 +147,7 @@ class Run {
   void report(const Reader& proof, const Receipt& receipt) {
     const std::string rows =
         join("a row of ", receipt.table, " (", receipt.rows, receipt.rows == 1 ? " row)" : " rows)");
-    report(proof, receipt.scope.statement(rows, receipt.conditional) + receipt.line() + "\n");
+    report(proof, describe(receipt.scope, rows, receipt.conditional) + receipt.line() + "\n");
     out_ << receipt.notes;
     if (receipt.scope.shard != 0) shards_.push_back(receipt);
   }

@@ -15,7 +15,8 @@ std::string join(const auto&... parts) {
   return text.str();
 }
 
-[[noreturn]] void fail(Status status, const std::string& where, const char* rule, const auto&... reason) {
+[[noreturn, gnu::cold, gnu::noinline]] void fail(Status status, const std::string& where, const char* rule,
+                                                 const auto&... reason) {
   throw Verdict{status, rule, join(reason...), where};
 }
 
@@ -51,8 +52,9 @@ struct Limit {
   std::uint64_t most;
   const char* what;
 
-  void check(std::uint64_t value) const {
-    if (value > most) fail(past_limit, "", "limit", "more than ", most, " ", what);
+  // `allowed` is what the length of the input has bought on top.
+  void check(std::uint64_t value, std::uint64_t allowed = 0) const {
+    if (value > most + allowed) fail(past_limit, "", "limit", "more than ", most, " ", what);
   }
 };
 
@@ -78,6 +80,8 @@ constexpr Limit line{1 << 26, "bytes in a line"};
 constexpr Limit line_work{100'000'000, "units of work for one line"};
 constexpr Limit work{30'000'000, "units of work, beyond those allowed for the length of the certificate"};
 constexpr std::uint64_t work_per_byte = 200;
+constexpr Limit disk{std::uint64_t{16} << 30, "bytes of rows on the disk, beyond those allowed for the proof's length"};
+constexpr std::uint64_t disk_per_byte = 200;
 constexpr std::uint64_t free_memory = std::uint64_t{256} << 20;
 constexpr std::uint64_t memory_per_byte = 200;
 constexpr std::uint64_t memory = std::uint64_t{8} << 30;

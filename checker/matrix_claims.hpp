@@ -1,17 +1,23 @@
-// `claim reduction` and `claim comparison`: statements about given matrices over one field, case by case.
+// Reads `claim reduction` and `claim comparison`: statements about given matrices over one field, case by case.
 #pragma once
 
 #include "proof.hpp"
+#include "rules/field.hpp"
+#include "rules/matrices.hpp"
+#include "space_text.hpp"
 
 namespace checker {
 
-class MatrixClaim : Proof {
+using rules::Group;
+
+class MatrixClaim : public Proof {
  public:
   MatrixClaim(Reader& in, bool comparison) : Proof(in), comparison_(comparison) {}
 
   // Returns the statement in words.
   std::string check() {
     header();
+    if (in_.accept("symbols")) symbols();
     first_ = given("A");
     if (comparison_) second_ = given("B");
     const bool splits = in_.peek() == "split";
@@ -22,8 +28,7 @@ class MatrixClaim : Proof {
 
  private:
   // A MATRIX as it is written.
-  struct Fraction : Matrix {
-    Polynomial denominator = one;
+  struct Written : rules::Fraction {
     std::string over = {};   // the denominator's spelling, or empty
     std::string shown = {};  // the matrix in a statement
   };
@@ -31,50 +36,86 @@ class MatrixClaim : Proof {
   void header() {
     in_.expect("group");
     if (in_.peek() != "B" && in_.peek() != "U" && in_.peek() != "D") in_.unexpected("'B', 'U' or 'D'");
-    group_ = in_.take()[0];
-    require(comparison_ || group_ != 'D', "group", "a reduction cannot be under D");
+    group_ = Group{in_.take()[0]};
+    require(comparison_ || group_ != Group::D, "group", "a reduction cannot be under D");
     in_.end_line();
     in_.expect("field");
-    statement_ = "  The field is " + ring_.read_field() + ".\n";
+    statement_ = "  The field is " + field() + ".\n";
     in_.end_line();
     in_.expect("size");
     n_ = in_.number();
     require(n_ >= 1, "size", "n is 0");
     limit::size.check(n_);
     in_.end_line();
-    const char* const invertible = group_ == 'B' ? "invertible upper triangular" : "invertible diagonal";
-    statement_ += join("  The group is ", group_, "_", n_, ", the ", group_ == 'U' ? "upper unitriangular" : invertible,
-                       " matrices.\n");
-    if (!in_.accept("symbols")) return;
+    const SpaceName space = read_space(in_);
+    s_.space = make_space(space, n_);
+    require(s_.space.plain() || group_ != Group::D, "group", "a claim under D cannot have a space");
+    if (!s_.space.plain()) in_.end_line();
+    statement_ += describe(space, n_, static_cast<char>(group_), /*given=*/true);
+  }
+
+  // The rest of the `field` line. Returns the field in words.
+  std::string field() {
+    ring_.over_field = true;
+    mpz_class p = 0;
+    if (!in_.accept("Q")) {
+      p = whole(in_.take(), take_integer).mpz();
+      limit::prime_bits.check(bits(p));
+      enforce("field", rules::characteristic(p));
+    }
+    if (p == 0 && (in_.at_end_of_line() || in_.version < 2)) return "Q";
+    std::string prime_field = "GF(" + p.get_str() + ")";
+    if (in_.at_end_of_line()) {
+      ring_.quotient.emplace(p, Element{0, 1});
+      return prime_field;
+    }
+    const std::string_view z = in_.take();
+    notation_.name_generator(z);
+    const std::string_view m = in_.take();
+    Quotient quotient(p, element_of(notation_.parse(m)));
+    limit::field_degree.check(quotient.degree());
+    enforce("field", rules::modulus(quotient));
+    ring_.quotient = std::move(quotient);
+    return p == 0 ? join("Q(", z, "), where ", z, " is any complex root of ", m)
+                  : join(prime_field, "[", z, "]/(", m, ")");
+  }
+
+  void symbols() {
     statement_ += "  These symbols stand for any elements of any extension of the field:";
     do {
-      ring_.declare(in_.take());
-      statement_ += " " + ring_.names().back();
+      notation_.declare(in_.take());
+      statement_ += " " + notation_.last_in_scope();
     } while (!in_.at_end_of_line());
     statement_ += ".\n";
     in_.end_line();
   }
 
-  Fraction matrix(const std::string& name) {
+  // Rejects unless the matrix with this name may have an entry at p.
+  void check_shape(const std::string& name, Position p) const {
+    if (name == "G" ? rules::in_group(s_.space, group_, p) : rules::in_space(s_.space, group_, p)) return;
+    if (s_.space.plain())
+      reject("matrix", name, group_ == Group::D ? " is not diagonal at " : " is not upper triangular at ", p);
+    reject("matrix", name, " has an entry outside the ", name == "G" ? "group" : "space", " at ", p);
+  }
+
+  Written matrix(const std::string& name) {
     in_.expect("matrix");
     in_.expect(name);
-    Fraction m{Matrix(n_)};
+    Written m{{Matrix(n_)}};
     const std::uint64_t line = in_.line_number();
     if (in_.accept("over")) {
       require(name != "G", "conjugate", "G has a denominator");
       m.over = in_.take();
-      m.denominator = ring_.parse(m.over);
+      m.denominator = notation_.parse(m.over);
       require(name == "C" || !m.denominator.empty(), "matrix", "the denominator is zero");
     }
     in_.end_line();
     constexpr std::size_t most_shown = 1000;  // bytes
     for (unsigned i = 1; i <= n_; ++i, in_.end_line()) {
       for (unsigned j = 1; j <= n_; ++j) {
-        const Position p{i, j};
         const std::string_view text = in_.take();
-        m[p] = ring_.parse(text);
-        require(group_ == 'D' || i <= j || m[p].empty(), "matrix", name, " is not upper triangular at ", p);
-        require(group_ != 'D' || name != "G" || i == j || m[p].empty(), "matrix", "G is not diagonal at ", p);
+        m.set({i, j}, notation_.parse(text));
+        if (m.is_arc({i, j})) check_shape(name, {i, j});
         if (m.shown.size() <= most_shown)
           m.shown.append(j == 1 ? "\n    [" : " ").append(text).append(j == n_ ? "]" : "");
       }
@@ -84,142 +125,91 @@ class MatrixClaim : Proof {
     return m;
   }
 
-  Fraction given(const std::string& name) {
-    Fraction m = matrix(name);
+  Written given(const std::string& name) {
+    Written m = matrix(name);
     statement_ += "  " + name + " is" + m.shown;
-    if (!ring_.unit(m.denominator)) statement_ += "  It is assumed that " + m.over + "!=0.\n";
-    facts_.assume(m.denominator, Is::nonzero);
+    if (!rules::unit(ring_, m.denominator)) statement_ += "  It is assumed that " + m.over + "!=0.\n";
+    s_.facts.assume(m.denominator, Is::nonzero);
     return m;
   }
 
   void lemmas_then(auto last_line) {
-    facts_.with_lemmas([] {}, last_line);
+    with_lemmas([] {}, last_line);
   }
 
   void cases() {
-    if (in_.accept("split")) return facts_.split([&] { cases(); });
+    if (in_.accept("split")) return split([&] { cases(); });
     in_.expect("case");
-    const std::string conditions = facts_.conditions("  Where ");
-    statement_ += conditions.empty() ? "  Then " : conditions + ": ";
+    const std::string where = conditions("  Where ");
+    statement_ += where.empty() ? "  Then " : where + ": ";
     const bool similar = comparison_ && in_.accept("similar");
     const bool dissimilar = comparison_ && !similar && in_.accept("dissimilar");
     const std::uint64_t line = in_.line_number();
+    const bool empty = evidently_empty_;
     in_.end_line();
     if (similar) {
       conjugator(first_, second_, false);
       statement_ += "A and B are similar under the group.\n";
     } else if (dissimilar) {
-      group_ == 'D' ? lemmas_then([&] { in_.accept("support") ? support() : product(); }) : differ();
+      group_ == Group::D ? lemmas_then([&] { in_.accept("support") ? support() : product(); }) : differ();
       statement_ += "A and B are not similar under the group.\n";
     } else if (!comparison_ && in_.peek() == "matrix") {
       statement_ += "the canonical form of A is" + form(first_).shown;
     } else {
       lemmas_then([&] {
         in_.expect("absurd");
-        facts_.identity("absurd");
+        absurd();
       });
       statement_ += "no values meet the conditions.\n";
       return;
     }
-    if (facts_.evidently_empty()) in_.note_empty(line, "case");
+    if (empty) in_.note_empty(line, "case");
   }
 
-  Fraction form(const Fraction& m) {
-    Fraction c = matrix("C");
+  Written form(const Written& m) {
+    Written c = matrix("C");
     conjugator(m, c, true);
-    a_ = static_cast<const Matrix&>(c);
-    const std::set<Position> forest = c.forest_arcs();
-    for (const Position e : c.positions()) {
-      if (!c.is_arc(e)) continue;
-      start_line(e);
-      require(group_ == 'U' || !forest.contains(e) || c[e] == c.denominator, "arc",
-              "a forest arc does not have weight 1");
-      reason(e, Goal::kept);
-      if (group_ == 'B' && !forest.contains(e)) cycle(e, forest);
-    }
+    enforce("arc", rules::arcs(s_, group_, c, *this));
     return c;
   }
 
-  void conjugator(const Fraction& m, const Fraction& c, bool in_form) {
-    const Fraction g = matrix("G");
+  void conjugator(const Written& m, const Written& c, bool in_form) {
+    const Written g = matrix("G");
     lemmas_then([&] {
       in_.expect("conjugate");
-      conjugate(g, m, c);
-      for (const Position e : c.positions()) {
-        if (in_form && c.is_arc(e)) facts_.demand(c[e], Is::nonzero, "conjugate", "C at ", e);
-      }
+      enforce("conjugate", rules::conjugate(s_, group_, g, m, c));
+      if (in_form) enforce("conjugate", rules::form(s_, c));
     });
-  }
-
-  void conjugate(const Fraction& g, const Fraction& m, const Fraction& c) {
-    facts_.demand(c.denominator, Is::nonzero, "conjugate", "the denominator of C");
-    for (unsigned i = 1; i <= n_; ++i) {
-      facts_.demand(g[{i, i}], Is::nonzero, "conjugate", "G at ", Position{i, i});
-      require(group_ != 'U' || g[{i, i}] == g[{1, 1}], "conjugate", "the diagonal entries of G are not all equal");
-      for (unsigned j = 1; j <= n_; ++j) {
-        const Position p{i, j};
-        ring_.count_as_new_line();
-        facts_.demand(ring_.difference(c.denominator, entry(g, m, p), m.denominator, entry(c, g, p)), Is::zero,
-                      "conjugate", "the difference of the two sides at ", p);
-      }
-    }
-  }
-
-  // Of the product of x and y.
-  Polynomial entry(const Matrix& x, const Matrix& y, Position p) {
-    Sum sum;
-    ring_.scan(n_);
-    for (unsigned k = 1; k <= n_; ++k) {
-      if (x.is_arc({p.i, k}) && y.is_arc({k, p.j})) ring_.add(sum, 1, x[{p.i, k}], y[{k, p.j}]);
-    }
-    return ring_.value(sum);
   }
 
   void differ() {
-    const Fraction c = form(first_);
-    const Fraction e = form(second_);
+    const Written c = form(first_);
+    const Written e = form(second_);
     lemmas_then([&] {
       in_.expect("differ");
-      const Position p = parse_entry(in_.take(), n_);
-      facts_.demand(ring_.difference(e.denominator, c[p], c.denominator, e[p]), Is::nonzero, "differ",
-                    "the difference of the forms at ", p);
+      enforce("differ", rules::differ(s_, c, e, parse_entry(in_.take(), n_)));
     });
   }
 
-  void support() {
-    const Position p = parse_entry(in_.take(), n_);
-    require((facts_.known(first_[p], Is::zero) && facts_.known(second_[p], Is::nonzero)) ||
-                (facts_.known(first_[p], Is::nonzero) && facts_.known(second_[p], Is::zero)),
-            "support", "it is not known that one entry is zero and the other nonzero");
-  }
+  void support() { enforce("support", rules::support(s_, first_, second_, parse_entry(in_.take(), n_))); }
 
   void product() {
     if (!in_.accept("product")) in_.unexpected("'support' or 'product'");
-    Polynomial left = one;
-    Polynomial right = one;
-    std::vector<Position> steps;  // each from i to j
+    std::vector<rules::Step> steps;
     do {
       limit::steps.check(steps.size() + 1);
       std::string_view text = in_.take();
       const bool forward = skip(text, '+');
       if (!forward && !skip(text, '-')) malformed("'+' or '-'", text);
-      const Position p = parse_entry(text, n_);
-      const Position step = forward ? p : Position{p.j, p.i};
-      require(steps.empty() || steps.back().j == step.i, "product", "a step does not start where the last one ends");
-      steps.push_back(step);
-      const Polynomial x = ring_.product(second_.denominator, first_[p]);
-      const Polynomial y = ring_.product(first_.denominator, second_[p]);
-      left = ring_.product(left, forward ? x : y);
-      right = ring_.product(right, forward ? y : x);
+      steps.push_back({forward, parse_entry(text, n_)});
     } while (!in_.at_end_of_line());
-    require(steps.back().j == steps.front().i, "product", "the walk is not closed");
-    facts_.demand(ring_.difference(left, one, right, one), Is::nonzero, "product", "L - R");
+    enforce("product", rules::product(s_, first_, second_, steps));
   }
 
   const bool comparison_;
-  char group_ = 0;
+  Group group_ = Group::B;
   unsigned n_ = 0;
-  Fraction first_, second_;  // A and B
+  Written first_{{Matrix()}}, second_{{Matrix()}};  // A and B
   std::string statement_;
 };
 

@@ -4,6 +4,7 @@
 #include <gmpxx.h>
 
 #include <memory>
+#include <span>
 #include <tuple>
 #include <vector>
 
@@ -48,7 +49,7 @@ class Integer {
 
 struct Monomial {
   std::vector<std::uint16_t> exponents;  // of the names in order; the last is not 0
-  unsigned z = 0;                        // the exponent of a finite field's generator
+  unsigned z = 0;                        // the exponent of the field's generator
   unsigned degree = 0;                   // including z
 
   bool operator==(const Monomial&) const = default;
@@ -83,6 +84,10 @@ struct Term {
 // The monomials ascend and no coefficient is zero, so equal polynomials are equal vectors.
 using Polynomial = std::vector<Term>;
 
+// Whether a parameter or a symbol occurs. Such a term would come last.
+inline bool has_variables(const Polynomial& p) { return !p.empty() && !p.back().monomial.exponents.empty(); }
+
+inline const Polynomial zero;
 inline const Polynomial one{Term{1, {}}};
 inline const Polynomial minus_one{Term{-1, {}}};
 

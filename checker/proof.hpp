@@ -1,21 +1,22 @@
-// What the proofs of all claims share: a matrix, the facts, and the rules about one position of the matrix.
+// Reads the lines that the proofs of all claims share, and hands each to its rule. A function here returns only if
+// what it has read holds.
 #pragma once
 
-#include "facts.hpp"
-#include "matrix.hpp"
+#include "faults.hpp"
+#include "reader.hpp"
+#include "rules/graph.hpp"
+#include "rules/reasons.hpp"
 
 namespace checker {
 
-// Which of `keep` and `remove` a reason may use: both, the first, the second, or either one alone.
-enum class Goal { anything, kept, removable, kept_or_removable };
+using rules::Goal;
+using rules::Is;
 
 class Proof {
- protected:
-  explicit Proof(Reader& in, unsigned n = 0) : in_(in), a_(n) {}
-
+ public:
   // Takes the position that starts a line, which must be e.
-  void start_line(Position e) {
-    if (!starts_with_digit(in_.peek()) || parse_entry(in_.peek(), a_.size()) != e) {
+  void turn_to(Position e) {
+    if (!starts_with_digit(in_.peek()) || parse_entry(in_.peek(), s_.a.size()) != e) {
       in_.unexpected(join("a line for the position ", e), "order");
     }
     in_.take();
@@ -23,123 +24,158 @@ class Proof {
 
   // A REASON whose first line has been started. Says whether it keeps.
   bool reason(Position e, Goal goal) {
-    keeps_ = removes_ = false;
+    lines_ = {};
     cases(e, goal);
-    return keeps_;
+    return lines_.keep;
   }
 
-  // The line that ends a run of lemmas.
-  void conclusion(Position e, Goal goal) {
-    if (in_.accept("remove")) {
-      require(goal != Goal::kept, "remove", "this arc must be kept");
-      removes_ = true;
-      remove(e);
-    } else if (in_.accept("keep")) {
-      require(goal != Goal::removable, "keep", "this arc must be removed");
-      keeps_ = true;
-      keep(e);
-    } else if (in_.accept("absurd")) {
-      facts_.identity("absurd");
-      absurd_ = absurd_ || !facts_.inside_split();
-    } else {
-      in_.unexpected("a rule");
-    }
-    require(goal != Goal::kept_or_removable || !keeps_ || !removes_, "cases", "a decision both keeps and removes");
-  }
-
-  void cycle(Position e, const std::set<Position>& forest) {
-    start_line(e);
+  void cycle(Position e, const rules::Forest& forest) {
+    turn_to(e);
     if (!in_.accept("cycle")) in_.unexpected("'cycle', since the arc closes one", "cycle");
-    unsigned vertex = in_.number();
-    require(vertex == e.i, "cycle", "the path does not start where the arc starts");
-    for (std::set<unsigned> seen{vertex}; !in_.at_end_of_line();) {
-      const unsigned next = in_.number();
-      const Position step{std::min(vertex, next), std::max(vertex, next)};
-      require(forest.contains(step) && step < e, "cycle", "a step is not a forest arc before this one");
-      require(seen.insert(next).second, "cycle", "a vertex is repeated");
-      vertex = next;
-    }
-    require(vertex == e.j, "cycle", "the path does not end where the arc ends");
+    std::vector<unsigned> path{in_.number()};
+    while (!in_.at_end_of_line()) path.push_back(in_.number());
+    enforce("cycle", rules::cycle(forest, e, path));
     in_.end_line();
   }
 
+ protected:
+  explicit Proof(Reader& in) : in_(in) {}
+
+  void enforce(const char* rule, const rules::Fault& fault) const {
+    if (fault) report(rule, fault, notation_);
+  }
+
+  // The rest of a `split` or `cases` line, then `part` with P = 0, then `part` with P != 0.
+  void split(auto part) {
+    limit::nesting.check(++depth_);
+    const std::string text(in_.take());
+    const Polynomial p = notation_.parse(text);
+    in_.end_line();
+    const std::size_t length = conditions_.size();
+    const bool was_empty = evidently_empty_;
+    rules::split(s_.facts, p, [&](Is kind) {
+      conditions_.append(length == 0 ? "" : ", ").append(text).append(kind == Is::zero ? "=0" : "!=0");
+      evidently_empty_ = was_empty || s_.facts.refute(p, kind);
+      part();
+      conditions_.resize(length);
+    });
+    evidently_empty_ = was_empty;
+    --depth_;
+  }
+
+  // Those of the open splits, as a row spells them after `start`. Each row or case repeats them, which counts as work.
+  std::string conditions(std::string_view start) {
+    ring_.work.spend(conditions_.size());
+    return conditions_.empty() ? "" : std::string(start) + conditions_;
+  }
+
+  // A run of lemmas, then `last_line` with their facts. `start_line` reads whatever starts each line after the first.
+  void with_lemmas(auto start_line, auto last_line) {
+    s_.facts.within([&] {
+      for (std::size_t count = 1; in_.peek() == "zero" || in_.peek() == "nonzero"; start_line()) {
+        limit::lemmas.check(count++);
+        lemma();
+      }
+      last_line();
+      in_.end_line();
+    });
+  }
+
+  // The line that ends a run of lemmas in a reason.
+  void conclusion(Position e, Goal goal) {
+    if (in_.accept("remove")) {
+      lines_.remove = true;
+      enforce("remove", rules::reason(goal, lines_));
+      enforce("remove", rules::remove(s_, e, terms()));
+    } else if (in_.accept("keep")) {
+      lines_.keep = true;
+      enforce("keep", rules::reason(goal, lines_));
+      enforce("keep", rules::keep(s_, e, terms()));
+    } else if (in_.accept("absurd")) {
+      absurd();
+    } else {
+      in_.unexpected("a rule");
+    }
+    enforce("cases", rules::decision(goal, lines_));
+  }
+
+  void absurd() {
+    enforce("absurd", rules::absurd(ring_, s_.facts, identity()));
+    evidently_empty_ = evidently_empty_ || depth_ == 0;
+  }
+
+  // With a SPACE, each rule says where its positions may lie.
+  Position position(std::string_view text) const {
+    const Position p = parse_entry(text, s_.a.size());
+    if (s_.space.plain() && p.i >= p.j) malformed("a position above the diagonal", text);
+    return p;
+  }
+
   Reader& in_;
-  Ring ring_{in_};
-  Facts facts_{in_, ring_};
-  Matrix a_;             // the matrix that reasons are about
-  bool absurd_ = false;  // whether a reason has refuted the claim's own facts
+  Ring ring_{in_.progress()};
+  Notation notation_{ring_};
+  rules::State s_{ring_};
+  bool evidently_empty_ = false;  // whether the conditions in force are. Only notes depend on this.
 
  private:
   void cases(Position e, Goal goal) {
-    if (!in_.accept("cases")) return facts_.with_lemmas([&] { start_line(e); }, [&] { conclusion(e, goal); });
-    facts_.split([&] {
-      start_line(e);
+    if (!in_.accept("cases")) return with_lemmas([&] { turn_to(e); }, [&] { conclusion(e, goal); });
+    split([&] {
+      turn_to(e);
       cases(e, goal);
     });
   }
 
-  // The sums are the entries of [X,A] up to e.
-  void remove(Position e) {
-    witness(e, "remove", [&](Position p, const Polynomial& x) {
-      for (unsigned j = p.j; j <= a_.size() && !(e < Position{p.i, j}); ++j) add({p.i, j}, 1, x, a_[{p.j, j}]);
-      for (unsigned i = p.i; !(e < Position{i, p.j}); --i) add({i, p.j}, -1, x, a_[{i, p.i}]);
-    });
-    const Polynomial change = ring_.value(sum(e));
-    demand_zero_sums("remove", "[X,A] at ");
-    facts_.demand(change, Is::nonzero, "remove", "[X,A] at ", e);
+  void lemma() {
+    const bool is_zero = in_.take() == "zero";
+    const Polynomial p = notation_.parse(in_.take());
+    in_.expect("by");
+    enforce(is_zero ? "zero" : "nonzero",
+            rules::lemma(ring_, s_.facts, p, is_zero ? Is::zero : Is::nonzero, identity()));
+    in_.end_line();
   }
 
-  // The sum at (k,l) is the pairing of Y with [E_kl,A].
-  void keep(Position e) {
-    witness(e, "keep", [&](Position p, const Polynomial& y) {
-      if (p == e) facts_.demand(y, Is::nonzero, "keep", "Y at ", e);
-      for (unsigned l = p.i + 1; l <= p.j; ++l) add({p.i, l}, 1, y, a_[{l, p.j}]);
-      for (unsigned k = p.i; k < p.j; ++k) add({k, p.j}, -1, y, a_[{p.i, k}]);
-    });
-    if (last_term_[a_.index(e)] != witnesses_) facts_.demand({}, Is::nonzero, "keep", "Y at ", e);
-    demand_zero_sums("keep", "the change of Y under the ESO at ");
-  }
-
-  // Calls `visit` with the position and the coefficient of each TERM on the rest of the line.
-  void witness(Position e, const char* rule, auto visit) {
-    sums_.resize(a_.size() * a_.size());
-    last_term_.resize(sums_.size());
-    ++witnesses_;
-    std::uint64_t terms = 0;
+  rules::Identity identity() {
+    rules::Identity result;
+    for (std::string_view text = in_.take(); !text.empty();) {
+      limit::factors.check(result.factors.size() + 1);
+      result.factors.push_back(notation_.parse(take_group(text)));
+    }
+    in_.expect("=");
     do {
+      limit::pairs.check(result.pairs.size() + 1);
       std::string_view text = in_.take();
-      const Polynomial* unit = skip(text, '+') ? &one : skip(text, '-') ? &minus_one : nullptr;
-      const Polynomial parsed = unit != nullptr ? Polynomial() : ring_.parse(take_group(text));
-      const Position p = parse_position(text, a_.size());
-      require(!(e < p), rule, "a term lies after the position");
-      require(std::exchange(last_term_[a_.index(p)], witnesses_) != witnesses_, rule,
-              "two terms have the same position");
-      visit(p, unit != nullptr ? *unit : parsed);
-      ++terms;
-    } while (!in_.at_end_of_line());
-    ring_.scan(terms * 2 * a_.size());
+      Polynomial q = notation_.parse(take_group(text));
+      result.pairs.emplace_back(std::move(q), notation_.parse(whole(text, take_group)));
+    } while (in_.accept("+"));
+    return result;
   }
 
-  Sum& sum(Position p) { return sums_[a_.index(p)]; }
-
-  void add(Position p, long sign, const Polynomial& x, const Polynomial& entry) {
-    if (entry.empty()) return;
-    if (sum(p).terms.empty()) summed_.push_back(p);
-    ring_.add(sum(p), sign, x, entry);
+  // TERM+. More terms than entries must repeat one, so no more are read.
+  Sparse terms() {
+    const std::size_t n = s_.a.size();
+    std::size_t count = 0;
+    do {
+      if (count == terms_.size()) terms_.emplace_back();
+      Entry& term = terms_[count++];
+      std::string_view text = in_.take();
+      if (skip(text, '+')) {
+        term.value = one;
+      } else if (skip(text, '-')) {
+        term.value = minus_one;
+      } else {
+        term.value = notation_.parse(take_group(text));
+      }
+      term.at = position(text);
+    } while (!in_.at_end_of_line() && count <= n * n);
+    ring_.work.scan(count * 2 * n);
+    return {terms_.data(), count};
   }
 
-  // Taking its value empties a sum, so this leaves them all empty for the next witness.
-  void demand_zero_sums(const char* rule, const char* what) {
-    for (const Position p : summed_) facts_.demand(ring_.value(sum(p)), Is::zero, rule, what, p);
-    summed_.clear();
-  }
-
-  // These are members so that a witness costs its own length, and not the size of the matrix.
-  std::vector<Sum> sums_;
-  std::vector<Position> summed_;          // the positions of all sums that are not empty, and perhaps others
-  std::vector<std::uint64_t> last_term_;  // for each position, the number of the last witness with a term there
-  std::uint64_t witnesses_ = 0;
-  bool keeps_ = false, removes_ = false;
+  std::vector<Entry> terms_;  // a member, so that the coefficients 1 and -1 need no allocation
+  rules::Lines lines_;
+  std::string conditions_;
+  std::size_t depth_ = 0;  // of the open `split` and `cases` lines
 };
 
 }  // namespace checker

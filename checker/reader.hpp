@@ -1,5 +1,5 @@
-// Lines and tokens of a file. There is always a current line: a rule takes its tokens, checks them and only then ends
-// the line, so a failure names the line at fault. No test for stray bytes is needed outside comments, since every token
+// Lines and tokens of a file. There is always a current line: its tokens are taken and checked, and only then is
+// it ended, so a failure names the line at fault. No test for stray bytes is needed outside comments, since every token
 // must fit the grammar and every row of a table must equal one that the checker spells.
 #pragma once
 
@@ -10,6 +10,7 @@
 #include "notes.hpp"
 #include "sha256.hpp"
 #include "tokens.hpp"
+#include "work.hpp"
 
 namespace checker {
 
@@ -26,12 +27,13 @@ class Reader {
   }
   Reader(const Reader&) = delete;
 
+  unsigned version = 2;  // of the format. Only a certificate states one.
+
   const std::string& name() const { return name_; }
-  std::uint64_t line_number() const { return line_number_; }
+  std::uint64_t line_number() const { return progress_.line; }
   std::uint64_t previous_line_number() const { return previous_line_number_; }
-  std::string where() const { return join(name_, ":", line_number_); }
-  // The length of the tokens so far.
-  std::uint64_t bytes() const { return bytes_; }
+  std::string where() const { return join(name_, ":", progress_.line); }
+  const Progress& progress() const { return progress_; }
   // Of the whole file, once it has been read. A file that starts as a certificate is not hashed.
   std::string sha256() { return hash_.finish(); }
 
@@ -65,7 +67,7 @@ class Reader {
 
   void next_line() {
     skip_tokens();
-    previous_line_number_ = line_number_;
+    previous_line_number_ = progress_.line;
     do {
       read_line();
       if (const std::size_t start = line_.find('#'); start != std::string_view::npos) drop_comment(start);
@@ -110,7 +112,7 @@ class Reader {
   void next_token() {
     take_while(rest_, [](char c) { return is_blank(c); });
     token_ = take_while(rest_, [](char c) { return !is_blank(c); });
-    bytes_ += token_.size();
+    progress_.bytes += token_.size();
     memory.token_bytes += token_.size();
   }
 
@@ -118,7 +120,7 @@ class Reader {
     const std::string_view comment = line_.substr(start);
     require(comment.find('\r') == std::string_view::npos, "text", "a CR that does not end a line");
     if (has_control(comment))
-      controls_.add(line_number_, name_, ":", line_number_,
+      controls_.add(progress_.line, name_, ":", progress_.line,
                     ": a comment has control characters, so the file may be shown wrongly");
     line_ = line_.substr(0, start);
   }
@@ -135,7 +137,7 @@ class Reader {
 
   // Sets buffer_ to the next line, which is empty only if the file has ended, and line_ to it without its ending.
   void read_line() {
-    ++line_number_;
+    ++progress_.line;
     // In pieces, since std::getline would not stop at the limit. After a full piece, the state is failbit alone.
     std::array<char, 4096> piece;
     for (buffer_.clear(); buffer_.size() <= limit::line.most + piece.size(); stream_.clear()) {
@@ -148,7 +150,7 @@ class Reader {
     if (start_.size() < 4) check_encoding();
     if (hashing_) hash_.add(buffer_);
     line_ = buffer_;
-    if (line_number_ == 1 && line_.starts_with("\xEF\xBB\xBF")) line_.remove_prefix(3);
+    if (progress_.line == 1 && line_.starts_with("\xEF\xBB\xBF")) line_.remove_prefix(3);
     if (line_.ends_with('\n')) line_.remove_suffix(line_.ends_with("\r\n") ? 2 : 1);
     limit::line.check(line_.size());
   }
@@ -158,7 +160,8 @@ class Reader {
   std::istream& stream_;
   std::string name_, buffer_, start_;
   std::string_view line_, token_, rest_;
-  std::uint64_t line_number_ = 0, previous_line_number_ = 0, bytes_ = 0;
+  Progress progress_;
+  std::uint64_t previous_line_number_ = 0;
   Notes empty_{"empty"}, controls_{"control"};
   Sha256 hash_;
   bool hashing_ = true;

@@ -1,4 +1,4 @@
-// From shards to a whole table: the rule that they cover, and the receipts of shards that were checked separately.
+// From shards to a whole table: the statement that they cover, and the receipts of shards that were checked separately.
 #pragma once
 
 #include "table.hpp"
@@ -7,26 +7,26 @@ namespace checker {
 
 // Rejects unless the shards cover. Returns the statement about all their rows together.
 inline std::string cover(const std::vector<Receipt>& shards) {
-  Scope scope = shards.at(0).scope;
-  std::vector<bool> seen(scope.shards + 1);
+  std::vector<Scope> scopes;
   std::uint64_t rows = 0, conditional = 0;
   for (const Receipt& shard : shards) {
-    scope.shard = shard.scope.shard;
-    if (shard.scope != scope) {
-      fail(rejected, shard.table, "shards", "the scope ", quote(shard.scope.text()), " does not belong with ",
-           quote(shards[0].scope.text()));
-    }
-    if (seen[scope.shard]) fail(rejected, shard.table, "shards", "shard ", scope.shard, " is repeated");
-    seen[scope.shard] = true;
+    scopes.push_back(shard.scope);
     rows += shard.rows;
     conditional += shard.conditional;
   }
-  for (unsigned i = 1; i <= scope.shards; ++i) {
-    if (!seen[i]) fail(rejected, shards[0].table, "shards", "shard ", i, " of ", scope.shards, " is missing");
+  Scope scope = scopes.at(0);
+  if (const std::optional<rules::Gap> gap = rules::cover(scopes)) {
+    if (gap->why == rules::Gap::missing)
+      fail(rejected, shards[0].table, "shards", "shard ", gap->which, " of ", scope.shards, " is missing");
+    const Receipt& shard = shards[gap->which];
+    if (gap->why == rules::Gap::repeated)
+      fail(rejected, shard.table, "shards", "shard ", shard.scope.shard, " is repeated");
+    fail(rejected, shard.table, "shards", "the scope ", quote(spell(shard.scope)), " does not belong with ",
+         quote(spell(scope)));
   }
   scope.shard = 0;
-  return join("The shards 1 to ", scope.shards, " cover the scope ", scope.text(), ":\n",
-              scope.statement(join("a row of their tables (", rows, " in all)"), conditional));
+  return join("The shards 1 to ", scope.shards, " cover the scope ", spell(scope), ":\n",
+              describe(scope, join("a row of their tables (", rows, " in all)"), conditional));
 }
 
 // Rejects unless the saved output has the receipt of this table, and the table is a shard.

@@ -4,7 +4,8 @@
 
 #include <map>
 
-#include "facts.hpp"
+#include "conditions.hpp"
+#include "scope_text.hpp"
 
 namespace checker {
 
@@ -16,7 +17,7 @@ struct Receipt {
   std::string table;  // the file's name
   std::string notes;
 
-  std::string line() const { return join("receipt ", sha256, " ", rows, " ", scope.text()); }
+  std::string line() const { return join("receipt ", sha256, " ", rows, " ", spell(scope)); }
 };
 
 using Rows = std::map<std::string, std::uint64_t>;  // each with its line
@@ -28,7 +29,7 @@ class Table {
     in.locate([&] {
       const bool stated = in.line().starts_with("scope") && in.accept("scope");
       const Scope own = stated ? read_scope(in) : Scope{scope.n};
-      require(own == scope, "scope", "the table's scope is ", quote(own.text()), ", not ", quote(scope.text()));
+      require(own == scope, "scope", "the table's scope is ", quote(spell(own)), ", not ", quote(spell(scope)));
       if (stated) in.end_line();
     });
   }
@@ -40,11 +41,13 @@ class Table {
   }
 
   // Takes a row that is yielded at this line of the proof.
-  void match(std::string_view yielded, std::uint64_t line) {
+  void match(std::string_view yielded, const std::string& proof, std::uint64_t line) {
     if (yielded == row()) {
       examine(yielded, in_.line_number());
     } else {
       if (const std::uint64_t listed = hold(yielded, line, only_yielded_, only_listed_)) examine(yielded, listed);
+      // With fixed positions, a short proof could go on to yield rows until the memory is full.
+      if (row().empty() && scope_.space.kind != Kind::plain && !only_yielded_.empty()) finish_matching(proof);
       if (row().empty()) return;
       hold_listed();
     }
@@ -90,15 +93,15 @@ class Table {
     ++conditional_;
     in_.locate([&] {
       in_.skip_tokens();
-      ring_.count_as_new_line();
+      ring_.work.count_as_new_line();
+      ring_.variables = 0;
+      Notation notation(ring_);
       for (std::string_view arcs = text.substr(0, where); !arcs.empty();) {
         take_while(arcs, [](char c) { return c != '='; });
-        if (skip(arcs, '=')) ring_.declare(take_name(arcs));
+        if (skip(arcs, '=')) notation.declare(take_name(arcs));
       }
-      Facts facts(in_, ring_);
-      facts.assume_conditions(text.substr(where + where_word.size()));
-      if (facts.evidently_empty()) in_.note_empty(line, "row");
-      while (!ring_.names().empty()) ring_.forget_last();
+      rules::Facts facts(ring_);
+      if (assume_conditions(text.substr(where + where_word.size()), notation, facts)) in_.note_empty(line, "row");
     });
   }
 
@@ -110,7 +113,7 @@ class Table {
   Reader& in_;
   const Scope& scope_;
   Rows* all_;
-  Ring ring_{in_};
+  Ring ring_{in_.progress()};
   std::uint64_t rows_ = 0, conditional_ = 0;
   Rows only_listed_, only_yielded_;
 };

@@ -2,12 +2,14 @@
 #pragma once
 
 #include <algorithm>
+#include <vector>
 
 #include "failure.hpp"
+#include "position.hpp"
 
 namespace checker {
 
-[[noreturn]] inline void malformed(std::string_view expected, std::string_view found) {
+[[noreturn, gnu::cold, gnu::noinline]] inline void malformed(std::string_view expected, std::string_view found) {
   reject("grammar", "expected ", expected, ", found ", found.empty() ? "nothing" : quote(found));
 }
 
@@ -66,17 +68,22 @@ auto whole(std::string_view text, auto& take) {
   return result;
 }
 
-struct Position {
-  unsigned i = 0;
-  unsigned j = 0;
+// The pieces of the text between separators, empty ones too.
+inline std::vector<std::string_view> pieces(std::string_view text, std::string_view separator, const Limit& limit) {
+  std::vector<std::string_view> list;
+  for (std::size_t end = 0; (end = text.find(separator)) != std::string_view::npos;) {
+    list.push_back(text.substr(0, end));
+    limit.check(list.size() + 1);
+    text.remove_prefix(end + separator.size());
+  }
+  list.push_back(text);
+  return list;
+}
 
-  bool operator==(const Position&) const = default;
-  bool operator<(Position other) const { return i > other.i || (i == other.i && j < other.j); }  // Belitskii's order
-  friend std::ostream& operator<<(std::ostream& out, Position p) { return out << p.i << ',' << p.j; }
-};
+inline std::ostream& operator<<(std::ostream& out, Position p) { return out << p.i << ',' << p.j; }
 
-// Any entry of an n x n matrix.
-inline Position parse_entry(std::string_view token, unsigned n) {
+// Any entry of an n x n matrix. Most tokens of a table's proof pass through here, so it is compiled as one piece.
+[[gnu::flatten]] inline Position parse_entry(std::string_view token, unsigned n) {
   std::string_view text = token;
   if (!starts_with_digit(text)) malformed("a position", token);
   const unsigned i = take_number(text);
@@ -85,12 +92,6 @@ inline Position parse_entry(std::string_view token, unsigned n) {
   if (!text.empty()) malformed("a position", token);
   if (i < 1 || i > n || j < 1 || j > n) malformed("a position inside the matrix", token);
   return {i, j};
-}
-
-inline Position parse_position(std::string_view token, unsigned n) {
-  const Position p = parse_entry(token, n);
-  if (p.i >= p.j) malformed("a position above the diagonal", token);
-  return p;
 }
 
 }  // namespace checker

@@ -42,6 +42,11 @@ void expect(const std::string& prefix, std::vector<Case> table) {
   expect_files(table);
 }
 
+void expect2(const std::string& prefix, std::vector<Case> table) {
+  for (Case& c : table) c.proof = certificate(prefix + c.proof, 2);
+  expect_files(table);
+}
+
 void expect_refusal(const support::Outcome& outcome, int status, const std::string& message) {
   EXPECT_EQ(outcome.status, status) << outcome.err;
   EXPECT_THAT(outcome.out, testing::EndsWith("s NOT VERIFIED\n"));
@@ -54,7 +59,9 @@ std::string lines(std::string text) {
   return text;
 }
 
-std::string certificate(const std::string& claim) { return lines("belitskii-certificate 1;claim " + claim + ";end;"); }
+std::string certificate(const std::string& claim, int version) {
+  return lines("belitskii-certificate " + std::to_string(version) + ";claim " + claim + ";end;");
+}
 
 std::string repeat(const std::string& text, int count) {
   std::string result;

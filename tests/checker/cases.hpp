@@ -24,11 +24,13 @@ struct Case {
 void expect_files(const std::vector<Case>& table);
 // Each proof is put between `belitskii-certificate 1` and `end`, after `claim ` and the prefix.
 void expect(const std::string& prefix, std::vector<Case> table);
+// The same in version 2.
+void expect2(const std::string& prefix, std::vector<Case> table);
 // The program ended with this status and `s NOT VERIFIED`, and its message has this text.
 void expect_refusal(const support::Outcome& outcome, int status, const std::string& message);
 
 std::string lines(std::string text);
-std::string certificate(const std::string& claim);
+std::string certificate(const std::string& claim, int version = 1);
 std::string repeat(const std::string& text, int count);
 // Replaces the first occurrence, which must exist.
 std::string with(std::string text, const std::string& from, const std::string& to);

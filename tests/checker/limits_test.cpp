@@ -1,6 +1,7 @@
 // Each stated limit: the most that it allows is accepted, and one more is refused with status 3.
 #include "cases.hpp"
 #include "checker/ring.hpp"
+#include "checker/spool.hpp"
 
 namespace cases {
 namespace {
@@ -140,12 +141,11 @@ TEST(Limit, WorkAllowed) {
 
 // The tokens that ask for such a product allow more than it costs, so no certificate shows the charge.
 TEST(Limit, AProductWithZeroCostsOneUnit) {
-  std::istringstream nothing;
-  checker::Reader in("empty", &nothing);
-  checker::Ring ring(in);
+  const checker::Progress nothing;
+  checker::Ring ring(nothing);
   checker::Sum sum;
   const checker::Polynomial zero;
-  ring.spend(checker::limit::work.most - 2);
+  ring.work.spend(checker::limit::work.most - 2);
   ring.add(sum, 1, checker::one, zero);
   ring.add(sum, 1, zero, checker::one);
   EXPECT_THROW(ring.add(sum, 1, zero, zero), checker::Verdict);
@@ -156,6 +156,50 @@ TEST(Limit, FieldsAndShards) {
               {"3 limit: more than 64 as the degree of a field", "reduction;group B;@field 2 z z^65+z^18+1"},
               {ok, "table 1 all shard 1/1000000 cut 1", "scope 1 all shard 1/1000000 cut 1"},
               {"3 limit: more than 1000000 shards", "@table 1 all shard 1/1000001 cut 1", ""}});
+}
+
+TEST(Limit, SpacesAndNumberFields) {
+  const auto field = [](const std::string& m, const std::string& entry) {
+    return "comparison;group D;field Q z " + m + ";size 1;matrix A;" + entry +
+           ";matrix B;0;case dissimilar;support 1,1";
+  };
+  const std::string big = repeat("9", 100'000);
+  expect2("", {
+                  {ok, "noncanonical space square 256x256: 256,256|1,256;1,256 remove +1,256"},
+                  {"3 limit: more than 256 vertices", "@noncanonical space square 257x257: -"},
+                  {"3 limit: more than 64 vertices", "@table 65 all space dual", ""},
+                  {"3 limit: more than 128 parameters", "table 12 all space square poset -",
+                   "scope 12 all space square poset -"},
+                  {ok, field("z^64-2", "z^63+1")},
+                  {"3 limit: more than 64 as the degree of a field", field("z^65-2@", "1")},
+                  {"3 limit: more than 4000000 bits", field("z^2-" + big, "@z^1000")},
+                  {"3 limit: more than 30000000 units", field("z^64-" + big + "*z^63", "z") + "@"},
+              });
+}
+
+// One matrix in a million is in this shard, which is too few to pay for the walk over 2^49 of them.
+TEST(Limit, WorkOfFixedPositions) {
+  std::string poset;
+  for (int i = 1; i <= 7; ++i) {
+    for (int j = 8; j <= 14; ++j) poset += "," + std::to_string(i) + "<" + std::to_string(j);
+  }
+  const std::string scope = "64 all shard 1/1000000 cut 64 space nilpotent poset " + poset.substr(1);
+  expect_refusal(support::Shell().run("belitskii-check - absent", certificate("table " + scope, 2)), 3,
+                 "units of work");
+}
+
+// These 2^18 rows take more work than is free. The table is opened only once the walk has ended.
+TEST(Limit, YieldedRowsBuyWork) {
+  const std::string claim = "table 64 all space nilpotent poset " + series("%<64", ",", 18);
+  expect_refusal(support::Shell().run("belitskii-check - absent", certificate(claim, 2)), 2, "absent: file");
+}
+
+TEST(Limit, Disk) {
+  EXPECT_EQ(checker::limit::disk.most, 16ULL << 30);
+  checker::Spool spool({10, "bytes"});
+  spool.add(repeat("x", 10), 1, 0);
+  spool.add(repeat("x", 200), 2, 1);
+  EXPECT_THROW(spool.add("x", 2, 1), checker::Verdict);
 }
 
 TEST(Limit, Line) {

@@ -24,7 +24,8 @@ TEST(Text, Lines) {
       {"1 grammar: expected 'claim'", with(good, "claim", "@\xEF\xBB\xBF claim")},
       {"1 grammar: expected a kind of claim", certificate("@anything")},
       {"1 grammar: expected a refutation", "belitskii-certificate 1;claim noncanonical 12: -;"},
-      {"2 version", with(good, " 1", " @2")},
+      {ok, with(good, " 1", " 2")},
+      {"2 version", with(good, " 1", " @3")},
       {"2 version", with(good, " 1", " @1 0")},
       {"2 version", with(good, "belitskii-certificate 1\n", "@")},
   });
@@ -159,13 +160,16 @@ TEST(Text, EveryExampleOfTheFormatDocumentIsVerified) {
   for (std::size_t at = page.find(start); at != std::string::npos; at = page.find(start, at + 1)) {
     Case example{ok, page.substr(at + 4, page.find("```", at + 4) - at - 4)};
     std::erase(example.proof, ';');  // only comments can have one
-    if (example.proof.find("claim table") != std::string::npos) {
+    if (example.proof.find("claim table 3") != std::string::npos) {
       const std::size_t row = page.rfind("the one row `", at) + 13;
       example.table = page.substr(row, page.find('`', row) - row);
+    } else if (example.proof.find("claim table") != std::string::npos) {
+      const std::size_t table = page.rfind("```\nscope", at) + 4;
+      example.table = page.substr(table, page.find("```", table) - table);
     }
     examples.push_back(example);
   }
-  EXPECT_GE(examples.size(), 4U);
+  EXPECT_GE(examples.size(), 9U);
   expect_files(examples);
 }
 

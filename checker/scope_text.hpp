@@ -1,26 +1,12 @@
-// Partitions and scopes, each in its one spelling.
+// Partitions and scopes: how they are read and spelled, and what a statement says of them.
 #pragma once
 
-#include <vector>
-
-#include "reader.hpp"
+#include "space_text.hpp"
 
 namespace checker {
 
-// What stands between a row's arcs and its conditions.
-constexpr std::string_view where_word = " where ";
-
-// The pieces of the text between separators, empty ones too.
-inline std::vector<std::string_view> pieces(std::string_view text, std::string_view separator, const Limit& limit) {
-  std::vector<std::string_view> list;
-  for (std::size_t end = 0; (end = text.find(separator)) != std::string_view::npos;) {
-    list.push_back(text.substr(0, end));
-    limit.check(list.size() + 1);
-    text.remove_prefix(end + separator.size());
-  }
-  list.push_back(text);
-  return list;
-}
+using rules::Chains;
+using rules::Scope;
 
 // The vertices of a chain or an arc. There is at least one.
 inline std::vector<unsigned> parse_vertices(std::string_view text, bool spaced) {
@@ -33,9 +19,6 @@ inline std::vector<unsigned> parse_vertices(std::string_view text, bool spaced) 
   }
   return vertices;
 }
-
-// Entry i is the vertex after i in its chain, or 0. Entry 0 is not used.
-using Chains = std::vector<unsigned>;
 
 inline Chains parse_partition(std::string_view text) {
   std::string words = join(" ", text, " ");
@@ -62,34 +45,26 @@ inline Chains parse_partition(std::string_view text) {
   return chains;
 }
 
-struct Scope {
-  unsigned n = 0;
-  bool connected = true;
-  unsigned shard = 0, shards = 0, cut = 0;  // I, K and C, or all zero
-  std::string partition = {};               // or empty
-  Chains chains = {};
+inline std::string spell(const Scope& scope) {
+  return join(scope.n, scope.connected ? " connected" : " all",
+              scope.shard == 0 ? "" : join(" shard ", scope.shard, "/", scope.shards, " cut ", scope.cut),
+              scope.partition.empty() ? "" : " partition " + scope.partition, spell(scope.space));
+}
 
-  bool operator==(const Scope&) const = default;
-
-  std::string text() const {
-    return join(n, connected ? " connected" : " all",
-                shard == 0 ? "" : join(" shard ", shard, "/", shards, " cut ", cut),
-                partition.empty() ? "" : " partition " + partition);
-  }
-
-  // What is said of a table with this scope, whose rows are called `rows`. Of these, `conditional` have conditions.
-  std::string statement(const std::string& rows, std::uint64_t conditional) const {
-    return join("  Over every field, the matrices that match ", rows, "\n  are exactly the canonical ", n, " x ", n,
-                " strictly upper triangular matrices", connected ? " with a connected graph" : "",
-                partition.empty() ? "" : "\n  whose chains are " + partition,
-                shard == 0 ? "" : join("\n  that lie in shard ", shard, " of ", shards, ", with cut ", cut),
-                ",\n  and no matrix matches two rows.\n  Parameters are nonzero. ", conditional,
-                conditional == 1 ? " row has" : " rows have", " conditions.\n",
-                conditional == 0
-                    ? ""
-                    : "  Such a row may be empty, so the number of rows need not be the number of families.\n");
-  }
-};
+// What is said of a table with this scope, whose rows are called `rows`. Of these, `conditional` have conditions.
+inline std::string describe(const Scope& scope, const std::string& rows, std::uint64_t conditional) {
+  const Kind kind = scope.space.kind;
+  return join(
+      "  Over every field, the matrices that match ", rows, "\n  are exactly the canonical ", scope.n, " x ", scope.n,
+      kind == Kind::plain ? " strictly upper triangular matrices" : join(" matrices of the space ", word(kind)),
+      scope.connected ? " with a connected graph" : "",
+      scope.partition.empty() ? "" : "\n  whose chains are " + scope.partition,
+      scope.shard == 0 ? ""
+                       : join("\n  that lie in shard ", scope.shard, " of ", scope.shards, ", with cut ", scope.cut),
+      ",\n  and no matrix matches two rows.\n", describe(scope.space, scope.n), "  Parameters are nonzero. ",
+      conditional, conditional == 1 ? " row has" : " rows have", " conditions.\n",
+      conditional == 0 ? "" : "  Such a row may be empty, so the number of rows need not be the number of families.\n");
+}
 
 // Takes the rest of the line.
 inline Scope read_scope(Reader& in) {
@@ -114,6 +89,8 @@ inline Scope read_scope(Reader& in) {
     scope.chains = parse_partition(scope.partition);
     require(scope.chains.size() == scope.n + 1, "scope", "the partition is not of 1 to n");
   }
+  scope.space = read_space(in);
+  make_space(scope.space, scope.n);  // so that a wrong poset is found on this line
   if (!in.at_end_of_line()) in.unexpected("the end of the scope");
   return scope;
 }

@@ -1,0 +1,58 @@
+// The words for each fault that a rule can find.
+#pragma once
+
+#include "notation.hpp"
+#include "rules/fault.hpp"
+
+namespace checker {
+
+[[noreturn, gnu::cold]] inline void report(const char* rule, const rules::Fault& fault, const Notation& notation) {
+  using enum rules::Why;
+  const std::string at = join(fault.at);
+  const std::string value = notation.print(fault.value);
+  const std::string maybe_zero = " is " + value + ", which is not known nonzero";
+  const std::string maybe_nonzero = " is " + value + ", which is not known zero";
+  const std::map<rules::Why, std::string> words{
+      {left_factor, "a factor on the left" + maybe_zero},
+      {second_factor, "the second factor of a pair" + maybe_nonzero},
+      {sides_differ, "the sides of the identity differ by " + value},
+      {must_keep, "this arc must be kept"},
+      {must_remove, "this arc must be removed"},
+      {keeps_and_removes, "a decision both keeps and removes"},
+      {term_after, "a term lies after the position"},
+      {term_repeated, "two terms have the same position"},
+      {term_off_relations, "the term at " + at + " is not at a relation"},
+      {term_off_space, "the term at " + at + " is not at a position of the space"},
+      {changes_earlier, "[X,A] at " + at + maybe_nonzero},
+      {no_change, "[X,A] at " + at + maybe_zero},
+      {y_at_e, "Y at " + at + maybe_zero},
+      {y_changes, "the change of Y under the ESO at " + at + maybe_nonzero},
+      {path_start, "the path does not start where the arc starts"},
+      {path_step, "a step is not a forest arc before this one"},
+      {path_repeats, "a vertex is repeated"},
+      {path_end, "the path does not end where the arc ends"},
+      {lacks_parameter, "the arc " + at + " closes a cycle and has no parameter"},
+      {has_parameter, "the arc " + at + " is a forest arc and has a parameter"},
+      {not_an_arc, "the position is not an arc"},
+      {closes_cycle, "the arc closes a cycle"},
+      {weight_one, "the weight minus 1" + maybe_zero},
+      {not_prime, "the characteristic is not a prime"},
+      {low_degree, "the modulus has degree less than 2"},
+      {not_monic, "the modulus is not monic"},
+      {reducible, "the modulus is not irreducible"},
+      {denominator, "the denominator of C" + maybe_zero},
+      {diagonal, "G at " + at + maybe_zero},
+      {diagonal_unequal, "the diagonal entries of G are not all equal"},
+      {not_conjugate, "the difference of the two sides at " + at + maybe_nonzero},
+      {undecided_entry, "C at " + at + maybe_zero},
+      {forest_weight, "a forest arc does not have weight 1"},
+      {same_forms, "the difference of the forms at " + at + maybe_zero},
+      {same_support, "it is not known that one entry is zero and the other nonzero"},
+      {walk_broken, "a step does not start where the last one ends"},
+      {walk_open, "the walk is not closed"},
+      {same_product, "L - R" + maybe_zero},
+  };
+  reject(rule, words.at(fault.why));
+}
+
+}  // namespace checker

@@ -1,0 +1,87 @@
+// "Facts": what is known zero or nonzero, and the rules that add to it.
+#pragma once
+
+#include "../ring.hpp"
+#include "fault.hpp"
+
+namespace checker::rules {
+
+enum class Is { zero, nonzero };
+
+inline Is opposite(Is kind) { return kind == Is::zero ? Is::nonzero : Is::zero; }
+
+// Whether p is known nonzero without any fact.
+inline bool unit(Ring& ring, const Polynomial& p) {
+  if (!ring.over_field) return p.size() == 1 && (p[0].coefficient == 1 || p[0].coefficient == -1);
+  return !p.empty() && !has_variables(p) && ring.coprime_to_modulus(p);
+}
+
+class Facts {
+ public:
+  explicit Facts(Ring& ring) : ring_(ring), zero_(ring), nonzero_(ring) {}
+
+  bool known_zero(const Polynomial& p) const { return p.empty() || zero_.has_up_to_sign(p); }
+  bool known_nonzero(const Polynomial& p) const { return unit(ring_, p) || nonzero_.has_up_to_sign(p); }
+  // Whether a condition is evidently false. Only notes depend on this.
+  bool refute(const Polynomial& p, Is kind) const { return kind == Is::zero ? known_nonzero(p) : known_zero(p); }
+
+  void assume(const Polynomial& p, Is kind) { (kind == Is::zero ? zero_ : nonzero_).push(p); }
+
+  // Runs a part of the proof, and drops the facts that it adds.
+  void within(auto part) {
+    const std::size_t zeros = zero_.size();
+    const std::size_t nonzeros = nonzero_.size();
+    part();
+    zero_.pop_to(zeros);
+    nonzero_.pop_to(nonzeros);
+  }
+
+ private:
+  Ring& ring_;
+  SignedStack zero_, nonzero_;
+};
+
+// Also `cases`.
+void split(Facts& facts, const Polynomial& p, auto part) {
+  for (const Is kind : {Is::zero, Is::nonzero}) {
+    facts.within([&] {
+      facts.assume(p, kind);
+      part(kind);
+    });
+  }
+}
+
+// h1 * h2 * ... = q1 * g1 + q2 * g2 + ...
+struct Identity {
+  std::vector<Polynomial> factors;
+  std::vector<std::pair<Polynomial, Polynomial>> pairs;
+};
+
+inline Fault absurd(Ring& ring, const Facts& facts, const Identity& identity) {
+  Polynomial left = one;
+  for (const Polynomial& h : identity.factors) {
+    if (!facts.known_nonzero(h)) return {Why::left_factor, {}, h};
+    left = ring.product(left, h);
+  }
+  Sum difference{std::move(left)};
+  for (const auto& [q, g] : identity.pairs) {
+    if (!facts.known_zero(g)) return {Why::second_factor, {}, g};
+    ring.add(difference, -1, q, g);
+  }
+  const Polynomial rest = ring.value(difference);
+  if (!rest.empty()) return {Why::sides_differ, {}, rest};
+  return {};
+}
+
+// `zero` and `nonzero`: the opposite is absurd, so this becomes a fact.
+inline Fault lemma(Ring& ring, Facts& facts, const Polynomial& p, Is kind, const Identity& identity) {
+  Fault fault;
+  facts.within([&] {
+    facts.assume(p, opposite(kind));
+    fault = absurd(ring, facts, identity);
+  });
+  if (!fault) facts.assume(p, kind);
+  return fault;
+}
+
+}  // namespace checker::rules

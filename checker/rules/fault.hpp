@@ -1,0 +1,65 @@
+// What a rule returns: nothing if it holds, or else what is wrong. ../faults.hpp has the words.
+#pragma once
+
+#include "../polynomial.hpp"
+#include "../position.hpp"
+
+namespace checker::rules {
+
+enum class Why {
+  none,
+  // facts.hpp
+  left_factor,
+  second_factor,
+  sides_differ,
+  // reasons.hpp
+  must_keep,
+  must_remove,
+  keeps_and_removes,
+  term_after,
+  term_repeated,
+  term_off_relations,
+  term_off_space,
+  changes_earlier,
+  no_change,
+  y_at_e,
+  y_changes,
+  // graph.hpp
+  path_start,
+  path_step,
+  path_repeats,
+  path_end,
+  // rows.hpp
+  lacks_parameter,
+  has_parameter,
+  not_an_arc,
+  closes_cycle,
+  weight_one,
+  // field.hpp
+  not_prime,
+  low_degree,
+  not_monic,
+  reducible,
+  // matrices.hpp
+  denominator,
+  diagonal,
+  diagonal_unequal,
+  not_conjugate,
+  undecided_entry,
+  forest_weight,
+  same_forms,
+  same_support,
+  walk_broken,
+  walk_open,
+  same_product,
+};
+
+struct [[nodiscard]] Fault {
+  Why why = Why::none;
+  Position at = {};
+  Polynomial value = {};
+
+  explicit operator bool() const { return why != Why::none; }
+};
+
+}  // namespace checker::rules
