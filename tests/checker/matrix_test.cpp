@@ -76,6 +76,87 @@ TEST(Rule, FieldAcceptsExactlyTheIrreducibleModuli) {
   }
 }
 
+TEST(Rule, NumberField) {
+  const std::string trivial = same_entries("0", "0");
+  expect2("comparison;group B;field Q ", {
+                                             {ok, "z z^2-2" + same_entries("z^7", "8*z")},
+                                             {ok, "w w^3-w-1" + same_entries("w^5", "w^2+w+1")},
+                                             {ok, "z z^2+1" + same_entries("z^1000", "1")},
+                                             {"1 conjugate", "z z^2-2" + same_entries("z", "-z")},
+                                             {"1 field: the modulus has degree less than 2", "@z z-1" + trivial},
+                                             {"1 field: the modulus has degree less than 2", "@z 0" + trivial},
+                                             {"1 field: the modulus is not monic", "@z 2*z^2-1" + trivial},
+                                             {"1 field: the modulus is not monic", "@z 2-z^2" + trivial},
+                                             {"1 name: 'x' is not in scope", "@z x^2+1" + trivial},
+                                             {"1 name: 'z' is used twice", "z z^2+1;size 1;@symbols z"},
+                                             {"1 grammar: expected more on the line", "@z" + trivial},
+                                         });
+}
+
+// Only what is nonzero at every root is known nonzero, and only what is zero at every root is known zero.
+TEST(Rule, AReducibleModulusProvesNothingFalse) {
+  const auto nonzero = [](const std::string& m, const std::string& x) {
+    return m + ";size 1;matrix A;" + x + ";matrix B;0;case dissimilar;support 1,1";
+  };
+  const std::string prime = "2305843009213693951";  // the first that the checker tries
+  const std::string two_cases = "z^2-1;size 1;matrix A;z;matrix B;1;split z-1;case similar;matrix G;1;conjugate;";
+  expect2("comparison;group D;field Q z ",
+          {
+              {ok, nonzero("z^2-1", "z")},
+              {ok, nonzero("z^2-1", "z-2")},
+              {ok, nonzero("z^2-1", prime)},
+              {ok, nonzero("z^2-1", "z-1-" + prime)},
+              {ok, nonzero("z^2-" + prime, "z")},
+              {ok, two_cases + "case dissimilar;product +1,1"},
+              {"1 support", nonzero("z^2-1", "z-1")},
+              {"1 support", nonzero("z^2-1", prime + "*z+" + prime)},
+              {"1 support", nonzero("z^2", "z")},
+              {"1 support", nonzero("z^4-4", "z^3+z^2-2*z-2")},
+              {"1 conjugate: the difference", "z^2-1" + same_entries("z", "1")},
+              {"1 conjugate: G at 1,1", "z^2-1;size 1;matrix A;z;matrix B;1;case similar;matrix G;z+1;@conjugate"},
+              {"1 absurd: a factor", "z^2-1;size 1;matrix A;0;matrix B;0;case;@absurd (z-1)(z+1) = (1)(0)"},
+              {"1 product", "z^2-1;size 1;matrix A;z;matrix B;1;case dissimilar;@product +1,1"},
+          });
+}
+
+TEST(Matrices, InASpace) {
+  const auto pair = [](const std::string& space, const std::string& a, const std::string& b, const std::string& g) {
+    return "group B;field Q;size 2;space " + space + ";matrix A;" + a + ";matrix B;" + b + ";case similar;matrix G;" +
+           g + ";conjugate";
+  };
+  const std::string lower = "0 0;1 0";
+  expect2(
+      "comparison;",
+      {
+          {ok, pair("dual", lower, lower, "1 1;0 1")},
+          {ok, pair("square", lower, "1 -1;1 -1", "1 1;0 1")},
+          {ok, pair("nilpotent", "1 1;0 2", "1 0;0 2", "1 -1;0 1")},
+          {"1 conjugate: the difference of the two sides at 1,1", pair("square", lower, lower, "1 1;0 1")},
+          {"1 conjugate: the difference of the two sides at 2,1", pair("dual", lower, lower, "1 0;0 2")},
+          {"1 matrix: A has an entry outside the space at 1,1", pair("dual", "@1 0;1 0", lower, "1 0;0 1")},
+          {"1 matrix: B has an entry outside the space at 1,2", pair("dual", lower, "@0 1;1 0", "1 0;0 1")},
+          {"1 matrix: A has an entry outside the space at 1,2", pair("nilpotent poset -", "@0 1;0 0", "", "")},
+          {"1 matrix: G has an entry outside the group at 1,2", pair("square poset -", lower, "1 -1;1 -1", "@1 1;0 1")},
+          {"1 matrix: G has an entry outside the group at 2,1", pair("square", lower, "0 1;0 0", "0 1;@1 0")},
+          {"1 group: a claim under D cannot have a space", "group D;field Q;size 2;@space square"},
+          {"1 poset", "group B;field Q;size 2;@space square poset 1<3"},
+          {"1 grammar: expected the end of the line", "group B;field Q;size 2;@space square dual"},
+      });
+  const auto itself = [](const std::string& group, const std::string& m) {
+    return group + ";field Q;size 2;space square;matrix A;" + m + ";case;matrix C;" + m + ";" + identity2;
+  };
+  const std::string reasons = ";2,1 keep +2,1;1,1 keep +1,1 +2,2";
+  expect2("reduction;group ",
+          {
+              {ok, itself("B", "5 0;1 0") + reasons + ";1,1 cycle 1"},
+              {ok, itself("U", "5 0;2 0") + reasons},
+              {"1 order", itself("B", "5 0;1 0") + reasons},
+              {"1 arc: a forest arc", itself("B", "0 0;2 0") + ";@2,1 keep +2,1"},
+              {"1 keep: the change of Y", itself("B", "0 0;1 5") + ";2,1 keep +2,1;@2,2 keep +2,2"},
+              {"1 conjugate: C at 2,2 is 'x'", with(itself("B", "0 0;0 x"), "matrix A", "symbols x;matrix A")},
+          });
+}
+
 TEST(Rule, Conjugate) {
   const auto pair = [](const std::string& group, const std::string& a, const std::string& b, const std::string& g) {
     return "group " + group + ";field Q;size 2;symbols x;matrix A" + a + ";matrix B" + b + ";case similar;matrix G" + g;
