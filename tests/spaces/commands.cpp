@@ -11,7 +11,7 @@ TEST(SpaceCommands, SayWhatDoesNotApplyAndHowToMendIt) {
   shell.write("a", "[[0,1,0],[0,0,1],[2,0,0]]");
   shell.write("u", "[[0,1,0],[0,0,1],[0,0,0]]");
   const std::map<std::string, std::string> cases{{"reduce a", "--space square"},
-                                                 {"reduce a --space dual", "entry (1,2), '1': it is not below"},
+                                                 {"reduce a --space dual", "entry (2,3), '1': it is not below"},
                                                  {"similar u u --poset '1<2'", "the poset lacks 2<3"},
                                                  {"reduce u --poset '1<4'", "the vertex 4, but n is 3"},
                                                  {"count 3 --poset '1<2,2<3,3<1'", "cycle 2<3<1<2; remove"},

@@ -43,7 +43,7 @@ TEST(Counts, CoadjointOrbitsAreThePublishedCharacters) {
 }
 
 TEST(Counts, RecordedCoadjointOrbitsGiveHigmansPolynomialsAndAllTheMatrices) {
-  const Figures recorded = figures_in("../../certs/counts/coadjoint.txt");
+  const Figures recorded = figures_in("../../docs/counts/coadjoint.txt");
   const Polynomial q = Polynomial::variable(0) + 1;
   for (int n = 11; n <= 13; n++) {
     Polynomial orbits;

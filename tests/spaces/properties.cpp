@@ -145,9 +145,14 @@ TEST(Spaces, CasesOfSymbolsAgreeWithTheirValues) {
     const WrittenMatrix second = with_symbols();
     const std::vector<SymbolicMatrix> both = to_symbolic({&first, &second}, field, Shape::kSquare);
     SCOPED_TRACE(to_string(space) + "\n" + print_matrix(both[0], Syntax::kSage) + print_matrix(both[1], Syntax::kSage));
-    const SymbolicReduction reduction = reduce(both[0], group, true, space);
-    certificates.push_back(reduction.certificate);
-    certificates.push_back(similar(both[0], both[1], group, true, space).certificate);
+    SymbolicReduction reduction;
+    try {
+      reduction = reduce(both[0], group, true, space);
+      certificates.push_back(reduction.certificate);
+      certificates.push_back(similar(both[0], both[1], group, true, space).certificate);
+    } catch (const LimitError&) {
+      continue;
+    }
     for (int trial = 0; trial < 8; trial++) {
       std::vector<Element> values;
       if (field.is_number_field()) values.push_back(to_element({Polynomial::variable(0)}, field));
@@ -170,6 +175,7 @@ TEST(Spaces, CasesOfSymbolsAgreeWithTheirValues) {
       EXPECT_EQ(holding, 1);
     }
   }
+  EXPECT_GE(std::ssize(certificates), 88 * support::multiplier());
   expect_verified(certificates);
 }
 

@@ -87,7 +87,9 @@ Coefficients remainder(Coefficients p, const Coefficients& q) {
 // it by lattice reduction, which takes minutes at the largest degree.
 std::optional<Element> common_root(const Polynomial& f, const Polynomial& g, const Element& a, long c) {
   const Field field = a.field();
-  const auto coefficient = [&](const Polynomial& p, int power) { return value_at(p.coefficient_of(0, power), {}, field); };
+  const auto coefficient = [&](const Polynomial& p, int power) {
+    return value_at(p.coefficient_of(0, power), {}, field);
+  };
   Coefficients first;
   for (int power = 0; power <= f.degree(); power++) first.push_back(coefficient(f, power));
   Coefficients second;
@@ -139,7 +141,8 @@ std::optional<Element> find_in(const NumberField* terms, const Surd& surd) {
   for (long c = 1;; c++) {
     const Algebraic sum = known().primitives.at(terms).plus(c, x);
     if (field.degree() % sum.degree() != 0) return std::nullopt;
-    if (const std::optional<Element> root = common_root(x.minimal(), sum.minimal(), primitive_of(field), c)) return *root / denominator;
+    if (const std::optional<Element> root = common_root(x.minimal(), sum.minimal(), primitive_of(field), c))
+      return *root / denominator;
   }
 }
 
@@ -180,9 +183,11 @@ std::tuple<NumberField&, Element, Element> joined(const Algebraic& first, const 
 Field extended(Field field, const Surd& surd) {
   std::vector<Surd> surds = surds_of(field);
   surds.push_back(surd);
-  if (const auto same = known().by_request.find(request_for(surds)); same != known().by_request.end()) return same->second;
+  if (const auto same = known().by_request.find(request_for(surds)); same != known().by_request.end())
+    return same->second;
   const NumberField* terms = Representation::data(field).terms;
-  const auto [wider, old_primitive, value] = joined(terms == nullptr ? Algebraic() : known().primitives.at(terms), Algebraic(surd));
+  const auto [wider, old_primitive, value] =
+      joined(terms == nullptr ? Algebraic() : known().primitives.at(terms), Algebraic(surd));
   const Field result = wider.field();
   wider.surds = surds;
   if (terms != nullptr) {
