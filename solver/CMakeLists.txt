@@ -20,7 +20,7 @@ install(TARGETS flint EXPORT belitskii)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS base/*.cpp numbers/*.cpp math/*.cpp text/*.cpp library/*.cpp)
 add_library(solver STATIC ${sources})
-set_target_properties(solver PROPERTIES OUTPUT_NAME belitskii POSITION_INDEPENDENT_CODE ON UNITY_BUILD OFF)
+set_target_properties(solver PROPERTIES OUTPUT_NAME belitskii POSITION_INDEPENDENT_CODE ON UNITY_BUILD_MODE GROUP)
 target_compile_features(solver PUBLIC cxx_std_20)
 # GCC 12 sees overlapping copies in plain additions of strings.
 target_compile_options(solver PRIVATE -fno-semantic-interposition $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
@@ -29,10 +29,13 @@ target_include_directories(solver PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}
                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/belitskii>)
 target_link_libraries(solver PUBLIC flint fmt::fmt TBB::tbb Iconv::Iconv
                              PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-if(BELITSKII_SANITIZE)
-  # Only for speed. The plain build goes without, so that it shows a missing include.
-  target_precompile_headers(solver PRIVATE <algorithm> <filesystem> <functional> <map> <set> <gmpxx.h> <fmt/format.h>)
-endif()
+# Only for speed, the linter and the sanitizers take a folder as one file. If two local names meet there, do not rename
+# one: give its file the property SKIP_UNITY_BUILD_INCLUSION.
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME name)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+endforeach()
 install(TARGETS solver EXPORT belitskii)
 install(DIRECTORY base numbers math text library DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/belitskii/solver
         FILES_MATCHING PATTERN *.hpp)

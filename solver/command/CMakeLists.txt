@@ -1,7 +1,6 @@
 # An object library, because nothing refers to a command: each registers itself.
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
 add_library(commands OBJECT command.cpp ${commands})
-set_target_properties(commands PROPERTIES UNITY_BUILD OFF)
 target_compile_options(commands PRIVATE -O1)
 target_link_libraries(commands PUBLIC solver)
 

@@ -43,7 +43,7 @@ TEST(Lifting, GetsPastUnluckyPrimes) {
 TEST(Lifting, ReportsProgress) {
   std::vector<double> seen;
   const Matrix a = samples::Sampler(Field(), 1).dense(60);
-  const Reduction reduction = reduce(a, Group::kB, [&](double fraction) { seen.push_back(fraction); });
+  const Reduction reduction = reduce(a, Group::kB, {}, [&](double fraction) { seen.push_back(fraction); });
   EXPECT_EQ(reduction.conjugator * a, reduction.canonical * reduction.conjugator);
   EXPECT_GT(seen.back(), 0.9);
   EXPECT_LE(*std::ranges::max_element(seen), 1);
