@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "tests/mutation/judge/row.hpp"
+#include "tests/mutation/judge/space.hpp"
 
 namespace mutation {
 namespace {
@@ -116,6 +116,14 @@ judge::Arc late_position(int n, Random& random) {
   return {i, random.between(i + 1, n)};
 }
 
+// Most are on the same side of the diagonal as the row's first arc, since its space may have no others.
+judge::Arc listed_position(const judge::Row& row, Random& random) {
+  if (row.arcs.empty() || random.one_in(3)) return {random.between(1, row.n), random.between(1, row.n)};
+  const judge::Arc e = late_position(row.n, random);
+  const judge::Arc first = row.arcs.begin()->first;
+  return first.i > first.j ? judge::Arc{e.j, e.i} : e;
+}
+
 void alter_conditions(Words& conditions, const std::string& polynomial, Random& random) {
   const std::string added = polynomial + random.word("=0 !=0");
   if (conditions.empty()) return conditions.push_back(added);
@@ -133,7 +141,7 @@ void alter_conditions(Words& conditions, const std::string& polynomial, Random& 
 
 void alter_arcs(judge::Row& row, Random& random) {
   if (row.n < 2) return;
-  const judge::Arc e = late_position(row.n, random);
+  const judge::Arc e = row.listed ? listed_position(row, random) : late_position(row.n, random);
   if (row.arcs.erase(e) == 0) row.arcs[e];
   const std::vector<judge::Arc> closing = row.closing_cycles();
   if (!random.one_in(4)) {
@@ -165,8 +173,8 @@ std::string altered_row(const Mutant& m, const std::string& text, Part part, Ran
 
 auto in_claim(Part part) {
   return at_line_with("canonical ", [=](Mutant& m, std::size_t k, Random& random) {
-    const std::size_t start = m.proof[k].find("canonical ") + 10;
-    m.proof[k] = m.proof[k].substr(0, start) + altered_row(m, m.proof[k].substr(start), part, random);
+    const std::string row = row_of_claim(m.proof[k]);
+    if (!row.empty()) replace_in(m.proof[k], row, altered_row(m, row, part, random));
   });
 }
 
@@ -334,11 +342,69 @@ void alter_header(Mutant& m, Random& random) {
   for (const std::size_t k : lines_with(m.proof, words_of(line)[0])) m.proof[k] = line;
 }
 
+// What version 2 adds.
+
+void alter_poset(Words& space, Random& random) {
+  Words pairs = space.size() == 4 && space[3] != "-" ? judge::split(space[3], ",") : Words{};
+  const std::string pair = random.word("1<2 1<2 1<3 1<3 2<3 2<3 1<4 2<4 3<4 2<1 2<2 0<1");
+  if (pairs.empty() || random.one_in(2)) {
+    pairs.push_back(pair);
+  } else {
+    const std::size_t k = random.below(pairs.size());
+    splice(pairs, k, 1, random.one_in(2) ? Words{pair} : Words{});
+  }
+  space.resize(2);
+  if (!random.one_in(5)) splice(space, 2, 0, {"poset", pairs.empty() || random.one_in(6) ? "-" : join(pairs, ",")});
+}
+
+void alter_kind(Words& space, Random& random) {
+  space[1] = random.word("nilpotent dual square");
+  if (random.one_in(6)) space.clear();
+}
+
+// The table's scope mostly follows.
+auto in_space(void (*change)(Words&, Random&)) {
+  return at_line_with("space ", [=](Mutant& m, std::size_t k, Random& random) {
+    Words rest = words_of(m.proof[k].substr(m.proof[k].find("space ")));
+    Words space = judge::take_space(rest);
+    if (space.empty()) return;
+    const std::string old = join(space);
+    change(space, random);
+    replace_in(m.proof[k], old, join(space));
+    if (m.table && !m.table->empty() && !random.one_in(8)) replace_in(m.table->front(), old, join(space));
+  });
+}
+
+// The last moduli are reducible, so that an entry may vanish at just one root.
+void alter_modulus(Mutant& m, std::size_t k, Random& random) {
+  const std::string field = random.one_in(8) ? random.word("2 3 0") : "Q";
+  m.proof[k] = join({"field", field, "z",
+                     random.word("z^2+1 z^2-2 z^3-2 z+1 2*z^2+1 1-z^2 z^2-1 z^2-1 z^2 z^2-z z^2+z z^2+2*z+1 z^2-z-2 "
+                                 "z^3-1 z^3+1 z^3-z z^3-2*z z^4-1")});
+}
+
+// The family of version 1 that has the same kinds of claim.
+Family plain_kin(Family family) {
+  if (family == Family::kSpaceTables) return Family::kTables;
+  if (family == Family::kSpaceForms) return Family::kForms;
+  if (family == Family::kSpaceRefutations) return Family::kRefutations;
+  return family == Family::kSpaceMatrices || family == Family::kNumberFields ? Family::kMatrices : family;
+}
+
 }  // namespace
+
+std::string row_of_claim(const std::string& line) {
+  Words words = words_of(line);
+  splice(words, 0, 2);
+  judge::take_space(words);
+  return join(words);
+}
 
 std::string some_polynomial(const Mutant& mutant, Random& random) {
   const std::string text = mutant.text();
   const auto has = [&](const char* part) { return text.find(part) != std::string::npos; };
+  // The long number is the prime that the checker tries first.
+  if (has("field Q z") && random.one_in(2)) return random.word("z -z z+1 z-1 z^2 z^2+1 z^2-2 2305843009213693951");
   if (has("symbols x") && !random.one_in(3)) return random.word("x -x x+1 x-1 x^2-1 x^2-x 2*x y x*y-1");
   if (has("=a") && !random.one_in(4)) return random.word("a -a a+1 a+1 a-1 a-1 a+2 a^2-1 a^2+a 2*a+2 a^2+1 a-b");
   return random.word("0 0 1 1 -1 2 2 3 6 4294967296 18446744073709551616");
@@ -388,10 +454,14 @@ void alter_matrix(Mutant& mutant, std::size_t before, Random& random) {
   }
   const std::size_t i = random.below(n);
   const std::size_t j = random.one_in(4) ? random.below(n) : i + random.below(n - i);
-  set_entry(mutant.proof[head + 1 + i], j, some_polynomial(mutant, random));
+  const bool below = !lines_with(mutant.proof, "space dual").empty() ||
+                     (!lines_with(mutant.proof, "space square").empty() && random.one_in(2));
+  const bool transposed = below && !mutant.proof[head].starts_with("matrix G");
+  set_entry(mutant.proof[head + 1 + (transposed ? j : i)], transposed ? i : j, some_polynomial(mutant, random));
 }
 
-std::vector<Alteration> alterations(Family family) {
+std::vector<Alteration> alterations(Family seeds) {
+  const Family family = plain_kin(seeds);
   std::vector<Alteration> all{
       {"lines moved", alter_lines},
       {"bytes changed", alter_bytes, true},
@@ -441,6 +511,13 @@ std::vector<Alteration> alterations(Family family) {
       add({{"claim reversed", deny}, {"cycle changed", at_line_with(" cycle ", alter_word)}});
     if (family == Family::kRefutations) add({{"claim reversed", replacing("noncanonical", "canonical")}});
   }
+  if (seeds == family) return all;
+  add({{"version changed", replacing("certificate 2", "certificate 1|certificate 1|certificate 3|certificate 02")},
+       {"space changed", in_space(alter_kind)},
+       {"poset changed", in_space(alter_poset)},
+       {"poset changed", in_space(alter_poset)}});
+  if (seeds == Family::kNumberFields)
+    all.insert(all.end(), 6, {"modulus changed", at_line_with("field ", alter_modulus)});
   return all;
 }
 

@@ -15,8 +15,10 @@ struct Alteration {
   bool alone = false;
 };
 
-std::vector<Alteration> alterations(Family family);
+std::vector<Alteration> alterations(Family seeds);
 
+// What follows the kind of claim and any SPACE.
+std::string row_of_claim(const std::string& line);
 // A polynomial that is likely to matter, in the names that the certificate uses.
 std::string some_polynomial(const Mutant& mutant, Random& random);
 // Changes one word of a line into a similar one.

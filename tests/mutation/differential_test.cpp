@@ -110,7 +110,9 @@ TEST_F(Differential, Mutants) {
   std::set<std::string> seen;
   Words runs;
   const auto add = [&](const Mutant& mutant) {
-    // The verified checker refuses these by name.
+    // The verified checker knows only version 1, and refuses shards by name.
+    const Words lines = judge::content(mutant.proof_text());
+    if (!lines.empty() && judge::words_of(lines[0]) == Words{"belitskii-certificate", "2"}) return;
     if (mutant.proof_text().find("shard") != std::string::npos || !seen.insert(mutant.text()).second) return;
     const std::string name = std::to_string(runs.size());
     shell.write(name, mutant.proof_text());

@@ -2,17 +2,19 @@
 
 #include <algorithm>
 #include <sstream>
+#include <stdexcept>
 
 #include "tests/mutation/judge/row.hpp"
 
 namespace mutation {
 namespace {
 
-constexpr int kPatches = 12;  // kept, in one forgery
-constexpr int kTries = 24;    // for each of them
+constexpr int kPatches = 12;   // kept, in one forgery
+constexpr int kTries = 24;     // for each of them
+constexpr int kDraws = 10000;  // of a seed that an alteration applies to
 
 bool is_position(const std::string& word) {
-  return word.size() == 3 && word[1] == ',' && '1' <= word[0] && word[0] < word[2] && word[2] <= '9';
+  return word.size() == 3 && word[1] == ',' && '1' <= std::min(word[0], word[2]) && std::max(word[0], word[2]) <= '9';
 }
 
 // Counted from 0.
@@ -30,7 +32,7 @@ std::string quoted_in(const checker::Verdict& verdict) {
 // The true CYCLE line of an arc of the claim's row, which chance would seldom hit. Empty if there is none.
 std::string cycle_line(const std::string& claim, const std::string& e) {
   try {
-    judge::Row row = judge::Row::parse(judge::join(judge::words_of(claim), " ", 2));
+    judge::Row row = judge::Row::parse(row_of_claim(claim));
     for (const judge::Arc arc : row.closing_cycles()) row.arcs.erase(arc);
     std::map<int, std::string> paths{{e[0] - '0', e + " cycle " + e[0]}};
     for (int round = 0; round < row.n; round++) {
@@ -75,7 +77,9 @@ Forger::Forger(Family family, unsigned seed) : seeds_(seeds(family)), alteration
 Forgery Forger::next() {
   const Alteration& alteration = random_.pick(alterations_);
   Mutant mutant;
-  for (bool changed = false; !changed;) {
+  bool changed = false;
+  for (int draws = 0; !changed; draws++) {
+    if (draws == kDraws) throw std::logic_error("no seed allows '" + alteration.name + "'");
     const Mutant& seed = random_.pick(seeds_);
     mutant = seed;
     const Alteration& other = random_.pick(alterations_);
@@ -158,7 +162,8 @@ std::string Forger::step_at(const std::string& e, const Mutant& mutant) {
   }
   const int i = e[0] - '0';
   const int j = e[2] - '0';
-  const int k = random_.between(i, j);
+  // On and below the diagonal, the relations that act on e lie outside i to j.
+  const int k = i < j ? random_.between(i, j) : random_.between(1, i + 1);
   const std::string near = random_.one_in(2) ? position(i, k) : position(k, j + (random_.one_in(3) ? 1 : 0));
   const std::string coefficient = random_.one_in(3) ? "(" + some_polynomial(mutant, random_) + ")" : "+";
   const Words& known = steps_[e];

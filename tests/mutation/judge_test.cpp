@@ -3,7 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "tests/mutation/judge/text.hpp"
+#include "tests/mutation/judge/space.hpp"
+#include "tests/mutation/mutant.hpp"
 #include "tests/support/shell.hpp"
 
 namespace judge {
@@ -12,6 +13,10 @@ namespace {
 // Semicolons end the lines.
 Truth truth_of_claim(const std::string& claim, const std::optional<std::string>& table = {}) {
   return truth(join(split("belitskii-certificate 1;claim " + claim + ";end", ";"), "\n"), table);
+}
+
+Truth truth_in_version2(const std::string& claim, const std::optional<std::string>& table = {}) {
+  return truth(join(split("belitskii-certificate 2;claim " + claim + ";end", ";"), "\n"), table);
 }
 
 TEST(Judge, Tables) {
@@ -44,6 +49,78 @@ TEST(Judge, Claims) {
       {"comparison;group D;field 2 z z^2+1" + swap + "1 0;case similar", Truth::kMalformed},
       {"comparison;group D;field 4" + swap + "1 0;case similar", Truth::kMalformed}};
   for (const auto& [claim, expected] : claims) EXPECT_EQ(truth_of_claim(claim), expected) << claim;
+}
+
+TEST(Judge, TablesInSpaces) {
+  const std::string claim = "table 2 connected space square";
+  const std::string rows =
+      "scope 2 connected space square\n2x2: 2,1|1,1=a|1,2=b\n2x2: 2,1|1,1=a\n2x2: 2,1|1,2=a\n2x2: 2,1\n2x2: 1,2\n";
+  const std::string block = "2x2: 2,2=a|1,1=b|1,2";
+  EXPECT_EQ(truth_in_version2(claim, rows + block + " where a-b=0"), Truth::kHolds);
+  EXPECT_EQ(truth_of_claim(claim, rows + block + " where a-b=0"), Truth::kMalformed);
+  EXPECT_EQ(truth_in_version2(claim, rows + block), Truth::kFails);
+  EXPECT_EQ(truth_in_version2(claim, rows), Truth::kFails);
+  EXPECT_EQ(truth_in_version2(claim, rows + "12: -"), Truth::kMalformed);
+}
+
+TEST(Judge, ClaimsInSpaces) {
+  const std::string given = "reduction;group B;field 3;size 2;space ";
+  const std::vector<std::pair<std::string, Truth>> claims{
+      {"canonical space nilpotent 3x3: 2,3|1,3", Truth::kFails},
+      {"canonical space nilpotent poset 1<3,2<3 3x3: 2,3|1,3", Truth::kHolds},
+      {"canonical space nilpotent poset 2<3 3x3: 2,3|1,3", Truth::kMalformed},
+      {"canonical space dual 3x3: 3,2|2,1", Truth::kHolds},
+      {"noncanonical space dual 3x3: 3,1|2,1", Truth::kHolds},
+      {"noncanonical space dual poset 1<2,1<3 3x3: 3,1|2,1", Truth::kFails},
+      {"canonical space square 1x1: 1,1", Truth::kFails},
+      {"canonical space square poset 2<1 2x2: -", Truth::kMalformed},
+      {"canonical space square 4x4: -", Truth::kOutOfReach},
+      {given + "dual;matrix A;0 0;2 0;case;matrix C;0 0;1 0", Truth::kHolds},
+      {given + "dual;matrix A;1 0;2 0;case;matrix C;1 0;1 0", Truth::kMalformed},
+      {given + "square;matrix A;0 0;1 1;case;matrix C;1 0;1 0", Truth::kHolds},
+      {given + "square poset -;matrix A;0 0;1 1;case;matrix C;1 0;1 0", Truth::kFails}};
+  for (const auto& [claim, expected] : claims) {
+    EXPECT_EQ(truth_in_version2(claim), expected) << claim;
+    EXPECT_EQ(truth_of_claim(claim), Truth::kMalformed) << claim;
+  }
+}
+
+// Each claim is that the entry is not zero.
+TEST(Judge, NumberFields) {
+  const std::vector<std::tuple<std::string, std::string, Truth>> claims{
+      {"z z^2+1", "z-1", Truth::kHolds},
+      {"z z^2+1", "z^4-1", Truth::kFails},
+      {"z z^2-1", "z-1", Truth::kFails},
+      {"z z^2-1", "z+1", Truth::kFails},
+      {"z z^2", "z+1", Truth::kHolds},
+      {"z z^3-z^2+z-1", "z^2+1", Truth::kFails},
+      {"z z^2-1", "10007*10009*10037", Truth::kHolds},  // zero modulo the first primes
+      {"z 2*z^2+1", "1", Truth::kMalformed},
+      {"z z+1", "1", Truth::kMalformed},
+      {"z z^5-2", "1", Truth::kOutOfReach},
+      {"", "6", Truth::kHolds},
+      {"", "6-2*3", Truth::kFails}};
+  for (const auto& [modulus, entry, expected] : claims) {
+    const std::string claim =
+        join({"reduction;group B;field Q", modulus, ";size 2;matrix A;0", entry, ";0 0;case;matrix C;0 1;0 0"});
+    EXPECT_EQ(truth_in_version2(claim), expected) << claim;
+  }
+}
+
+// Elimination rests on the theory that the checker uses, so it is tied to the walk, which does not.
+TEST(Judge, EliminationFindsTheLeastOfTheOrbit) {
+  mutation::Random random(1);
+  const Field field({"3"});
+  for (int round = 0; round < 300 * support::multiplier(); round++) {
+    const Words name{"space", random.word("nilpotent dual square"), "poset",
+                     random.word("1<2,2<3,3<4 1<2,1<3,2<4,3<4 1<3,2<3,3<4 1<2,2<4 -")};
+    const Space space(name, 4);
+    Square a(16);
+    for (const Arc e : space.positions()) a[space.cell(e.i, e.j)] = random.one_in(2) ? 0 : random.between(1, 2);
+    if (name[1] == "nilpotent") a[space.cell(2, 2)] = random.between(0, 1);
+    const bool scales = random.one_in(2);
+    ASSERT_EQ(space.least_by_elimination(a, field, scales), space.least_by_walking(a, field, scales)) << join(name);
+  }
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "tests/mutation/judge/space.hpp"
 #include "tests/support/shell.hpp"
 
 namespace mutation {
@@ -81,13 +82,16 @@ std::vector<Mutant> refutation_seeds() {
   return all;
 }
 
-Mutant reduction(const std::string& a, const std::string& group, const std::string& q) {
-  return written_by("belitskii reduce <(echo '" + a + "') --group " + group + " --field 'GF(" + q + ")' --cert seed");
+Mutant reduction(const std::string& a, const std::string& options) {
+  return written_by("belitskii reduce <(echo '" + a + "') " + options + " --cert seed");
 }
 
-Mutant comparison(const std::string& a, const std::string& b, const std::string& group, const std::string& q) {
-  return written_by("belitskii similar <(echo '" + a + "') <(echo '" + b + "') --group " + group + " --field 'GF(" + q +
-                    ")' --cert seed");
+Mutant comparison(const std::string& a, const std::string& b, const std::string& options) {
+  return written_by("belitskii similar <(echo '" + a + "') <(echo '" + b + "') " + options + " --cert seed");
+}
+
+std::string over(const std::string& group, const std::string& q) {
+  return "--group " + group + " --field 'GF(" + q + ")'";
 }
 
 using Entries = std::vector<Words>;
@@ -113,7 +117,7 @@ Mutant matrix_seed(Random& random, const std::string& group, bool two, bool symb
   Entries b = a;
   const std::size_t i = random.below(n - 1);
   b[i][i + 1 + random.below(n - i - 1)] = random.word(pool);
-  return two ? comparison(json_of(a), json_of(b), group, q) : reduction(json_of(a), group, q);
+  return two ? comparison(json_of(a), json_of(b), over(group, q)) : reduction(json_of(a), over(group, q));
 }
 
 std::vector<Mutant> matrix_seeds() {
@@ -125,26 +129,174 @@ std::vector<Mutant> matrix_seeds() {
       if (group != "D") all.push_back(matrix_seed(random, group, false, round % 3 == 0));
     }
   }
-  all.push_back(reduction("1256|34: 35|13", "B", "2"));
-  all.push_back(reduction("[[0,1/x,1],[0,0,x+1],[0,0,0]]", "B", "3"));
-  all.push_back(comparison("[[1,1],[1,1]]", "[[1,2],[3,1]]", "D", "5"));
-  all.push_back(comparison("[[1,1],[0,2]]", "[[1,2],[0,2]]", "D", "3"));
-  all.push_back(comparison("[[0,1],[1,0]]", "[[0,1],[2,0]]", "D", "5"));
-  all.push_back(comparison("[[0,1,1],[0,0,1],[0,0,0]]", "[[0,2,x],[0,0,1],[0,0,0]]", "D", "3"));
+  all.push_back(reduction("1256|34: 35|13", over("B", "2")));
+  all.push_back(reduction("[[0,1/x,1],[0,0,x+1],[0,0,0]]", over("B", "3")));
+  all.push_back(comparison("[[1,1],[1,1]]", "[[1,2],[3,1]]", over("D", "5")));
+  all.push_back(comparison("[[1,1],[0,2]]", "[[1,2],[0,2]]", over("D", "3")));
+  all.push_back(comparison("[[0,1],[1,0]]", "[[0,1],[2,0]]", over("D", "5")));
+  all.push_back(comparison("[[0,1,1],[0,0,1],[0,0,0]]", "[[0,2,x],[0,0,1],[0,0,0]]", over("D", "3")));
+  return all;
+}
+
+std::vector<Mutant> space_table_seeds() {
+  std::vector<Mutant> all;
+  for (const std::string scope :
+       {"4 --space nilpotent --poset '1<2,1<3,2<4,3<4'", "4 --all --space nilpotent --poset '1<3,2<3,3<4'",
+        "5 --space nilpotent --poset '1<3,2<3,3<4,3<5' --shard 1/2", "3 --all --space dual", "4 --space dual",
+        "4 --all --space dual --shard 1/2", "4 --all --space dual --poset '1<2,2<3,2<4'",
+        "4 --space dual --poset '1<2,1<3,2<4,3<4'", "2 --space square", "2 --all --space square",
+        "2 --space square --poset none", "3 --space square --shard 2/3",
+        "3 --space square --poset '1<3,2<3' --shard 2/5"})
+    all.push_back(written_by("belitskii classify " + scope + " --no-forms --threads 1 --out seed"));
+  // The solver calls this space plain.
+  all.push_back({{"belitskii-certificate 2", "claim table 3 connected space nilpotent", "1,3 remove +1,2",
+                  "1,3 remove +1,2", "1,3 remove +2,3", "end"},
+                 Words{"scope 3 connected space nilpotent", "3x3: 2,3|1,2"}});
+  return all;
+}
+
+// The solver writes `space nilpotent` as a plain claim, whose proof serves both.
+Mutant with_space_named(Mutant m) {
+  if (m.text().find("space ") != std::string::npos) return m;
+  m.proof[0] = "belitskii-certificate 2";
+  const Words claim = judge::words_of(m.proof[1]);
+  if (claim.size() == 2) {
+    splice(m.proof, 5, 0, {"space nilpotent"});
+  } else {
+    judge::Row row = judge::Row::parse(judge::join(claim, " ", 2));
+    row.listed = true;
+    m.proof[1] = judge::join({"claim", claim[1], "space nilpotent", row.text()});
+  }
+  return m;
+}
+
+// Each is a space, a poset or nothing, and a row.
+std::vector<Mutant> listed_row_seeds(const std::string& option, const std::vector<Words>& rows) {
+  std::vector<Mutant> all;
+  for (const Words& row : rows) {
+    const std::string poset = row[1].empty() ? "" : "--poset '" + row[1] + "'";
+    const std::string command =
+        judge::join({"belitskii certify", support::quote(row[2]), "--space", row[0], poset, option, "seed"});
+    all.push_back(with_space_named(written_by(command)));
+  }
+  return all;
+}
+
+std::vector<Mutant> space_form_seeds() {
+  return listed_row_seeds("--cert", {{"nilpotent", "", "123: -"},
+                                     {"nilpotent", "", "12|34: 13"},
+                                     {"nilpotent", "1<3,2<3", "3x3: 2,3|1,3"},
+                                     {"nilpotent", "1<3,1<4,2<3,2<4", "4x4: 2,3|2,4|1,3|1,4=a"},
+                                     {"nilpotent", "1<2,1<3,2<4,3<4", "4x4: 3,4|2,4|1,2|1,3=a"},
+                                     {"dual", "", "3x3: 3,1"},
+                                     {"dual", "", "3x3: 3,2|2,1"},
+                                     {"dual", "", "4x4: 4,1|3,2"},
+                                     {"dual", "", "4x4: 4,2|3,1"},
+                                     {"dual", "1<3,2<3", "3x3: 3,1|3,2"},
+                                     {"dual", "1<3,1<4,2<3,2<4", "4x4: 4,1|4,2|3,1|3,2=a"},
+                                     {"square", "", "2x2: 2,1|1,1=a|1,2=b"},
+                                     {"square", "", "2x2: 2,2=a|1,1=b"},
+                                     {"square", "", "2x2: 2,2=a|1,1=b|1,2 where a-b=0"},
+                                     {"square", "", "2x2: 2,2=a|1,1=b|1,2 where a^2-2*a*b+b^2=0"},
+                                     {"square", "", "2x2: 2,2=a|1,1=b|1,2 where a-1=0, b-1=0"},
+                                     {"square", "", "3x3: 3,2|2,1|1,1=a|1,3=b"},
+                                     {"square", "", "3x3: 3,3=a|2,2=b|1,1=c"},
+                                     {"square", "none", "2x2: 2,1|2,2=a|1,2=b"},
+                                     {"square", "1<3", "3x3: 3,3=a|2,3|1,1=b|1,2|1,3=c where a-b=0"},
+                                     {"square", "1<3", "3x3: 3,1|2,2=a|1,2"}});
+}
+
+std::vector<Mutant> space_refutation_seeds() {
+  return listed_row_seeds("--refutation", {{"nilpotent", "", "12|34: 14"},
+                                           {"nilpotent", "1<3,2<3", "3x3: 2,3|1,3=a where a-1!=0"},
+                                           {"nilpotent", "1<2,1<3,2<4,3<4", "4x4: 3,4|1,2|1,4=a"},
+                                           {"dual", "", "3x3: 3,1|3,2"},
+                                           {"dual", "", "3x3: 3,1|2,1=a"},
+                                           {"dual", "", "4x4: 4,2|4,3|3,1"},
+                                           {"dual", "1<2,2<3,2<4", "4x4: 4,1|4,2"},
+                                           {"dual", "1<3,2<3", "3x3: 3,1=a|3,2 where a^2-1!=0"},
+                                           {"square", "", "2x2: 2,1|2,2=a"},
+                                           {"square", "", "2x2: 2,2=a|1,2"},
+                                           {"square", "", "2x2: 2,2=a|1,1=b|1,2 where a-b!=0"},
+                                           {"square", "", "2x2: 2,2=a|1,1|1,2=b where a*b-1!=0"},
+                                           {"square", "", "2x2: 2,2=a|1,1=b|1,2 where a^2-b^2!=0"},
+                                           {"square", "", "3x3: 3,3=a|2,2=b|2,3|1,1=c|1,2 where a-c!=0"},
+                                           {"square", "none", "2x2: 2,1=a|1,2=b where a+1=0, 2!=0"},
+                                           {"square", "1<3", "3x3: 3,3=a|2,3|1,1=b|1,3 where a-b!=0"}});
+}
+
+// A reduction or a comparison of 3 x 3 matrices, with entries from the pool. Under D the space must be "square".
+Mutant seed_in_space(Random& random, const std::string& space, const std::string& pool, const std::string& options,
+                     bool two) {
+  const bool under_d = options.find("--group D") != std::string::npos;
+  const std::string poset = under_d ? "chain" : random.word("chain chain 1<3,2<3 1<2,1<3 1<3");
+  const judge::Space shape(poset == "chain" ? Words{"space", space} : Words{"space", space, "poset", poset}, 3);
+  Entries a(3, Words(3, "0"));
+  const auto draw = [&](Entries& m, judge::Arc e) {
+    m[static_cast<std::size_t>(e.i - 1)][static_cast<std::size_t>(e.j - 1)] = random.word(pool);
+  };
+  for (const judge::Arc e : shape.positions()) {
+    if (space != "square" || random.one_in(2)) draw(a, e);
+  }
+  if (space == "nilpotent" && random.one_in(3)) draw(a, {2, 2});
+  Entries b = a;
+  draw(b, random.pick(shape.positions()));
+  const std::string all =
+      options + (under_d ? "" : " --space " + space) + (poset == "chain" ? "" : " --poset '" + poset + "'");
+  return two ? comparison(json_of(a), json_of(b), all) : reduction(json_of(a), all);
+}
+
+std::vector<Mutant> space_matrix_seeds() {
+  Random random(2);
+  std::vector<Mutant> all;
+  for (int round = 0; round < 16; round++) {
+    for (const std::string space : {"nilpotent", "dual", "square"}) {
+      const bool symbols = round % 4 == 0;
+      const std::string q = random.word(symbols ? "2 3" : "2 3 3 4");
+      const std::string pool = std::string("0 1 1 ") + (q == "4" ? "z" : "-1") + (symbols ? " x x+1" : "");
+      const std::string options = over(random.word("B B U"), q);
+      all.push_back(with_space_named(seed_in_space(random, space, pool, options, round >= 8)));
+    }
+  }
+  all.push_back(reduction("[[x^2,x-1],[0,1]]", "--space square " + over("B", "3")));
+  return all;
+}
+
+// The entries share factors with the reducible moduli that an alteration puts in.
+std::vector<Mutant> number_field_seeds() {
+  Random random(3);
+  std::vector<Mutant> all;
+  for (int round = 0; round < 12; round++) {
+    for (const std::string space : {"nilpotent", "dual", "square"}) {
+      const std::string group = random.word(space == "square" && round >= 6 ? "B D D" : "B B U");
+      const std::string modulus = random.word("z^2+1 z^2-2 z^3-2 z^2+z+1");
+      const std::string options = judge::join({"--group", group, "--field", "'Q[z]/(" + modulus + ")'"});
+      const std::string pool = std::string("0 1 z z+1 z-1") + (round % 3 == 0 ? " x x-z" : " 2");
+      all.push_back(seed_in_space(random, space, pool, options, round >= 6));
+    }
+  }
+  all.push_back(reduction("[[0,sqrt(2),1],[0,0,x^2-2],[0,0,0]]", ""));
+  all.push_back(reduction("[[0,1/(i+1)],[0,0]]", "--field 'Q(i)'"));
+  all.push_back(comparison("[[0,i-1],[0,0]]", "[[0,0],[0,0]]", "--field 'Q(i)'"));
+  all.push_back(comparison("[[0,i],[1,0]]", "[[0,1],[1,0]]", "--field 'Q(i)' --group D"));
   return all;
 }
 
 }  // namespace
 
 const std::vector<Mutant>& seeds(Family family) {
+  static const std::map<Family, std::vector<Mutant> (*)()> makers{{Family::kTables, table_seeds},
+                                                                  {Family::kForms, form_seeds},
+                                                                  {Family::kRefutations, refutation_seeds},
+                                                                  {Family::kMatrices, matrix_seeds},
+                                                                  {Family::kSpaceTables, space_table_seeds},
+                                                                  {Family::kSpaceForms, space_form_seeds},
+                                                                  {Family::kSpaceRefutations, space_refutation_seeds},
+                                                                  {Family::kSpaceMatrices, space_matrix_seeds},
+                                                                  {Family::kNumberFields, number_field_seeds}};
   static std::map<Family, std::vector<Mutant>> known;
   std::vector<Mutant>& all = known[family];
-  if (all.empty()) {
-    all = family == Family::kTables        ? table_seeds()
-          : family == Family::kForms       ? form_seeds()
-          : family == Family::kRefutations ? refutation_seeds()
-                                           : matrix_seeds();
-  }
+  if (all.empty()) all = makers.at(family)();
   return all;
 }
 

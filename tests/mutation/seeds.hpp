@@ -5,7 +5,18 @@
 
 namespace mutation {
 
-enum class Family { kTables, kForms, kRefutations, kMatrices };
+enum class Family {
+  kTables,
+  kForms,
+  kRefutations,
+  kMatrices,
+  // Those of version 2.
+  kSpaceTables,
+  kSpaceForms,
+  kSpaceRefutations,
+  kSpaceMatrices,
+  kNumberFields
+};
 
 const std::vector<Mutant>& seeds(Family family);
 

@@ -5,9 +5,10 @@
 
 namespace judge {
 
-bool table_holds(const Words& scope, Words table);
-bool row_holds(const std::string& row, bool canonical);
+// `extended` allows what version 2 adds. The words are those after the kind of claim.
+bool table_holds(const Words& scope, Words table, bool extended);
+bool row_holds(Words words, bool canonical, bool extended);
 // Takes the lines that follow the claim's.
-bool matrices_hold(const Words& lines, bool comparison);
+bool matrices_hold(const Words& lines, bool comparison, bool extended);
 
 }  // namespace judge

@@ -1,11 +1,15 @@
 #include "tests/mutation/judge/field.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace judge {
 namespace {
 
 constexpr int kLargestField = 9;
+constexpr std::size_t kResiduePrimes = 4;
+constexpr int kFirstResiduePrime = 10007;
+constexpr int kLastResiduePrime = 46337;  // its square fits an int
 
 struct Monomial {
   int coefficient = 1;  // modulo p
@@ -47,12 +51,51 @@ std::vector<int> modulus(const std::string& text, const std::string& name, int p
   return coefficients;
 }
 
+bool is_prime(int p) {
+  int divisor = 2;
+  while (divisor * divisor <= p && p % divisor != 0) divisor++;
+  return divisor * divisor > p;
+}
+
+// The distinct roots of a monic polynomial, or none unless it is a product of linear factors.
+std::vector<int> all_roots(std::vector<int> m, int p) {
+  std::vector<int> roots;
+  for (int z = 0; z < p && m.size() > 1;) {
+    const auto horner = [&](int sum, int coefficient) { return (sum * z + coefficient) % p; };
+    if (std::accumulate(m.rbegin(), m.rend(), 0, horner) != 0) {
+      z++;
+      continue;
+    }
+    std::partial_sum(m.rbegin(), m.rend(), m.rbegin(), horner);  // the quotient, above a remainder of 0
+    m.erase(m.begin());
+    if (roots.empty() || roots.back() != z) roots.push_back(z);
+  }
+  return m.size() == 1 ? roots : std::vector<int>{};
+}
+
 }  // namespace
+
+const std::vector<std::vector<Field>>& residue_fields(const Words& words) {
+  static std::map<Words, std::vector<std::vector<Field>>> known;
+  if (const auto found = known.find(words); found != known.end()) return found->second;
+  const bool rational = words.size() == 1;
+  well_formed(rational || (words.size() == 3 && is_name(words[1])));
+  std::vector<std::vector<Field>> all;
+  for (int p = kFirstResiduePrime; all.size() < kResiduePrimes; p += 2) {
+    within_reach(p <= kLastResiduePrime);
+    if (!is_prime(p)) continue;
+    const std::vector<int> m = rational ? std::vector{0, 1} : modulus(words[2], words[1], p);
+    within_reach(m.size() <= 5);  // above degree 4, too few primes may split it
+    std::vector<Field> fields;
+    for (const int root : all_roots(m, p)) fields.emplace_back(p, rational ? "" : words[1], root);
+    if (!fields.empty()) all.push_back(fields);
+  }
+  return known[words] = all;
+}
 
 Field::Field(const Words& words) {
   well_formed(words.size() == 1 || words.size() == 3);
-  within_reach(words[0] != "Q");
-  p_ = size_ = number(words[0]);
+  p_ = size_ = z_ = number(words[0]);
   well_formed(p_ >= 2);
   within_reach(size_ <= kLargestField);
   int top = 0;  // z^k, in lower powers
@@ -86,8 +129,17 @@ Field::Field(const Words& words) {
 
 int Field::inverse(int x) const {
   int y = 1;
-  while (times(x, y) != 1) y++;
+  for (int exponent = size_ - 2; exponent > 0; exponent /= 2, x = times(x, x)) {
+    if (exponent % 2 == 1) y = times(y, x);
+  }
   return y;
+}
+
+std::vector<int> Field::samples() const {
+  if (sums_.empty()) return {0, 1, minus(1), 2, z_, minus(z_), inverse(2)};
+  std::vector<int> all(static_cast<std::size_t>(size_));
+  std::iota(all.begin(), all.end(), 0);
+  return all;
 }
 
 int Field::value(const std::string& polynomial, const Values& values) const {
@@ -96,7 +148,7 @@ int Field::value(const std::string& polynomial, const Values& values) const {
     int product = m.coefficient;
     for (const auto& [name, exponent] : m.exponents) {
       well_formed(values.contains(name) != (name == generator_));
-      for (int k = 0; k < exponent; k++) product = times(product, name == generator_ ? p_ : values.at(name));
+      for (int k = 0; k < exponent; k++) product = times(product, name == generator_ ? z_ : values.at(name));
     }
     sum = plus(sum, product);
   }

@@ -1,5 +1,5 @@
-// Whether the statement of a certificate is true over small fields. The judge ignores the proof, and uses no code of
-// the solver or the checker. A statement that fails here is false; one that holds may still fail in a larger field.
+// Whether the statement of a certificate is true over a few fields. The judge ignores the proof, and uses no code of
+// the solver or the checker. A statement that fails here is false; one that holds may still fail in another field.
 #pragma once
 
 #include <optional>

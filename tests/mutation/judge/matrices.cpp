@@ -1,17 +1,13 @@
-// Statements about given matrices, by brute force: for each value of the symbols in the field, walk the whole orbit.
-// With 0 < 1 < the other elements, the canonical matrix is the least of its orbit in Belitskii's order.
+// Statements about given matrices. Over a small field, by walking the whole orbit at each value of the symbols. Over Q
+// or a number field, by linear algebra modulo large primes, at a few values.
 #include <algorithm>
 #include <cmath>
-#include <unordered_set>
 
 #include "tests/mutation/judge/claims.hpp"
-#include "tests/mutation/judge/field.hpp"
+#include "tests/mutation/judge/space.hpp"
 
 namespace judge {
 namespace {
-
-// All n² entries, the bottom row first.
-using Square = std::string;
 
 struct Written {
   std::string over = "1";
@@ -26,32 +22,34 @@ struct Case {
 
 class MatrixStatement {
  public:
-  MatrixStatement(const Words& lines, bool comparison)
+  MatrixStatement(const Words& lines, bool comparison, bool extended)
       : lines_(lines),
         comparison_(comparison),
         group_(join(take("group"))),
         field_(take("field")),
-        n_(number(join(take("size")))) {
+        n_(number(join(take("size")))),
+        space_(read_space(extended)) {
     well_formed(n_ >= 1 && (group_ == "B" || group_ == "U" || (group_ == "D" && comparison)));
+    well_formed(!field_.empty() && (extended || field_[0] != "Q" || field_.size() == 1));
     if (at("symbols")) symbols_ = take("symbols");
-    const double q = field_.size();
-    const double order =
-        std::pow(q, group_ == "D" ? 0 : n_ * (n_ - 1.0) / 2) * std::pow(q - 1, group_ == "U" ? 0 : n_ - 1);
-    within_reach(n_ <= 6 && order * std::pow(q, symbols_.size()) <= 60000);
     a_ = matrix("A");
     b_ = comparison ? matrix("B") : a_;
     read_cases({});
   }
 
   bool holds() const {
-    Values values;
-    for (const std::string& name : symbols_) well_formed(is_name(name) && values.emplace(name, 0).second);
-    while (holds_at(values)) {
-      auto next = values.begin();
-      for (; next != values.end() && ++next->second == field_.size(); ++next) next->second = 0;
-      if (next == values.end()) return true;
+    if (field_[0] != "Q") {
+      const Field field(field_);
+      const double q = field.size();
+      const double order = std::pow(q, space_.relations()) * std::pow(q - 1, group_ == "U" ? 0 : n_ - 1);
+      within_reach(order * std::pow(q, symbols_.size()) <= 60000);
+      return holds_over(field);
     }
-    return false;
+    within_reach(symbols_.size() <= 3);
+    // A true statement fails modulo a prime that divides one of its nonzero numbers, so it must fail at them all.
+    return std::ranges::any_of(residue_fields(field_), [&](const std::vector<Field>& roots) {
+      return std::ranges::all_of(roots, [&](const Field& field) { return holds_over(field); });
+    });
   }
 
  private:
@@ -65,6 +63,15 @@ class MatrixStatement {
     well_formed(at(keyword));
     const Words words = words_of(lines_[next_++]);
     return {words.begin() + 1, words.end()};
+  }
+
+  // D is the group of the poset without relations.
+  Space read_space(bool extended) {
+    within_reach(n_ <= 6);
+    Words rest = extended && group_ != "D" && at("space") ? words_of(lines_[next_++]) : Words{};
+    const Words space = take_space(rest);
+    well_formed(rest.empty());
+    return {group_ == "D" ? words_of("space square poset -") : space, n_};
   }
 
   Written matrix(const std::string& name) {
@@ -98,71 +105,52 @@ class MatrixStatement {
     }
   }
 
-  std::size_t cell(int i, int j) const {
-    return static_cast<std::size_t>(n_ - 1 - i) * static_cast<std::size_t>(n_) + static_cast<std::size_t>(j);
-  }
-
   // Nothing if the denominator is zero.
-  std::optional<Square> evaluated(const Written& m, const Values& values) const {
-    const int over = field_.value(m.over, values);
+  static std::optional<Square> evaluated(const Written& m, const Field& field, const Values& values) {
+    const int over = field.value(m.over, values);
     if (over == 0) return {};
     Square a;
     for (const std::string& entry : m.entries)
-      a += static_cast<char>(field_.times(field_.value(entry, values), field_.inverse(over)));
+      a.push_back(field.times(field.value(entry, values), field.inverse(over)));
     return a;
   }
 
-  // Conjugates by I + t·E_kl, or for k = l by the diagonal matrix with t at k.
-  Square conjugated(Square a, int k, int l, int t) const {
-    const auto add = [&](std::size_t to, int factor, std::size_t from) {
-      a[to] = static_cast<char>(field_.plus(k == l ? 0 : a[to], field_.times(factor, a[from])));
-    };
-    const int back = k == l ? field_.inverse(t) : field_.minus(t);
-    for (int j = 0; j < n_; j++) add(cell(k, j), t, cell(l, j));
-    for (int i = 0; i < n_; i++) add(cell(i, l), back, cell(i, k));
-    return a;
+  Square least_conjugate(const Square& a, const Field& field) const {
+    well_formed(space_.admits(a));
+    return field_[0] == "Q" ? space_.least_by_elimination(a, field, group_ != "U")
+                            : space_.least_by_walking(a, field, group_ != "U");
   }
 
-  Square least_conjugate(const Square& a) const {
-    for (int i = 0; i < n_ && group_ != "D"; i++) {
-      for (int j = 0; j < i; j++) well_formed(a[cell(i, j)] == 0);
-    }
-    std::unordered_set<Square> orbit{a};
-    std::vector<Square> stack{a};
-    const auto reach = [&](const Square& c) {
-      if (orbit.insert(c).second) stack.push_back(c);
-    };
-    while (!stack.empty()) {
-      const Square c = stack.back();
-      stack.pop_back();
-      for (int k = 0; k < n_; k++) {
-        for (int t = 1; t < field_.size(); t++) {
-          if (group_ != "U" && t > 1) reach(conjugated(c, k, k, t));
-          if (group_ != "D" && k + 1 < n_) reach(conjugated(c, k, k + 1, t));
-        }
-      }
-    }
-    return *std::min_element(orbit.begin(), orbit.end());
+  // For all samples of the symbols that have no value yet.
+  bool holds_over(const Field& field, Values values = {}) const {
+    if (values.size() == symbols_.size()) return holds_at(field, values);
+    const std::string& name = symbols_[values.size()];
+    well_formed(is_name(name) && !values.contains(name));
+    return std::ranges::all_of(field.samples(), [&](int sample) {
+      values[name] = sample;
+      return holds_over(field, values);
+    });
   }
 
-  bool holds_at(const Values& values) const {
-    const std::optional<Square> a = evaluated(a_, values);
-    const std::optional<Square> b = evaluated(b_, values);
+  bool holds_at(const Field& field, const Values& values) const {
+    const std::optional<Square> a = evaluated(a_, field, values);
+    const std::optional<Square> b = evaluated(b_, field, values);
     if (!a || !b) return true;
     const Case& met = *std::find_if(cases_.begin(), cases_.end(), [&](const Case& c) {
       return std::all_of(c.conditions.begin(), c.conditions.end(),
-                         [&](const auto& p) { return (field_.value(p.first, values) == 0) == p.second; });
+                         [&](const auto& p) { return (field.value(p.first, values) == 0) == p.second; });
     });
-    if (met.form) return evaluated(*met.form, values) == least_conjugate(*a);
-    return met.answer == (least_conjugate(*a) == least_conjugate(*b) ? "similar" : "dissimilar");
+    if (met.form) return evaluated(*met.form, field, values) == least_conjugate(*a, field);
+    return met.answer == (least_conjugate(*a, field) == least_conjugate(*b, field) ? "similar" : "dissimilar");
   }
 
   const Words& lines_;
   std::size_t next_ = 0;
   bool comparison_;
   std::string group_;
-  Field field_;
+  Words field_;
   int n_;
+  Space space_;
   Words symbols_;
   Written a_;
   Written b_;
@@ -171,6 +159,8 @@ class MatrixStatement {
 
 }  // namespace
 
-bool matrices_hold(const Words& lines, bool comparison) { return MatrixStatement(lines, comparison).holds(); }
+bool matrices_hold(const Words& lines, bool comparison, bool extended) {
+  return MatrixStatement(lines, comparison, extended).holds();
+}
 
 }  // namespace judge

@@ -6,29 +6,48 @@
 
 namespace judge {
 
+namespace {
+
+// The row without its extra arcs, from what stands before the colon.
+Row row_of_head(const std::string& head) {
+  Row row;
+  row.listed = head.find('x') != std::string::npos;
+  if (row.listed) {
+    row.n = number(split(head, "x")[0]);
+    well_formed(row.n >= 1);
+    within_reach(row.n <= 9);
+    return row;
+  }
+  within_reach(head.find("10") == std::string::npos);
+  std::string vertices = join(split(head, "|"), "");
+  std::sort(vertices.begin(), vertices.end());
+  well_formed(!vertices.empty() && std::string("123456789").starts_with(vertices));
+  row.n = static_cast<int>(vertices.size());
+  for (const std::string& chain : split(head, "|")) {
+    for (std::size_t k = 1; k < chain.size(); k++) {
+      well_formed(chain[k - 1] < chain[k]);
+      row.arcs[{chain[k - 1] - '0', chain[k] - '0'}];
+    }
+  }
+  return row;
+}
+
+}  // namespace
+
 Row Row::parse(const std::string& text) {
   const Words halves = split(text, ": ");
   well_formed(halves.size() == 2);
-  within_reach(halves[0].find("10") == std::string::npos);
-  std::string vertices = join(split(halves[0], "|"), "");
-  std::sort(vertices.begin(), vertices.end());
-  well_formed(!vertices.empty() && std::string("123456789").starts_with(vertices));
-  Row row;
-  row.n = static_cast<int>(vertices.size());
-  const auto add = [&](char i, char j, const std::string& name) {
-    well_formed('1' <= i && i < j && j <= vertices.back());
-    row.arcs[{i - '0', j - '0'}] = name;
-  };
-  for (const std::string& chain : split(halves[0], "|")) {
-    for (std::size_t k = 1; k < chain.size(); k++) add(chain[k - 1], chain[k], "");
-  }
+  Row row = row_of_head(halves[0]);
+  const std::size_t width = row.listed ? 3 : 2;  // of an arc's ends
   const Words parts = split(halves[1], " where ");
   Values names;
   for (const std::string& arc : parts[0] == "-" ? Words{} : split(parts[0], "|")) {
-    well_formed(arc.size() >= 2);
-    const std::string name = arc.substr(std::min<std::size_t>(arc.size(), 3));
+    well_formed(arc.size() >= width);
+    const std::string name = arc.substr(std::min<std::size_t>(arc.size(), width + 1));
     well_formed(name.empty() || (is_name(name) && names.emplace(name, 1).second));
-    add(arc[0], arc[1], name);
+    const Arc e{arc[0] - '0', arc[width - 1] - '0'};
+    well_formed(1 <= std::min(e.i, e.j) && std::max(e.i, e.j) <= row.n && (row.listed || e.i < e.j));
+    row.arcs[e] = name;
   }
   if (parts.size() > 1) row.conditions = split(parts[1], ", ");
   for (const std::string& condition : row.conditions) {
@@ -41,17 +60,19 @@ Row Row::parse(const std::string& text) {
 
 std::string Row::text() const {
   Words chains;
-  for (int start = 1; start <= n; start++) {
+  for (int start = 1; start <= n && !listed; start++) {
     if (join(chains).find(std::to_string(start)) != std::string::npos) continue;
     chains.emplace_back();
     for (int v = start; v != 0; v = successor(v)) chains.back() += std::to_string(v);
   }
   Words extra;
   for (const auto& [arc, name] : arcs) {
-    if (arc.j != successor(arc.i))
-      extra.push_back(std::to_string(10 * arc.i + arc.j) + (name.empty() ? "" : "=" + name));
+    if (!listed && arc.j == successor(arc.i)) continue;
+    extra.push_back(std::to_string(arc.i) + (listed ? "," : "") + std::to_string(arc.j) +
+                    (name.empty() ? "" : "=" + name));
   }
-  return join(chains, "|") + ": " + (extra.empty() ? "-" : join(extra, "|")) +
+  const std::string head = listed ? std::to_string(n) + "x" + std::to_string(n) : join(chains, "|");
+  return head + ": " + (extra.empty() ? "-" : join(extra, "|")) +
          (conditions.empty() ? "" : " where " + join(conditions, ", "));
 }
 

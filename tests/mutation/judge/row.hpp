@@ -20,10 +20,11 @@ struct Row {
   int n = 0;
   std::map<Arc, std::string> arcs;  // each with its parameter, or empty
   Words conditions;
+  bool listed = false;  // whether it is spelled as with a SPACE
 
   // Takes only the one spelling.
   static Row parse(const std::string& text);
-  // Well formed if the first arcs of the rows lie in different columns.
+  // Unless it is listed, well formed only if the first arcs of the rows lie in different columns.
   std::string text() const;
 
   // The column of the first arc in row i, or 0.

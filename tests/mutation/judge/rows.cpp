@@ -1,9 +1,11 @@
-// Statements about rows and tables, against the oracle's lists of all canonical matrices.
+// Statements about rows and tables, against lists of all canonical matrices. A plain claim has the oracle's, and one
+// with a SPACE those found by walking every orbit.
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "tests/mutation/judge/claims.hpp"
-#include "tests/mutation/judge/row.hpp"
+#include "tests/mutation/judge/space.hpp"
 #include "tests/oracle/oracle.hpp"
 
 namespace judge {
@@ -13,6 +15,7 @@ using Forms = std::vector<oracle::Entries>;
 
 constexpr std::array kPrimes{2, 3, 5, 7};
 constexpr int kLargestRow = 8;
+constexpr double kLargestSpace = 20000;  // matrices
 
 const Forms& all_canonical(int n, int p) {
   static std::map<std::pair<int, int>, Forms> known;
@@ -26,10 +29,40 @@ std::size_t parameters(const Row& row) {
       std::count_if(row.arcs.begin(), row.arcs.end(), [](const auto& arc) { return !arc.second.empty(); }));
 }
 
-Row small_row(const std::string& text) {
+Row small_row(const std::string& text, bool listed) {
   Row row = Row::parse(text);
-  within_reach(row.n <= kLargestRow && parameters(row) <= 4);
+  well_formed(row.listed == listed);
+  within_reach(row.n <= kLargestRow && (listed || parameters(row) <= 4));
   return row;
+}
+
+// Whether the test passes over each prime field for which the space is small enough.
+template <typename Test>
+bool over_small_fields(const Space& space, Test test) {
+  const auto small = [&](int p) { return std::pow(p, space.positions().size()) <= kLargestSpace; };
+  within_reach(small(2));
+  return std::all_of(kPrimes.begin(), kPrimes.end(), [&](int p) { return !small(p) || test(Field(p, "", 0)); });
+}
+
+// Adds the matrices that match a listed row.
+void add_members(std::vector<Square>& all, const Row& row, const Space& space, const Field& field) {
+  Values values;
+  for (const auto& [arc, name] : row.arcs) {
+    well_formed(space.has(arc));
+    if (!name.empty()) values[name] = 1;
+  }
+  const auto met = [&](const std::string& condition) {
+    return (field.value(condition.substr(0, condition.find_first_of("!=")), values) != 0) == condition.ends_with("!=0");
+  };
+  while (true) {
+    if (std::all_of(row.conditions.begin(), row.conditions.end(), met)) {
+      Square& a = all.emplace_back(space.cell(1, row.n) + 1);
+      for (const auto& [arc, name] : row.arcs) a[space.cell(arc.i, arc.j)] = name.empty() ? 1 : values[name];
+    }
+    auto next = values.begin();
+    for (; next != values.end() && ++next->second == field.size(); ++next) next->second = 1;
+    if (next == values.end()) return;
+  }
 }
 
 struct Scope {
@@ -39,6 +72,7 @@ struct Scope {
   int shards = 1;
   int cut = 1;
   std::optional<Row> chains;
+  Words space;
 
   explicit Scope(const Words& words) {
     well_formed(words.size() >= 2 && (words[1] == "connected" || words[1] == "all"));
@@ -55,9 +89,11 @@ struct Scope {
       next = 6;
     }
     well_formed(1 <= shard && shard <= shards && 1 <= cut && cut <= n);
-    if (next == words.size()) return;
+    Words rest(words.begin() + static_cast<std::ptrdiff_t>(next), words.end());
+    space = take_space(rest);
+    if (rest.empty()) return;
     chains = Row::parse(join(words, " ", next + 1) + ": -");
-    well_formed(words[next] == "partition" && chains->n == n);
+    well_formed(words[next] == "partition" && chains->n == n && !chains->listed);
   }
 
   bool contains(const oracle::Entries& a) const {
@@ -71,17 +107,57 @@ struct Scope {
       h = (48271 * h + (entry != 0 ? 1 : 0)) % 2147483647;
     return h % shards + 1 == shard && (!connected || oracle::is_connected(n, a));
   }
+
+  bool contains(const Space& within, const Square& a) const {
+    long long h = 1;
+    std::string component = std::string("012345678").substr(0, static_cast<std::size_t>(n) + 1);
+    for (const Arc e : within.positions()) {
+      const bool arc = a[within.cell(e.i, e.j)] != 0;
+      if (e.i > n - cut) h = (48271 * h + (arc ? 1 : 0)) % 2147483647;
+      const char from = component[static_cast<std::size_t>(e.i)];
+      const char to = component[static_cast<std::size_t>(e.j)];
+      if (arc) std::replace(component.begin(), component.end(), from, to);
+    }
+    return h % shards + 1 == shard && (!connected || std::count(component.begin(), component.end(), component[1]) == n);
+  }
 };
+
+bool listed_table_holds(const Scope& scope, const std::vector<Row>& rows) {
+  const Space space(scope.space, scope.n);
+  return over_small_fields(space, [&](const Field& field) {
+    std::vector<Square> expected = space.all_least(field);
+    std::erase_if(expected, [&](const Square& a) { return !scope.contains(space, a); });
+    std::vector<Square> members;
+    for (const Row& row : rows) add_members(members, row, space, field);
+    std::sort(members.begin(), members.end());
+    return members == expected;
+  });
+}
+
+bool listed_row_holds(const Row& row, const Space& space, bool canonical) {
+  return over_small_fields(space, [&](const Field& field) {
+    std::vector<Square> members;
+    add_members(members, row, space, field);
+    const std::vector<Square>& all = space.all_least(field);
+    return std::all_of(members.begin(), members.end(),
+                       [&](const Square& a) { return std::binary_search(all.begin(), all.end(), a) == canonical; });
+  });
+}
 
 }  // namespace
 
-bool table_holds(const Words& scope, Words table) {
+bool table_holds(const Words& scope, Words table, bool extended) {
   const Scope claimed(scope);
+  const bool listed = !claimed.space.empty();
+  well_formed(extended || !listed);
   const bool stated = !table.empty() && table[0].starts_with("scope");
   well_formed((stated ? join(words_of(table[0])) : "scope " + scope[0] + " connected") == "scope " + join(scope));
   if (stated) table.erase(table.begin());
-  if (!std::all_of(table.begin(), table.end(), [&](const std::string& row) { return small_row(row).n == claimed.n; }))
-    return false;
+  std::vector<Row> rows;
+  for (const std::string& row : table) {
+    if (rows.emplace_back(small_row(row, listed)).n != claimed.n) return false;
+  }
+  if (listed) return listed_table_holds(claimed, rows);
   return std::all_of(kPrimes.begin(), kPrimes.end(), [&](int p) {
     Forms expected;
     const auto& all = all_canonical(claimed.n, p);
@@ -91,12 +167,16 @@ bool table_holds(const Words& scope, Words table) {
   });
 }
 
-bool row_holds(const std::string& text, bool canonical) {
-  const Row row = small_row(text);
+bool row_holds(Words words, bool canonical, bool extended) {
+  const Words space = take_space(words);
+  well_formed(extended || space.empty());
+  const std::string text = join(words);
+  const Row row = small_row(text, !space.empty());
   const std::vector<Arc> closing = row.closing_cycles();
   const auto unnamed = [&](Arc arc) { return row.arcs.at(arc).empty(); };
   if (canonical && (closing.size() != parameters(row) || std::any_of(closing.begin(), closing.end(), unnamed)))
     return false;
+  if (row.listed) return listed_row_holds(row, Space(space, row.n), canonical);
   return std::all_of(kPrimes.begin(), kPrimes.end(), [&](int p) {
     const auto members = oracle::members(text, p);
     const auto& all = all_canonical(row.n, p);
