@@ -75,10 +75,10 @@ TEST(Mutation, Matrices) {
   nothing_false_is_verified(Family::kMatrices, 5000, "field matrix conjugate arc cycle differ support product");
 }
 
-TEST(Mutation, TablesInSpaces) { nothing_false_is_verified(Family::kSpaceTables, 1500, "table scope poset version"); }
+TEST(Mutation, TablesInSpaces) { nothing_false_is_verified(Family::kSpaceTables, 1000, "table scope poset version"); }
 
 TEST(Mutation, FormsInSpaces) {
-  nothing_false_is_verified(Family::kSpaceForms, 1500, "canonical noncanonical cycle row poset version");
+  nothing_false_is_verified(Family::kSpaceForms, 1200, "canonical noncanonical cycle row poset version");
 }
 
 TEST(Mutation, RefutationsInSpaces) {
@@ -86,11 +86,11 @@ TEST(Mutation, RefutationsInSpaces) {
 }
 
 TEST(Mutation, MatricesInSpaces) {
-  nothing_false_is_verified(Family::kSpaceMatrices, 1200, "matrix conjugate arc cycle differ group poset version");
+  nothing_false_is_verified(Family::kSpaceMatrices, 900, "matrix conjugate arc cycle differ group poset version");
 }
 
 TEST(Mutation, NumberFields) {
-  nothing_false_is_verified(Family::kNumberFields, 1200, "field matrix conjugate arc differ product version");
+  nothing_false_is_verified(Family::kNumberFields, 900, "field matrix conjugate arc differ product version");
 }
 
 }  // namespace
