@@ -183,10 +183,12 @@ bool holds_any(const std::string& text, std::initializer_list<std::string_view> 
 // A scope line with a space must not pass for prose, even behind a bullet or with a capital.
 bool looks_like_scope(std::string_view line) {
   const std::string skeleton = skeleton_of(line);
-  if (line.starts_with("scope ") && skeleton.starts_with("scope0") && line.find(':') == std::string_view::npos)
-    return true;
+  const bool names_space = holds_any(skeleton, {"space", "poset"});
+  if (line.starts_with("scope ") && line.find(':') == std::string_view::npos) {
+    return names_space || skeleton.starts_with("scope0");
+  }
   // A digit starts a row, whose parameters may have any names.
-  return !is_digit(line[0]) && holds_any(skeleton, {"scope0"}) && holds_any(skeleton, {"space", "poset"});
+  return !is_digit(line[0]) && holds_any(skeleton, {"scope0"}) && names_space;
 }
 
 // Such prose may be a misspelled scope line, or the second half of one.

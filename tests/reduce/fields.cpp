@@ -103,7 +103,7 @@ TEST(Matrix, NamesTheEntryBelowTheDiagonal) {
       [] {
         reduce(Matrix(Field(), {{0, 1}, {5, 0}}));
       },
-      ThrowsMessage<InputError>(testing::EndsWith("(2,1) is '5'")));
+      ThrowsMessage<InputError>(testing::EndsWith("(2,1) is '5'; --space square takes any matrix")));
   EXPECT_THAT(
       [] {
         reduce(Matrix(Field(), {{0, 0}, {5, 0}}));
