@@ -1,4 +1,6 @@
 // Which field a text means, and that no mention of a ring is dropped.
+#include <fmt/format.h>
+
 #include "tests/formats/reading.hpp"
 #include "tests/support/shell.hpp"
 
@@ -150,7 +152,7 @@ TEST(OwnRing, WinsThroughAnyVariable) {
     EXPECT_EQ(reading(whole), "0 2; 0 0 over GF(5)") << whole;
   }
   for (const char* ring : {"QQ", "ZZ", "Rationals()", "K"}) {
-    EXPECT_EQ(reading("K = QQ\nR = Zmod(9)\n" + other + "matrix(" + ring + ", " + kRows + ")"), "0 7; 0 0") << ring;
+    EXPECT_EQ(reading(fmt::format("K = QQ\nR = Zmod(9)\n{}matrix({}, {})", other, ring, kRows)), "0 7; 0 0") << ring;
   }
   EXPECT_EQ(reading("F := GF(7);;\n[[0,Z(5)],[0,0]]"), "0 2; 0 0 over GF(5)");
   for (const char* text : {"matrix(K, [[1]])", "[[1]] * One(K)", "K = E.algebraic_closure()\nmatrix(K, [[1]])"}) {

@@ -7,12 +7,13 @@ namespace belitskii::cli {
 namespace {
 
 int show_counts(const Arguments& arguments, const CountRequest& request, const OrbitCounts& counts) {
-  print(arguments.has("--json") ? count_json(request, counts) : count_text(request, counts));
+  if (arguments.text("--cert") != "-")
+    print(arguments.has("--json") ? count_json(request, counts) : count_text(request, counts));
   return counts.sizes_add_up.value_or(true) ? kYes : kNo;
 }
 
 int add_shards(const Arguments& arguments, int n) {
-  for (const std::string name : {"--q", "--sizes", "--space", "--poset", "--by-dimension", "--shard"}) {
+  for (const std::string name : {"--q", "--sizes", "--space", "--poset", "--by-dimension", "--shard", "--cert"}) {
     if (arguments.has(name)) throw InputError("--add takes no " + name + "; the shards say what they count");
   }
   const auto [request, counts] = add_counts(arguments.values.at("--add"));
@@ -33,8 +34,14 @@ int run_count(const Arguments& arguments) {
       throw InputError("--q must be a prime power, such as 7, 9 or 3^2");
     request.field = Field::parse("GF(" + q + ")");
   }
+  std::optional<OutputFile> certificate;
+  if (arguments.has("--cert")) {
+    certificate.emplace(arguments.text("--cert"));
+    request.certificate = [&](std::string_view lines) { certificate->write(lines); };
+  }
   const OrbitCounts counts =
       with_progress(fmt::format("n = {}", request.n), request, [&] { return count_orbits(request); });
+  if (certificate) certificate->commit();
   return show_counts(arguments, request, counts);
 }
 
@@ -51,9 +58,11 @@ const Registration count_registration({
      {"--by-dimension", "", "Also count the U_n-orbits of each dimension; this walks the decomposable forms too"},
      {"--shard", "I/K", "Count only piece I of K"},
      {.name = "--add", .value = "FILE", .help = "Add up what all K shards printed with --json", .repeated = true},
+     {"--cert", "OUT", "Write a certificate of the number of U_n-orbits, for all q; - prints only that"},
      json_option(),
      threads_option()},
-    {"belitskii count 8", "belitskii count 9 --q 4 --sizes --json", "belitskii count 6 --space dual --by-dimension",
+    {"belitskii count 8", "belitskii count 7 --cert - | belitskii-check -", "belitskii count 9 --q 4 --sizes --json",
+     "belitskii count 6 --space dual --by-dimension",
      "for i in 1 2; do belitskii count 9 --shard $i/2 --json > part$i; done; belitskii count 9 --add part1 part2"},
     run_count,
 });

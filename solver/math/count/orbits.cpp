@@ -1,7 +1,10 @@
 #include "solver/math/count/orbits.hpp"
 
+#include <fmt/format.h>
+
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
+#include "solver/math/certificate/writer.hpp"
 #include "solver/math/search/classify.hpp"
 
 namespace belitskii {
@@ -28,13 +31,16 @@ std::set<mpz_class> characteristics_of(const CountTerms& terms, const CountReque
   return primes;
 }
 
-CountTerms add_up(const Scope& scope, const CountRequest& request) {
+CountTerms add_up(const Scope& scope, const CountRequest& request, bool proving) {
   const Polynomial t = Polynomial::variable(0);
   const bool last = scope.n == request.n;
   const bool ranks = last && (request.sizes || request.by_dimension);
   CountTerms terms{{"unipotent", {}}, {"borel", {}}, {"indecomposable", {}}};
   std::map<std::pair<int, Conditions>, PointCount> known;
-  for (const Families& families : tally_families(scope, ranks, request.threads, last ? request.progress : nullptr)) {
+  const CountProof proof =
+      proving && request.certificate ? CountProof{request.certificate, points_proof} : CountProof{};
+  for (const Families& families :
+       tally_families(scope, ranks, request.threads, last ? request.progress : nullptr, proof)) {
     const PointCount& points =
         known.try_emplace({families.parameters, families.conditions}, families.conditions, families.parameters)
             .first->second;
@@ -79,12 +85,13 @@ BySize over_set_partitions(const BySize& blocks, bool eigenvalues) {
 }
 
 // What the forms whose summands are all smaller than n add to each number.
-void add_decomposable(CountTerms& terms, const CountRequest& request, bool to_orbits) {
+CountTerms decomposable(const CountRequest& request, bool to_orbits) {
+  CountTerms terms;
   std::vector<CountTerms> smaller;
   std::set<mpz_class> primes{0};
   for (int n = 1; n < request.n; n++) {
     primes.merge(characteristics_of(
-        smaller.emplace_back(add_up({.n = n, .space = {cheapest_space(request).kind}}, request)), request));
+        smaller.emplace_back(add_up({.n = n, .space = {cheapest_space(request).kind}}, request, to_orbits)), request));
   }
   const auto add = [&](const std::string& name, const std::string& summands, bool classes) {
     Polynomial usual;
@@ -100,6 +107,17 @@ void add_decomposable(CountTerms& terms, const CountRequest& request, bool to_or
   if (to_orbits) add("unipotent", "unipotent", false);
   if (to_orbits) add("borel", "borel", false);
   if (has_borel_classes(request)) add("borel_classes", "borel", true);
+  return terms;
+}
+
+std::string total_lines(const OrbitCounts& counts) {
+  const Names t{"t"};
+  std::string text = "total " + to_string(counts.usual.unipotent, t) + "\n";
+  for (const auto& [prime, numbers] : counts.special) {
+    if (numbers.unipotent == counts.usual.unipotent) continue;
+    text += fmt::format("total {} in {}\n", to_string(numbers.unipotent, t), prime.get_str());
+  }
+  return text;
 }
 
 // False if some term had to go.
@@ -129,13 +147,21 @@ OrbitCounts count_orbits(const CountRequest& request) {
   if (request.field && request.field->characteristic() == 0) {
     throw InputError("orbits are counted over a finite field, not over " + request.field->name());
   }
-  const Scope scope = counted_scope(request);
-  CountTerms terms = add_up(scope, request);
-  if (has_borel_classes(request)) terms["borel_classes"].add(terms["indecomposable"], Polynomial::variable(0));
-  if (request.shard.value_or(Shard{}).index == 1 && (scope.connected || has_borel_classes(request))) {
-    add_decomposable(terms, request, scope.connected);
+  if (request.field && request.certificate) {
+    throw InputError("a count's certificate is for all finite fields at once, so name no field");
   }
-  return evaluated(request, std::move(terms));
+  const Scope scope = counted_scope(request);
+  require_valid(scope);
+  if (request.certificate) request.certificate(certificate_head("count " + to_string(scope), 2));
+  CountTerms terms;
+  if (request.shard.value_or(Shard{}).index == 1 && (scope.connected || has_borel_classes(request))) {
+    terms = decomposable(request, scope.connected);
+  }
+  for (const auto& [name, count] : add_up(scope, request, true)) terms[name].add(count, 1);
+  if (has_borel_classes(request)) terms["borel_classes"].add(terms["indecomposable"], Polynomial::variable(0));
+  OrbitCounts counts = evaluated(request, std::move(terms));
+  if (request.certificate) request.certificate(total_lines(counts) + "end\n");
+  return counts;
 }
 
 OrbitCounts evaluated(const CountRequest& request, CountTerms terms) {

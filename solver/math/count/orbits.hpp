@@ -12,6 +12,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "solver/math/count/points.hpp"
 #include "solver/math/graph/scope.hpp"
@@ -51,6 +52,7 @@ struct CountRequest {
   bool direct = false;  // walk the nilpotent space itself, even where its dual would do
   bool by_dimension = false;
   std::optional<Shard> shard = {};
+  std::function<void(std::string_view)> certificate = {};  // gets one for the U_n-orbits, in pieces; not with a field
 };
 
 // Throws LimitError if a count cannot be derived.

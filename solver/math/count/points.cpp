@@ -46,21 +46,37 @@ long try_all_values(const Conditions& conditions, const Field& field) {
 
 }  // namespace
 
-PointCount::PointCount(const Conditions& conditions, int variables) {
+PointCount::PointCount(const Conditions& conditions, int variables) { add_solutions(conditions, variables, {}); }
+
+std::string points_proof(const Conditions& conditions) {
+  std::string text;
+  PointCount().add_solutions(conditions, kMaxVariables, PointsWriter(conditions, text));
+  return text;
+}
+
+void PointCount::add_solutions(const Conditions& conditions, int variables, std::optional<PointsWriter> proof) {
   constexpr int kMaxSteps = 40;
   SolvedSystem system;
   for (const Condition& condition : conditions) system.add(condition);
-  add_solutions(system, variables, 1, kMaxSteps);
+  add_solutions(system, variables, 1, kMaxSteps, std::move(proof));
 }
 
-void PointCount::add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left) {
-  if (system.impossible()) return;
+void PointCount::add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left,
+                               std::optional<PointsWriter> proof) {
+  const auto proof_with = [&](const Condition& condition) {
+    return proof ? std::optional(proof->with(condition)) : std::nullopt;
+  };
+  if (system.impossible()) {
+    if (proof) proof->absurd();
+    return;
+  }
   const int free = variables - system.eliminated();
   if (const std::optional<Polynomial> split = steps_left > 0 ? system.helpful_split() : std::nullopt) {
+    if (proof) proof->split(*split);
     for (const bool zero : {true, false}) {
       SolvedSystem side = system;
       side.add({*split, zero});
-      add_solutions(side, variables, sign, steps_left - 1);
+      add_solutions(side, variables, sign, steps_left - 1, proof_with({*split, zero}));
     }
     return;
   }
@@ -68,12 +84,21 @@ void PointCount::add_solutions(const SolvedSystem& system, int variables, int si
   for (const Polynomial& p : system.unsolved()) rest.push_back({p, true});
   for (const Polynomial& p : system.nonzero()) rest.push_back({p, false});
   if (system.unsolved().empty() && !rest.empty() && steps_left > 0) {
+    if (proof) proof->simplify(system, rest);
+    if (proof) proof->except(rest[0].polynomial);
     SolvedSystem wider;
     wider.add({Polynomial(system.prime()), true});
     for (std::size_t k = 1; k < rest.size(); k++) wider.add(rest[k]);
-    add_solutions(wider, free, sign, steps_left - 1);
+    add_solutions(wider, free, sign, steps_left - 1, proof);
     wider.add(rest[0].negated());
-    return add_solutions(wider, free, -sign, steps_left - 1);
+    return add_solutions(wider, free, -sign, steps_left - 1, proof_with(rest[0].negated()));
+  }
+  if (proof) {
+    if (!rest.empty()) {
+      throw LimitError("the count cannot be certified: it needs the number of solutions of " + to_string(rest));
+    }
+    proof->simplify(system, rest);
+    proof->torus(system.prime());
   }
   const int untouched = free - static_cast<int>(variables_in(rest).size());
   add(System{system.prime(), renumbered(rest)}, sign * Polynomial::variable(0).pow(untouched));

@@ -6,8 +6,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
+#include <string>
 
+#include "solver/math/certificate/points_writer.hpp"
 #include "solver/numbers/cases/solved.hpp"
 #include "solver/numbers/field/field.hpp"
 
@@ -41,9 +44,16 @@ class PointCount {
   mpz_class at(const Field& field) const;
 
  private:
-  void add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left);
+  friend std::string points_proof(const Conditions& conditions);
+
+  void add_solutions(const Conditions& conditions, int variables, std::optional<PointsWriter> proof);
+  void add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left,
+                     std::optional<PointsWriter> proof);
 
   std::map<System, Polynomial> terms_;
 };
+
+// The lines of a count's certificate that derive that number. Throws LimitError if a system is unsolved.
+std::string points_proof(const Conditions& conditions);
 
 }  // namespace belitskii

@@ -22,7 +22,7 @@ namespace {
 
 class Run {
  public:
-  Run(const Scope& scope, Products products, TableSinks sinks, int threads)
+  Run(const Scope& scope, const Products& products, TableSinks sinks, int threads)
       : scope_(scope),
         products_(products),
         sinks_(std::move(sinks)),
@@ -30,7 +30,7 @@ class Run {
     require_valid(scope);
     const int depth = scope.space.is_plain() ? position_count(std::max(scope.n - 3, 1)) : depth_with_enough_nodes();
     if (sinks_.progress) count_milestones(depth);
-    Walker top(scope, {.proof = products.proof});
+    Walker top(scope, {.proof = products.proof, .points = products.points});
     top.walk({}, depth, [&](const Prefix& prefix) {
       batch_.push_back({prefix, top.proof.take(), "", {}, progress_at(prefix)});
       if (batch_.size() == kBatch) finish_batch();
@@ -80,6 +80,8 @@ class Run {
     return static_cast<double>(passed_) / static_cast<double>(milestones_.size());
   }
 
+  bool streams() const { return !products_.tally || products_.proof; }
+
   static void take_products(Walker& walker, Piece& piece) {
     piece.proof = walker.proof.take();
     piece.rows = walker.rows.take();
@@ -100,7 +102,7 @@ class Run {
       walker = std::make_unique<Walker>(scope_, products_, cells_);
     }
     Piece& piece = batch_[k];
-    if (!products_.tally) {
+    if (streams()) {
       walker->spill = [&] {
         jobs.await_turn(k);
         take_products(*walker, piece);
@@ -115,7 +117,7 @@ class Run {
 
   void finish_batch() {
     const int threads = arena_.max_concurrency();
-    InOrder jobs(batch_.size(), products_.tally ? kBatch : 256 * ix(threads));
+    InOrder jobs(batch_.size(), streams() ? 256 * ix(threads) : kBatch);
     const auto serve = [&](int) {
       jobs.serve([&](std::size_t k) { search(k, jobs); }, [&](std::size_t k) { deliver(std::move(batch_[k])); });
     };
@@ -165,8 +167,10 @@ std::vector<Row> classify(const Scope& scope, int threads) {
 }
 
 std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads,
-                                     const std::function<void(double)>& progress) {
-  const search::Run run(scope, {.tally = true, .ranks = with_ranks}, {{}, {}, progress}, threads);
+                                     const std::function<void(double)>& progress, const CountProof& proof) {
+  const search::Products products{
+      .proof = bool(proof.lines), .tally = true, .ranks = with_ranks, .points = proof.points};
+  const search::Run run(scope, products, {{}, proof.lines, progress}, threads);
   std::vector<Families> all;
   for (const auto& [key, count] : run.tally) {
     const auto& [forest, parameters, rank, conditions] = key;

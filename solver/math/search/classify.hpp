@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -37,7 +38,13 @@ struct Families {
   std::uint64_t count = 0;
 };
 
+// For the WALK of a count's certificate.
+struct CountProof {
+  std::function<void(std::string_view)> lines;
+  std::function<std::string(const Conditions&)> points;  // a POINTS; threads call it at once
+};
+
 std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads = 0,
-                                     const std::function<void(double)>& progress = {});
+                                     const std::function<void(double)>& progress = {}, const CountProof& proof = {});
 
 }  // namespace belitskii

@@ -7,10 +7,10 @@ namespace belitskii::search {
 
 Walker::Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells)
     : scope_(scope),
-      products_(products),
+      products_(std::move(products)),
       plain_(scope.space.is_plain()),
       cells_(std::move(cells)),
-      prover_(scope.n, scope.space, standard_names(), products.proof, *cells_),
+      prover_(scope.n, scope.space, standard_names(), products_.proof, *cells_),
       elimination_(prover_.elimination()),
       positions_(elimination_.positions()),
       component_(scope.n) {
@@ -84,7 +84,8 @@ void Walker::visit(int first, CellNode& cell) {
 void Walker::follow(int e, const Outcome& outcome, CellNode& cell) {
   constexpr std::size_t kMaxHeld = 1 << 18;  // in bytes, with a value taken as 256
   if (spill && rows.size() + proof.size() + 256 * values.size() > kMaxHeld) spill();
-  if (products_.proof && (plain_ || !elimination_.is_fixed(e))) prover_.write_reason(e, outcome, cell, proof);
+  if (products_.proof && (plain_ || products_.points || !elimination_.is_fixed(e)))
+    prover_.write_reason(e, outcome, cell, proof);
   if (outcome.value == Outcome::kRemovable) return;
   elimination_.push(e);
   add_arc(e);
@@ -153,6 +154,11 @@ void Walker::yield(CellNode& cell) {
   if (products_.rows) write_row(cell);
   if (products_.values) values.push_back(row(cell));
   if (!products_.tally) return;
+  if (products_.points && &cell != &prover_.everywhere()) {
+    std::string& lines = points_[&cell];
+    if (lines.empty()) lines = products_.points(cell.cell().conditions());
+    proof << lines;
+  }
   const int forest = static_cast<int>(arcs_.size()) - parameters_;
   if (!products_.ranks || elimination_.deferred().empty()) {
     tally[{forest, parameters_, products_.ranks ? elimination_.pivots() : 0, &cell}]++;

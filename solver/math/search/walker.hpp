@@ -9,6 +9,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <string>
 #include <tuple>
 #include <unordered_map>
 #include <vector>
@@ -34,6 +35,7 @@ struct Products {
   bool proof = false;
   bool tally = false;
   bool ranks = false;  // the tally tells families apart by the dimension of their U_n-orbits
+  std::function<std::string(const Conditions&)> points = {};  // if set, the proof is a count's
 };
 
 class Walker {
@@ -100,6 +102,7 @@ class Walker {
   std::optional<Connection> connection_;  // unless the space is plain
   std::vector<ShortText> vertex_texts_;
   std::vector<ShortText> arc_texts_;
+  std::unordered_map<const CellNode*, std::string> points_;
 };
 
 }  // namespace belitskii::search

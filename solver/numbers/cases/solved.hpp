@@ -9,6 +9,13 @@ namespace belitskii {
 
 class SolvedSystem : public LinearSolver {
  public:
+  // Neither part has the variables that were solved for before.
+  struct Substitution {
+    int variable;
+    Polynomial numerator;
+    Polynomial denominator;
+  };
+
   Polynomial reduced(Polynomial p) const override;
   std::vector<Polynomial> doubtful_factors(const Polynomial& p) const override;
 
@@ -16,18 +23,13 @@ class SolvedSystem : public LinearSolver {
   const mpz_class& prime() const { return prime_; }
   // How many variables are solved for.
   int eliminated() const { return static_cast<int>(substitutions_.size()); }
+  const std::vector<Substitution>& substitutions() const { return substitutions_; }
 
   // A factor of an unsolved equation, or of a linear coefficient in one. Splitting on it brings the equation nearer to
   // being solved.
   std::optional<Polynomial> helpful_split() const;
 
  private:
-  struct Substitution {
-    int variable;
-    Polynomial numerator;
-    Polynomial denominator;
-  };
-
   Polynomial times(const Polynomial& p, const Polynomial& q) const override { return p * q; }
   int complexity(const Polynomial& coefficient) const override { return coefficient.length(); }
   bool may_solve_for(int variable, const Polynomial& coefficient) const override;

@@ -160,7 +160,8 @@ std::string generator_name(Field field, const Names& symbols) {
   const bool scaled =
       field.is_number_field() && field.has_generator() && written_modulus(field) != minimal_polynomial(field);
   std::string name(scaled ? "w" : kGenerator);
-  while (std::ranges::count(symbols, name) > 0) name = name == kGenerator ? "w" : name + "_";
+  if (name == kGenerator && std::ranges::count(symbols, name) > 0) name = "w";
+  while (std::ranges::count(symbols, name) > 0) name += "_";
   return name;
 }
 

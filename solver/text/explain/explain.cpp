@@ -11,6 +11,7 @@ Document explain_claim(Reader& reader, bool every_step) {
   if (claim == "canonical") return explain_canonical(reader);
   if (claim == "noncanonical") return explain_noncanonical(reader);
   if (claim == "table") return explain_table(reader, every_step);
+  if (claim == "count") reader.fail("explain does not apply to a count; belitskii-check states it in words");
   if (claim != "reduction" && claim != "comparison") reader.fail("there is no claim " + in_quotes(claim));
   return explain_matrices(reader, claim == "comparison");
 }

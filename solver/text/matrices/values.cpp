@@ -151,7 +151,7 @@ std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>&
     formats::Evaluator evaluator(field, matrix->latex, matrix->aliases);
     formats::fill(result, *matrix, shape, [&](std::string_view text) { return evaluator.fraction(text, names); });
     const auto side = [&](std::string_view text) {
-      const Fraction x = evaluator.fraction(trim(text), names);
+      Fraction x = evaluator.fraction(trim(text), names);
       if (!x.denominator.is_constant()) throw InputError(in_quotes(text) + " has a denominator; multiply that out");
       return x;
     };

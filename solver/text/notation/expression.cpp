@@ -136,6 +136,11 @@ class ExpressionParser {
     std::string_view ahead = rest_;
     return !consume_greek(ahead).empty();
   }
+  bool at_factor() const {
+    if (rest_.starts_with("\\over")) return rest_.starts_with("\\overline");
+    return is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\", "√"}) || at_greek() ||
+           (rest_[0] == '{' && !rest_.starts_with("{,}"));
+  }
 
   // True if there were several terms.
   bool sum() {
@@ -167,10 +172,7 @@ class ExpressionParser {
           refuse("it is not clear whether i stands under the '/'; add parentheses or '*'");
         emit(Kind::kDivide);
         divisor = true;
-      } else if (rest_.starts_with("\\over") && !rest_.starts_with("\\overline")) {
-        return;
-      } else if (is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\", "√"}) || at_greek() ||
-                 (rest_[0] == '{' && !rest_.starts_with("{,}"))) {
+      } else if (at_factor()) {
         if (divisor) refuse("it is not clear how much stands under the '/'; add parentheses or '*'");
         juxtaposed_factor();
       } else {

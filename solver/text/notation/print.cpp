@@ -89,7 +89,7 @@ std::string latex_fraction(std::string_view numerator, std::string_view denomina
 }
 
 std::string surd_in(Syntax syntax, const Surd& surd, int exponent) {
-  const std::string text = surd_text(surd, exponent);
+  std::string text = surd_text(surd, exponent);
   const std::string base = surd.base.get_str();
   const bool square = text.starts_with("sqrt");
   if (syntax == Syntax::kText || syntax == Syntax::kJson) return text;

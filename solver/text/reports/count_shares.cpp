@@ -48,7 +48,7 @@ mpz_class integer_of(const Json& json) {
   return mpz_class(text, 10);
 }
 
-class Adder {
+class Adder {  // NOLINT(bugprone-exception-escape): the JSON library's null cannot throw
  public:
   void add_file(std::string_view text) try {
     if (trim(text).empty()) throw InputError("it is empty; did that shard finish?");

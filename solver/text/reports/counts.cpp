@@ -50,6 +50,7 @@ std::string count_json(const CountRequest& request, const OrbitCounts& counts) {
   };
   if (!request.field) text += fmt::format(R"(, "exceptions": {{{}}})", joined_text(counts.special, ", ", special));
   if (counts.sizes_add_up) text += fmt::format(R"(, "sizes_add_up": {})", *counts.sizes_add_up);
+  if (request.certificate) text += R"(, "certified": ["unipotent"])";
   if (request.shard)
     text += fmt::format(R"(, "whole": {}, "share": {})", counts.whole, share_json(request, counts.terms));
   return text + "}\n";
@@ -73,6 +74,11 @@ std::string count_text(const CountRequest& request, const OrbitCounts& counts) {
   if (counts.sizes_add_up) {
     text += fmt::format("The orbits' sizes {} up to q^{}.\n", *counts.sizes_add_up ? "add" : "DO NOT add",
                         request.space.positions(request.n).size());
+  }
+  if (request.certificate) {
+    text += fmt::format("The certificate is for the first number{}. The others{} are not certified.\n",
+                        counts.special.empty() ? "" : " in each characteristic",
+                        request.by_dimension ? ", and so those by dimension," : "");
   }
   return text;
 }
