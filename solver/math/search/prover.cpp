@@ -11,7 +11,8 @@ Prover::Prover(int n, const Space& space, Names names, bool proving, SharedCell&
     : scalars_(std::move(names)),
       elimination_(n, space, scalars_, proving),
       everywhere_(everywhere, scalars_),
-      steps_(ix(elimination_.positions() + 1)) {
+      steps_(ix(elimination_.positions() + 1)),
+      reached_(ix(position_count(n))) {
   for (const Position at : space.positions(n)) labels_.emplace_back(label(at));
   for (const Position at : belitskii_order(n)) relation_labels_.emplace_back(label(at));
 }
@@ -32,6 +33,33 @@ void Prover::gather_deferred(Step& step) {
   }
 }
 
+// Rows that no chain of shared entries links to the target cannot affect it, and would make equal questions look
+// different.
+void Prover::keep_related(Step& step, const Vector& target) {
+  stamp_++;
+  const auto reach = [&](const Vector& x) {
+    for (const Entry& entry : x) reached_[ix(entry.index)] = stamp_;
+  };
+  const auto touches = [&](const Form& row) {
+    return std::ranges::any_of(row.x, [&](const Entry& entry) { return reached_[ix(entry.index)] == stamp_; });
+  };
+  const std::span rows = std::span(step.rows).first(step.count);
+  reach(target);
+  for (std::size_t before = 0;; before = step.count) {
+    step.count = 0;
+    for (const Form& row : rows) {
+      if (!touches(row)) continue;
+      reach(row.x);
+      step.count++;
+    }
+    if (step.count == before || step.count == rows.size()) break;
+  }
+  std::size_t next = 0;
+  for (Form& row : rows) {
+    if (touches(row)) std::swap(row, rows[next++]);
+  }
+}
+
 const Decision& Prover::decide(int e, CellNode& cell) {
   const Vector& x = elimination_.reduce(e).x;
   if (x.empty()) return always_kept_;
@@ -48,7 +76,9 @@ const Decision& Prover::decide(int e, CellNode& cell) {
     }
   }
   step.free_entry = elimination_.best_unit(*untouched);
-  return step.free_entry >= 0 ? always_removable_ : analyse(step, &x, cell);
+  if (step.free_entry >= 0) return always_removable_;
+  keep_related(step, x);
+  return analyse(step, &x, cell);
 }
 
 const Decision& Prover::deferred_rank(CellNode& cell) {

@@ -64,6 +64,7 @@ class Prover {
   using Fact = std::pair<Scalar, bool>;
 
   void gather_deferred(Step& step);
+  void keep_related(Step& step, const Vector& target);
   const Decision& analyse(Step& step, const Vector* target, CellNode& cell);
   void build_witness(int e, bool kept, const std::vector<Scalar>& found);
   std::vector<Fact> facts_for_witness(int e, bool kept);
@@ -72,7 +73,9 @@ class Prover {
   Scalars scalars_;
   Elimination elimination_;
   CellNode everywhere_;
-  std::vector<Step> steps_;        // by position, and one more for ranks
+  std::vector<Step> steps_;             // by position, and one more for ranks
+  std::vector<std::uint64_t> reached_;  // by entry of X: the last stamp at which it was
+  std::uint64_t stamp_ = 0;
   std::vector<ShortText> labels_;  // by position
   std::vector<ShortText> relation_labels_;
   std::unordered_map<Question, Decision, QuestionHash> decisions_;
