@@ -1,5 +1,9 @@
 #include "solver/math/search/cell_tree.hpp"
 
+#include <algorithm>
+#include <array>
+#include <span>
+
 #include "solver/base/error.hpp"
 #include "solver/math/certificate/writer.hpp"
 
@@ -27,10 +31,14 @@ typename Map::mapped_type& recall(std::mutex& mutex, Map& answers, const typenam
 
 }  // namespace
 
-CellNode::CellNode(SharedCell& shared, Scalars& scalars)
-    : shared_(shared),
-      scalars_(scalars),
-      suffix_(cell().conditions().empty() ? "" : " where " + to_string(cell().conditions(), scalars.names())) {}
+CellNode::CellNode(SharedCell& shared, Scalars& scalars, CellNode* parent)
+    : shared_(shared), scalars_(scalars), parent_(parent), solved_(cell().is_solved()) {}
+
+const std::string& CellNode::suffix() {
+  if (suffix_.empty() && !cell().conditions().empty())
+    suffix_ = " where " + to_string(cell().conditions(), scalars_.names());
+  return suffix_;
+}
 
 CellNode& CellNode::with(Scalar polynomial, bool zero) {
   return *recall(children_, {polynomial, zero}, [&](Fact) {
@@ -40,7 +48,7 @@ CellNode& CellNode::with(Scalar polynomial, bool zero) {
       return std::make_unique<SharedCell>(cell().with(condition));
     };
     SharedCell& child = *recall(shared_.mutex_, shared_.children_, {scalars_.numerator(polynomial), zero}, narrow);
-    return std::make_unique<CellNode>(child, scalars_);
+    return std::make_unique<CellNode>(child, scalars_, solved_ ? this : parent_);
   });
 }
 
@@ -50,18 +58,59 @@ CellNode& CellNode::with(const Conditions& conditions) {
   return *node;
 }
 
+CellNode::Doubts CellNode::factored(Scalar value) {
+  const Polynomial rest = cell().system().reduced(scalars_.numerator(value));
+  if (rest.is_zero()) return {0};
+  Doubts factors;
+  for (const Polynomial& factor : cell().system().doubtful_factors(rest)) factors.push_back(scalars_.of(factor));
+  return factors;
+}
+
+CellNode::Doubts CellNode::inherited(const Doubts& above) {
+  Doubts all;
+  for (const Scalar factor : above) {
+    if (factor == 0 || std::ranges::equal(doubts(factor), std::array{0})) return {0};
+    for (const Scalar part : doubts(factor)) {
+      if (std::ranges::find(all, part) != all.end()) continue;
+      all.push_back(part);
+      if (scalars_.numerator(part) < scalars_.numerator(all[0])) std::swap(all[0], all.back());
+    }
+  }
+  return all;
+}
+
+const CellNode::Doubts& CellNode::doubts(Scalar core) {
+  return recall(doubts_, core, [&](Scalar) {
+    if (parent_ == nullptr) return factored(core);
+    const Doubts& above = parent_->doubts(core);
+    if (above.size() != 1 || above[0] != core) return inherited(above);
+    const Polynomial p = scalars_.numerator(core);
+    const auto fresh = std::span(cell().system().substitutions()).subspan(ix(parent_->cell().system().eliminated()));
+    if (std::ranges::any_of(fresh, [&](const auto& step) { return p.degree_in(step.variable) > 0; }))
+      return factored(core);
+    return cell().system().nonzero().contains(p) ? Doubts{} : above;
+  });
+}
+
 Vanishing CellNode::vanishing(Scalar value) {
   if (value == 0) return Vanishing::kEverywhere;
   if (scalars_.is_unit(value)) return Vanishing::kNowhere;
-  return recall(vanishing_, value, [&](Scalar) {
-    return recall(shared_.mutex_, shared_.vanishing_, scalars_.core(value),
+  const Scalar core = scalars_.core(value);
+  if (solved_) {
+    const Doubts& factors = doubts(core);
+    return factors.empty() ? Vanishing::kNowhere : factors[0] == 0 ? Vanishing::kEverywhere : Vanishing::kDepends;
+  }
+  return recall(vanishing_, core, [&](Scalar) {
+    return recall(shared_.mutex_, shared_.vanishing_, scalars_.numerator(core),
                   [&](const Polynomial& p) { return cell().vanishing(p); });
   });
 }
 
 Scalar CellNode::splitter(Scalar value) {
-  return recall(splitters_, value, [&](Scalar) {
-    return scalars_.of(recall(shared_.mutex_, shared_.splitters_, scalars_.core(value),
+  const Scalar core = scalars_.core(value);
+  if (solved_) return doubts(core).at(0);
+  return recall(splitters_, core, [&](Scalar) {
+    return scalars_.of(recall(shared_.mutex_, shared_.splitters_, scalars_.numerator(core),
                               [&](const Polynomial& p) { return cell().splitter(p); }));
   });
 }

@@ -1,13 +1,18 @@
 // Cells that remember their answers and their subcells. The search asks the same few questions millions of times.
 // Each thread has its own tree, which needs no lock, in front of one that they share, so that no two do the same
 // algebra.
+//
+// Factoring is the dear part. A polynomial can vanish in a subcell only through the factors that could in the cell, so
+// a solved subcell looks at those alone, and of them only at the ones that its new condition touches.
 #pragma once
 
 #include <map>
 #include <memory>
 #include <mutex>
 #include <string>
+#include <unordered_map>
 #include <utility>
+#include <vector>
 
 #include "solver/math/search/scalars.hpp"
 #include "solver/numbers/cases/cell.hpp"
@@ -32,11 +37,11 @@ class SharedCell {
 
 class CellNode {
  public:
-  CellNode(SharedCell& shared, Scalars& scalars);
+  CellNode(SharedCell& shared, Scalars& scalars, CellNode* parent = nullptr);
 
   const Cell& cell() const { return shared_.cell_; }
   // " where a+1=0", or nothing.
-  const std::string& suffix() const { return suffix_; }
+  const std::string& suffix();
 
   CellNode& with(Scalar polynomial, bool zero);
   CellNode& with(const Conditions& conditions);
@@ -48,8 +53,18 @@ class CellNode {
  private:
   using Fact = std::pair<Scalar, bool>;
 
+  // In a solved cell, the irreducible factors through which a value may vanish, least first; {0} if it does everywhere.
+  using Doubts = std::vector<Scalar>;
+
+  const Doubts& doubts(Scalar core);
+  Doubts inherited(const Doubts& above);
+  Doubts factored(Scalar value);
+
   SharedCell& shared_;
   Scalars& scalars_;
+  CellNode* parent_;  // the nearest solved cell round it
+  bool solved_;
+  std::unordered_map<Scalar, Doubts> doubts_;
   std::string suffix_;
   std::map<Fact, std::unique_ptr<CellNode>> children_;
   std::map<Scalar, Vanishing> vanishing_;

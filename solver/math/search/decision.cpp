@@ -1,6 +1,7 @@
 #include "solver/math/search/decision.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <optional>
 #include <tuple>
 
@@ -39,7 +40,7 @@ class Analysis {
     start_.open.pop_back();
   }
 
-  Decision decide(CellNode& cell) { return coarsened(explore(start_, cell), cell); }
+  Decision decide(CellNode& cell) { return coarsened(explore(start_, cell, INT_MAX).value(), cell); }
 
  private:
   // Its entries, and then the combination of the first rows that it is.
@@ -60,21 +61,32 @@ class Analysis {
     walk_cases(best, cell, collect, [](const Outcome&, CellNode&) {});
     for (std::size_t k = 1; k < splits.size() && count_outcomes(best) > 2; k++) {
       if (cell.vanishing(splits[k]) != Vanishing::kDepends) continue;
-      Decision other = branch(start_, cell, splits[k]);
-      if (!other.answer && count_outcomes(other) < count_outcomes(best)) best = std::move(other);
+      std::optional<Decision> other = branch(start_, cell, splits[k], count_outcomes(best) - 1);
+      if (other && !other->answer) best = std::move(*other);
     }
     return joined(split_into_cases(cell, best.split, [&](CellNode& part, bool zero) {
       return coarsened(std::move(best.sides[zero ? 0 : 1]), part);
     }));
   }
 
-  Decision branch(const State& state, CellNode& cell, Scalar split) {
+  // This and explore give up, with nothing, once the tree is sure to have more than `most` outcomes.
+  std::optional<Decision> branch(const State& state, CellNode& cell, Scalar split, int most) {
     constexpr int kMaxSplits = 20000;
     if (++splits_ > kMaxSplits) throw LimitError("one position needs more than the limit of 20000 case splits");
-    return joined(split_into_cases(cell, split, [&](CellNode& part, bool) { return explore(state, part); }));
+    Decision tree{.split = split};
+    int left = most - 1;
+    for (const bool zero : {true, false}) {
+      // Two sides with one outcome each may still be joined.
+      std::optional<Decision> side = explore(state, cell.with(split, zero), std::max(left, 1));
+      if (!side) return std::nullopt;
+      left = most - count_outcomes(*side);
+      tree.sides.push_back(std::move(*side));
+    }
+    tree = joined(std::move(tree));
+    return count_outcomes(tree) <= most ? std::optional(std::move(tree)) : std::nullopt;
   }
 
-  Decision explore(State state, CellNode& cell) {
+  std::optional<Decision> explore(State state, CellNode& cell, int most) {
     const auto leaf = [](int outcome, Line witness) { return Decision{Outcome{outcome, {std::move(witness)}}}; };
     do {
       std::erase_if(state.open, [&](Line& line) { return clear_vanishing(line, cell); });
@@ -92,7 +104,7 @@ class Analysis {
         }
       }
     } while (pivot(state, cell));
-    return branch(state, cell, simplest_split(state, cell));
+    return branch(state, cell, simplest_split(state, cell), most);
   }
 
   // Returns whether nothing is left.

@@ -19,6 +19,12 @@ const std::string& Scalars::text(Scalar a) {
   return text;
 }
 
+Scalar Scalars::find_core(Scalar a) {
+  const Polynomial top = numerator(a);
+  const Scalar core = of(top.divided_by({1, top.common_monomial()}).value().positive());
+  return stored_[ix(a - kSmall)].core = core;
+}
+
 Scalar Scalars::remembered(Operation operation, Scalar a, Scalar b) {
   const std::uint64_t key =
       (static_cast<std::uint64_t>(a) << 32) + static_cast<std::uint64_t>(b) * 8 + static_cast<std::uint64_t>(operation);
@@ -64,10 +70,7 @@ Scalar Scalars::intern(const Polynomial& numerator, const Polynomial& denominato
     return static_cast<Scalar>(fraction.first.coefficient(0).get_si());
   }
   const auto [found, added] = codes_.try_emplace(fraction, kSmall + static_cast<Scalar>(stored_.size()));
-  if (added) {
-    const Polynomial core = numerator.divided_by({1, numerator.common_monomial()}).value().positive();
-    stored_.push_back({fraction.first, core, fraction.second, core.is_one()});
-  }
+  if (added) stored_.push_back({fraction.first, 0, fraction.second, numerator.is_signed_monomial()});
   return found->second;
 }
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
 #include <string>
 #include <unordered_map>
 #include <utility>
@@ -44,7 +45,7 @@ class Scalars {
   bool is_unit(Scalar a) const { return is_small(a) ? a == 1 || a == -1 : stored(a).unit; }
   Polynomial numerator(Scalar a) const { return is_small(a) ? Polynomial(a) : stored(a).numerator; }
   // The polynomial that is left when units are divided out. It vanishes where the scalar does.
-  Polynomial core(Scalar a) const { return is_small(a) ? Polynomial(a).positive() : stored(a).core; }
+  Scalar core(Scalar a) { return is_small(a) ? std::abs(a) : stored(a).core != 0 ? stored(a).core : find_core(a); }
   // A product of parameters.
   Scalar denominator(Scalar a) const { return is_small(a) ? 1 : stored(a).denominator; }
 
@@ -57,7 +58,7 @@ class Scalars {
   enum class Operation : std::int32_t { kNone, kAdd, kMultiply, kDivide, kGcd };
   struct Stored {
     Polynomial numerator;
-    Polynomial core;
+    Scalar core;  // 0 until it is needed
     Scalar denominator;
     bool unit;
   };
@@ -77,6 +78,7 @@ class Scalars {
   static constexpr bool is_small(Scalar a) { return a > -kSmall && a < kSmall; }
   const Stored& stored(Scalar a) const { return stored_[static_cast<std::size_t>(a - kSmall)]; }
 
+  Scalar find_core(Scalar a);
   Scalar remembered(Operation operation, Scalar a, Scalar b);
   Scalar compute(Operation operation, Scalar a, Scalar b);
   Scalar intern(const Polynomial& numerator, const Polynomial& denominator);

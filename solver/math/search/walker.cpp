@@ -179,7 +179,7 @@ Row Walker::row(const CellNode& cell) const {
 }
 
 // The same text as to_string(Row) gives, without building the row.
-void Walker::write_row(const CellNode& cell) {
+void Walker::write_row(CellNode& cell) {
   if (!plain_) rows << vertex_texts_.back() << 'x' << vertex_texts_.back();
   for (Vertices rest = plain_ ? tails_ : 0; rest != 0; rest &= rest - 1) {
     const int tail = std::countr_zero(rest) + 1;

@@ -81,7 +81,7 @@ class Walker {
   void remove_arc();
   void yield(CellNode& cell);
   Row row(const CellNode& cell) const;
-  void write_row(const CellNode& cell);
+  void write_row(CellNode& cell);
 
   Scope scope_;
   Products products_;

@@ -32,6 +32,10 @@ class Cell {
 
   Vanishing vanishing(const Polynomial& p) const;
 
+  // Whether all its equations are solved, in every characteristic. A question is then one about factors.
+  bool is_solved() const { return !system_.impossible() && system_.unsolved().empty() && system_.prime() == 0; }
+  const SolvedSystem& system() const { return system_; }
+
   // For p whose vanishing depends: a simple polynomial whose vanishing depends too, and where it vanishes p does.
   // Splitting on it again and again settles p.
   Polynomial splitter(const Polynomial& p) const;
