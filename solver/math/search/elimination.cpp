@@ -18,7 +18,8 @@ Elimination::Elimination(int n, const Space& space, Scalars& scalars, bool track
       forms_(order_.size()),
       pivot_(order_.size()),
       owner_(relations_.size(), INT_MAX),
-      uses_(relations_.size()) {
+      uses_(relations_.size()),
+      stages_(order_.size()) {
   for (int e = 0; e < positions(); e++) index_[ix(position(e).i * stride_ + position(e).j)] = e;
   for (const auto [k, l] : relations_) {
     if (space.precedes(k, l)) entry_[ix(k * stride_ + l)] = position_index(n, {k, l});
@@ -93,8 +94,8 @@ const Form& Elimination::reduce(int e) {
 }
 
 // Earliest pivot first: a form on the stack has none of the pivots before it, so none comes back.
-void Elimination::eliminate(Form& form) {
-  while (true) {
+int Elimination::eliminate(Form& form) {
+  for (int last = -1;;) {
     int earliest = INT_MAX;
     Scalar value = 0;
     for (const Entry& entry : form.x) {
@@ -102,11 +103,26 @@ void Elimination::eliminate(Form& form) {
       value = owner < earliest ? entry.value : value;
       earliest = std::min(earliest, owner);
     }
-    if (earliest == INT_MAX) return;
+    if (earliest == INT_MAX) return last;
+    last = earliest;
     const Scalar factor = scalars_.multiply(value, pivot_[ix(earliest)].minus_inverse);
     add_multiple(form.x, factor, forms_[ix(earliest)].x);
     if (track_) add_multiple(form.y, factor, forms_[ix(earliest)].y);
   }
+}
+
+const Form& Elimination::deferred_form(int e) {
+  auto& [stack, count] = stages_[ix(e)];
+  while (count > 0 && pivot_[ix(stack[count - 1].last_pivot)].push != stack[count - 1].push) count--;
+  if (count == stack.size()) stack.emplace_back();
+  const Form& known = count > 0 ? stack[count - 1].form : forms_[ix(e)];
+  if (std::ranges::all_of(known.x, [&](const Entry& entry) { return owner_[ix(entry.index)] == INT_MAX; }))
+    return known;
+  Stage& next = stack[count++];
+  next.form = known;
+  next.last_pivot = eliminate(next.form);
+  next.push = pivot_[ix(next.last_pivot)].push;
+  return next.form;
 }
 
 int Elimination::best_unit(const Vector& x) const {
@@ -127,6 +143,7 @@ void Elimination::push(int e) {
     return;
   }
   owner_[ix(pivot.entry)] = e;
+  pivot.push = ++pushes_;
   pivots_++;
   for (const auto [entry, value] : x) {
     if (entry == pivot.entry) {
@@ -145,6 +162,7 @@ void Elimination::pop(int e) {
     return;
   }
   owner_[ix(pivot)] = INT_MAX;
+  pivot_[ix(e)].push = 0;
   pivots_--;
   for (const Entry& entry : x) {
     if (entry.index != pivot) uses_[ix(entry.index)].pop_back();

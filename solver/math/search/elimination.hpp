@@ -9,6 +9,7 @@
 // times as long.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "solver/math/graph/space.hpp"
@@ -56,8 +57,8 @@ class Elimination {
 
   int pivots() const { return pivots_; }
   const std::vector<int>& deferred() const { return deferred_; }
-  // Removes from the form every entry of X that is a pivot.
-  void eliminate(Form& form);
+  // A deferred form, less its multiples of the pivots' forms that came after it.
+  const Form& deferred_form(int e);
   // The entry where the form has a unit and the fewest other forms have anything, or -1.
   int best_unit(const Vector& x) const;
 
@@ -77,8 +78,22 @@ class Elimination {
   struct Pivot {
     int entry = -1;  // none for a zero or deferred form
     Scalar minus_inverse = 0;
+    std::uint64_t push = 0;  // the number of the push that made it; 0 once it is popped
   };
 
+  // A deferred form as far as one push has reduced it. It holds until that is popped.
+  struct Stage {
+    Form form;
+    int last_pivot;
+    std::uint64_t push;
+  };
+  struct Stages {
+    std::vector<Stage> stack;  // only the first `count` are in use, so that the rest keep their memory
+    std::size_t count = 0;
+  };
+
+  // Removes from the form every entry of X that is a pivot, and returns the last of those pivots' positions.
+  int eliminate(Form& form);
   void add_to(Vector& vector, int index, Scalar value);
   void add_own_form(Vector& x, int e, Scalar factor);
 
@@ -96,6 +111,8 @@ class Elimination {
   std::vector<int> owner_;                   // by entry of X: the position whose pivot it is, or INT_MAX
   std::vector<Vector> uses_;                 // by entry of X: the pivots' forms that have it, other than as their pivot
   std::vector<int> deferred_;
+  std::vector<Stages> stages_;  // by position
+  std::uint64_t pushes_ = 0;
   int pivots_ = 0;
   Vector pending_;
 };

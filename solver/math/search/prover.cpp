@@ -1,7 +1,7 @@
 #include "solver/math/search/prover.hpp"
 
 #include <algorithm>
-#include <span>
+#include <functional>
 
 #include "solver/math/certificate/writer.hpp"
 
@@ -23,67 +23,58 @@ std::size_t Prover::QuestionHash::operator()(const Question& question) const {
   return std::hash<std::string_view>()(bytes) ^ std::hash<const CellNode*>()(question.cell);
 }
 
-void Prover::gather_deferred(Step& step) {
-  step.count = 0;
+void Prover::reach(const Vector& x) {
+  for (const Entry& entry : x) reached_[ix(entry.index)] = stamp_;
+}
+
+void Prover::gather_deferred() {
+  deferred_.clear();
   for (const int e : elimination_.deferred()) {
-    if (step.count == step.rows.size()) step.rows.emplace_back();
-    Form& row = step.rows[step.count] = elimination_.form(e);
-    elimination_.eliminate(row);
-    if (!row.x.empty()) step.count++;
+    if (const Form& row = elimination_.deferred_form(e); !row.x.empty()) deferred_.push_back(&row);
   }
 }
 
 // Rows that no chain of shared entries links to the target cannot affect it, and would make equal questions look
 // different.
-void Prover::keep_related(Step& step, const Vector& target) {
+void Prover::keep_related(const Vector& target) {
+  const auto touches = [&](const Form* row) {
+    return std::ranges::any_of(row->x, [&](const Entry& entry) { return is_reached(entry); });
+  };
   stamp_++;
-  const auto reach = [&](const Vector& x) {
-    for (const Entry& entry : x) reached_[ix(entry.index)] = stamp_;
-  };
-  const auto touches = [&](const Form& row) {
-    return std::ranges::any_of(row.x, [&](const Entry& entry) { return reached_[ix(entry.index)] == stamp_; });
-  };
-  const std::span rows = std::span(step.rows).first(step.count);
   reach(target);
-  for (std::size_t before = 0;; before = step.count) {
-    step.count = 0;
-    for (const Form& row : rows) {
+  for (std::size_t before = deferred_.size(), related = 0; related != before;) {
+    before = std::exchange(related, 0);
+    for (const Form* row : deferred_) {
       if (!touches(row)) continue;
-      reach(row.x);
-      step.count++;
+      reach(row->x);
+      related++;
     }
-    if (step.count == before || step.count == rows.size()) break;
   }
-  std::size_t next = 0;
-  for (Form& row : rows) {
-    if (touches(row)) std::swap(row, rows[next++]);
-  }
+  std::erase_if(deferred_, std::not_fn(touches));
 }
 
 const Decision& Prover::decide(int e, CellNode& cell) {
   const Vector& x = elimination_.reduce(e).x;
   if (x.empty()) return always_kept_;
   Step& step = steps_[ix(e)];
-  step.count = 0;
-  if (!elimination_.deferred().empty()) gather_deferred(step);
+  gather_deferred();
   // A unit where no deferred form has anything removes e, whatever the parameters are.
   const Vector* untouched = &x;
-  if (step.count > 0) {
+  if (!deferred_.empty()) {
+    stamp_++;
+    for (const Form* row : deferred_) reach(row->x);
     untouched = &(witness_ = x);
-    for (const Form& row : std::span(step.rows).first(step.count)) {
-      for (const Entry& entry : row.x)
-        std::erase_if(witness_, [&](const Entry& own) { return own.index == entry.index; });
-    }
+    std::erase_if(witness_, [&](const Entry& entry) { return is_reached(entry); });
   }
   step.free_entry = elimination_.best_unit(*untouched);
   if (step.free_entry >= 0) return always_removable_;
-  keep_related(step, x);
+  keep_related(x);
   return analyse(step, &x, cell);
 }
 
 const Decision& Prover::deferred_rank(CellNode& cell) {
-  gather_deferred(steps_.back());
-  return steps_.back().count == 0 ? rank_zero_ : analyse(steps_.back(), nullptr, cell);
+  gather_deferred();
+  return deferred_.empty() ? rank_zero_ : analyse(steps_.back(), nullptr, cell);
 }
 
 // The same small matrices recur all over the tree, in different entries of X. With the columns numbered as they first
@@ -93,8 +84,10 @@ const Decision& Prover::analyse(Step& step, const Vector* target, CellNode& cell
   question_.has_target = target != nullptr;
   question_.entries.clear();
   step.columns.clear();
-  for (std::size_t r = 0; r < step.count + (target != nullptr ? 1 : 0); r++) {
-    for (const auto [entry, value] : r < step.count ? step.rows[r].x : *target) {
+  step.rows.resize(deferred_.size());
+  for (std::size_t r = 0; r < deferred_.size() + (target != nullptr ? 1 : 0); r++) {
+    if (r < deferred_.size()) step.rows[r] = deferred_[r]->y;
+    for (const auto [entry, value] : r < deferred_.size() ? deferred_[r]->x : *target) {
       const std::ptrdiff_t column = std::ranges::find(step.columns, entry) - step.columns.begin();
       if (column == std::ssize(step.columns)) step.columns.push_back(entry);
       question_.entries.push_back({static_cast<int>(column), value});
@@ -122,8 +115,8 @@ void Prover::build_witness(int e, bool kept, const std::vector<Scalar>& found) {
   if (kept && found.empty()) {
     witness_ = elimination_.form(e).y;
   } else if (kept) {
-    for (std::size_t r = 0; r <= step.count; r++) {
-      elimination_.add_multiple(witness_, found[r], r < step.count ? step.rows[r].y : elimination_.form(e).y);
+    for (std::size_t r = 0; r <= step.rows.size(); r++) {
+      elimination_.add_multiple(witness_, found[r], r < step.rows.size() ? step.rows[r] : elimination_.form(e).y);
     }
   } else {
     if (found.empty()) witness_.push_back({step.free_entry, 1});

@@ -44,8 +44,7 @@ class Prover {
  private:
   // What turns a decision's witness, which speaks of a small matrix, into an X or a Y.
   struct Step {
-    std::vector<Form> rows;  // the deferred forms, reduced again; only the first `count` are in use
-    std::size_t count = 0;
+    std::vector<Vector> rows;  // the y of each deferred form
     std::vector<int> columns;  // the entries of X
     int free_entry = -1;       // for a removal that needed no analysis
   };
@@ -63,8 +62,10 @@ class Prover {
   static constexpr Entry kEndOfRow{-1, 0};
   using Fact = std::pair<Scalar, bool>;
 
-  void gather_deferred(Step& step);
-  void keep_related(Step& step, const Vector& target);
+  void reach(const Vector& x);
+  bool is_reached(const Entry& entry) const { return reached_[ix(entry.index)] == stamp_; }
+  void gather_deferred();
+  void keep_related(const Vector& target);
   const Decision& analyse(Step& step, const Vector* target, CellNode& cell);
   void build_witness(int e, bool kept, const std::vector<Scalar>& found);
   std::vector<Fact> facts_for_witness(int e, bool kept);
@@ -84,6 +85,7 @@ class Prover {
   const Decision always_kept_{Outcome{Outcome::kKept}};
   const Decision always_removable_{Outcome{Outcome::kRemovable}};
   const Decision rank_zero_{Outcome{0}};
+  std::vector<const Form*> deferred_;  // those that are not zero by now
   Question question_;
   Vector witness_;
 };

@@ -32,7 +32,7 @@ Scalar Scalars::remembered(Operation operation, Scalar a, Scalar b) {
   if (const Result& r = results_[hash & (results_.size() - 1)]; r.a == a && r.b == b && r.operation == operation)
     return r.value;
   const Scalar value = compute(operation, a, b);
-  constexpr std::size_t kMaxResults = 1 << 21;
+  constexpr std::size_t kMaxResults = 1 << 18;
   if (results_.size() < std::min(64 * stored_.size(), kMaxResults)) results_.assign(2 * results_.size(), {});
   results_[hash & (results_.size() - 1)] = {operation, a, b, value};
   return value;

@@ -124,7 +124,21 @@ struct Polynomial::Value {
     });
   }
 
-  // For a polynomial whose terms have no common factor. Factoring is slow enough to deserve a ring of just its
+  // For a polynomial whose terms have no common factor. If it is Ax + B, any proper factor divides both A and B, so
+  // neither is a single term.
+  bool is_plainly_irreducible() const {
+    std::array<slong, kMaxVariables> uses{};
+    Exponents exponents;
+    for (slong term = 0; term < terms->length; term++) {
+      fmpz_mpoly_get_term_exp_ui(exponents.data(), terms, term, ring);
+      for (std::size_t v = 0; v < ix(width(ring)); v++)
+        uses[v] += exponents[v] > 1 ? terms->length : slong(exponents[v]);
+    }
+    return std::any_of(uses.begin(), uses.begin() + width(ring),
+                       [&](slong k) { return k == 1 || k == terms->length - 1; });
+  }
+
+  // For such a polynomial too. Factoring is slow enough to deserve a ring of just its
   // variables.
   std::vector<Factor> primitive_factors() const {
     const std::vector<int> used = variables();
@@ -323,9 +337,13 @@ std::vector<Factor> Polynomial::factors() const {
     thread_local std::unordered_map<Polynomial, std::vector<Factor>, PolynomialHash> remembered;
     if (remembered.size() > kMaxRemembered) remembered.clear();
     const Polynomial rest = divided_by(content).value().positive();
-    auto found = remembered.find(rest);
-    if (found == remembered.end()) found = remembered.emplace(rest, rest.value_->primitive_factors()).first;
-    factors.insert(factors.end(), found->second.begin(), found->second.end());
+    if (rest.value_->is_plainly_irreducible()) {
+      factors.push_back({rest});
+    } else {
+      auto found = remembered.find(rest);
+      if (found == remembered.end()) found = remembered.emplace(rest, rest.value_->primitive_factors()).first;
+      factors.insert(factors.end(), found->second.begin(), found->second.end());
+    }
   }
   std::sort(factors.begin(), factors.end(), [](const Factor& f, const Factor& g) { return f.base < g.base; });
   return factors;
