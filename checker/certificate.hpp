@@ -1,6 +1,7 @@
 // One certificate, from its first line to its `end`.
 #pragma once
 
+#include "count_claim.hpp"
 #include "matrix_claims.hpp"
 #include "row_claims.hpp"
 #include "spool.hpp"
@@ -19,8 +20,8 @@ inline std::string_view open_claim(Reader& in) {
     }
     in.end_line();
     in.expect("claim");
-    for (const std::string_view kind : {"table", "canonical", "noncanonical", "reduction", "comparison"}) {
-      if (in.peek() == kind) return kind;
+    for (const std::string_view kind : {"table", "canonical", "noncanonical", "reduction", "comparison", "count"}) {
+      if (in.peek() == kind && (kind != "count" || in.version >= 2)) return kind;
     }
     in.unexpected("a kind of claim");
   });
@@ -36,6 +37,7 @@ struct Verified {
   std::string statement;  // in words
   std::string row;        // if the claim has one
   SpaceName space;        // of the row
+  Share share = {};       // of a count
 };
 
 inline Verified check_row(Reader& in, bool canonical) {
@@ -59,6 +61,10 @@ inline Verified check_claim(Reader& in) {
     Verified claim;
     if (kind == "canonical" || kind == "noncanonical") {
       claim = check_row(in, kind == "canonical");
+    } else if (kind == "count") {
+      CountClaim count(in);
+      claim.statement = count.check();
+      claim.share = count.share();
     } else {
       in.end_line();
       claim.statement = MatrixClaim(in, kind == "comparison").check();

@@ -25,7 +25,7 @@ class Run {
     if (inputs == 1) certificate(std::make_unique<Reader>("standard input", &input));
     if (const std::unique_ptr<Reader> proof = std::move(proof_)) {
       if (paths.size() != 1) fail(unusable, proof->name(), "usage", "name its table, and nothing else");
-      report(*proof, check_table_afterwards(*proof, paths[0]));
+      report(*proof, check_table_afterwards(*proof, paths[0]), false);
       return finish();
     }
     for (const std::string& path : paths) {
@@ -42,12 +42,12 @@ class Run {
   void receipts(const std::vector<std::string>& paths) {
     if (paths.empty()) fail(unusable, "", "usage", "nothing to check");
     for (const std::string& path : paths) {
-      const std::size_t before = shards_.size();
+      const std::size_t before = tables_.size() + counts_.size();
       receipts_in(path);
-      if (shards_.size() == before)
+      if (tables_.size() + counts_.size() == before)
         fail(unusable, printable(path), "directory", "it holds no table.txt or receipt.txt");
     }
-    out_ << "No proof was read. What follows holds if the receipts are genuine.\n" + cover(shards_);
+    out_ << "No proof was read. What follows holds if the receipts are genuine.\n" + shards();
   }
 
  private:
@@ -59,7 +59,7 @@ class Run {
   }
 
   void certificate(std::unique_ptr<Reader> in) {
-    if (open_claim(*in) != "table") return report(*in, check_claim(*in).statement);
+    if (open_claim(*in) != "table") return report(*in, check_claim(*in), false);
     if (proof_) fail(unusable, in->name(), "usage", "a second table's proof is named");
     proof_ = std::move(in);
   }
@@ -73,8 +73,7 @@ class Run {
       Reader table = open_entry(path / "table.txt");
       Rows rows;
       const Receipt receipt = check_table(proof, table, has_forms ? &rows : nullptr);
-      report(proof, receipt);
-      must_cover_ = must_cover_ || (nested && receipt.scope.shard != 0);
+      report(proof, receipt, nested);
       if (has_forms) forms(path / "forms", receipt, rows);
     }
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
@@ -83,7 +82,7 @@ class Run {
       } else if (is_cert(entry)) {
         Reader in = open_entry(entry);
         open_claim(in);
-        report(in, check_claim(in).statement);
+        report(in, check_claim(in), nested);
       } else {
         return has_table && (name == "table.txt" || name == "proof.txt");
       }
@@ -117,23 +116,27 @@ class Run {
     std::map<std::string, std::string> files;
     collect_forms(path, receipt.scope.space, files);
     for (const auto& [row, line] : rows) {
-      if (files.erase(row) == 0) fail(rejected, join(receipt.table, ":", line), "forms", "this row has no certificate");
+      if (files.erase(row) == 0) fail(rejected, join(receipt.file, ":", line), "forms", "this row has no certificate");
     }
-    if (!files.empty()) fail(rejected, files.begin()->second, "forms", "its row is not in ", receipt.table);
+    if (!files.empty()) fail(rejected, files.begin()->second, "forms", "its row is not in ", receipt.file);
     out_ << "Verified " << printable(path.string()) << ": each row has its own certificate that it is canonical ("
          << rows.size() << " in all).\n";
   }
 
   void receipts_in(const fs::path& path) {
-    const bool has_table = present(path / "table.txt") || present(path / "receipt.txt");
-    if (has_table) {
-      Reader saved = open_entry(path / "receipt.txt");
-      Reader table = open_entry(path / "table.txt");
-      shards_.push_back(read_receipt(saved, table));
-      out_ << shards_.back().notes;
+    const bool has_shard = present(path / "table.txt") || present(path / "receipt.txt");
+    if (has_shard) {
+      const SavedReceipt saved(open_entry(path / "receipt.txt"));
+      if (saved.of_count() && !present(path / "table.txt")) {
+        counts_.add(saved.share(), true);
+      } else {
+        const Receipt receipt = saved.match(open_entry(path / "table.txt"));
+        tables_.add(receipt, true);
+        out_ << receipt.notes;
+      }
     }
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
-      if (!is_subdirectory(entry)) return has_table && (name == "table.txt" || name == "receipt.txt");
+      if (!is_subdirectory(entry)) return has_shard && (name == "table.txt" || name == "receipt.txt");
       receipts_in(entry);
       return true;
     });
@@ -144,30 +147,37 @@ class Run {
     out_ << "Verified " << certificate.name() << ":\n" << statement << certificate.notes();
   }
 
-  void report(const Reader& proof, const Receipt& receipt) {
+  // `nested` says that the file was found in a subdirectory, where a shard may not stand alone.
+  void report(const Reader& certificate, const Verified& claim, bool nested) {
+    report(certificate, claim.statement);
+    counts_.add(claim.share, nested);
+  }
+
+  void report(const Reader& proof, const Receipt& receipt, bool nested) {
     const std::string rows =
-        join("a row of ", receipt.table, " (", receipt.rows, receipt.rows == 1 ? " row)" : " rows)");
+        join("a row of ", receipt.file, " (", receipt.rows, receipt.rows == 1 ? " row)" : " rows)");
     report(proof, describe(receipt.scope, rows, receipt.conditional) + receipt.line() + "\n");
     out_ << receipt.notes;
-    if (receipt.scope.shard != 0) shards_.push_back(receipt);
+    tables_.add(receipt, nested);
+  }
+
+  std::string shards() const {
+    const std::string tables = tables_.statement();
+    return tables + counts_.statement();
   }
 
   void finish() {
     if (table_ && !proof_) fail(unusable, table_->name(), "usage", "not a certificate, and no table's proof is named");
     if (proof_ && !table_) fail(unusable, proof_->name(), "usage", "a table's proof needs its table");
-    if (proof_) report(*proof_, check_table(*proof_, *table_));
+    if (proof_) report(*proof_, check_table(*proof_, *table_), false);
     if (checked_ == 0) fail(unusable, "", "usage", "nothing to check");
-    if (must_cover_ || shards_.size() > 1) {
-      out_ << cover(shards_);
-    } else if (!shards_.empty()) {
-      out_ << "This is only one shard. Nothing is verified about the matrices of any other.\n";
-    }
+    out_ << shards();
   }
 
   std::ostream& out_;
   std::unique_ptr<Reader> proof_, table_;
-  std::vector<Receipt> shards_;
-  bool must_cover_ = false;
+  Shards<Receipt> tables_;
+  Shards<Share> counts_;
   std::size_t checked_ = 0;
 };
 

@@ -59,12 +59,14 @@ struct Limit {
 };
 
 namespace limit {
-constexpr Limit table_size{64, "vertices in a table"};
+constexpr Limit table_size{64, "vertices in a table or a count"};
 constexpr Limit size{256, "vertices"};
 constexpr Limit names{128, "parameters or symbols"};
-constexpr Limit nesting{200, "split and cases lines open at once"};
+constexpr Limit nesting{200, "split, cases and except lines open at once"};
+constexpr Limit primes{100, "primes in a count"};
 constexpr Limit conditions{10'000, "conditions in a row"};
 constexpr Limit lemmas{10'000, "lemmas in a run"};
+constexpr Limit facts{10'000, "facts in a count of points"};
 constexpr Limit factors{10'000, "factors in an identity"};
 constexpr Limit pairs{10'000, "pairs in an identity"};
 constexpr Limit steps{10'000, "steps in a product"};

@@ -6,7 +6,8 @@
 
 namespace checker {
 
-[[noreturn, gnu::cold]] inline void report(const char* rule, const rules::Fault& fault, const Notation& notation) {
+[[noreturn, gnu::cold]] inline void report(const char* rule, const rules::Fault& fault, const Notation& notation,
+                                           std::string_view where) {
   using enum rules::Why;
   const std::string at = join(fault.at);
   const std::string value = notation.print(fault.value);
@@ -36,6 +37,18 @@ namespace checker {
       {not_an_arc, "the position is not an arc"},
       {closes_cycle, "the arc closes a cycle"},
       {weight_one, "the weight minus 1" + maybe_zero},
+      {no_equation, "there is no fact that " + value + " is zero"},
+      {no_inequation, "there is no fact that " + value + " is nonzero"},
+      {not_linear, "the polynomial has a higher power of the parameter"},
+      {in_other_fact, "the parameter is also in the fact about " + value},
+      {d_may_vanish, "the parameter's coefficient" + maybe_zero},
+      {e_may_vanish, "the part without the parameter" + maybe_zero},
+      {fact_left, "a fact about " + value + " is left"},
+      {has_partition, "a count cannot have a partition"},
+      {connected_poset, "a count with a poset cannot be connected"},
+      {not_small_prime, "the characteristic is not a prime below 65536"},
+      {wrong_total,
+       "the total less the number is " + value + (fault.prime == 0 ? "" : join(" in characteristic ", fault.prime))},
       {not_prime, "the characteristic is not a prime"},
       {low_degree, "the modulus has degree less than 2"},
       {not_monic, "the modulus is not monic"},
@@ -52,7 +65,13 @@ namespace checker {
       {walk_open, "the walk is not closed"},
       {same_product, "L - R" + maybe_zero},
   };
-  reject(rule, words.at(fault.why));
+  fail(rejected, std::string(where), rule, words.at(fault.why));
+}
+
+// The place is the current line, unless one is given.
+inline void enforce(const char* rule, const rules::Fault& fault, const Notation& notation,
+                    std::string_view where = {}) {
+  if (fault) report(rule, fault, notation, where);
 }
 
 }  // namespace checker

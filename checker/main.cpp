@@ -22,13 +22,14 @@ A PATH is a certificate, a table named together with its proof, - for a certific
 or a directory, which stands for each table.txt with its proof.txt and each *.cert below it.
 
 Options:
-  --receipts  check that separately checked shards cover, from each table.txt and receipt.txt
+  --receipts  check that separately checked shards cover, from each receipt.txt and any table.txt
   --help      print this text
   --version   print the version
 
 Examples:
   belitskii-check certs/n8
   zstd -dc proof.txt.zst | belitskii-check table.txt -
+  belitskii count 9 --cert - | belitskii-check -
 
 The last line is "s VERIFIED", with status 0, or "s NOT VERIFIED", with status 1 (rejected),
 2 (unusable input or usage) or 3 (past a limit).

@@ -32,6 +32,14 @@ class Notation {
   }
   const std::string& last_in_scope() const { return names_[ring_.variables - 1]; }
 
+  // Rejects unless the name is that of a variable in scope.
+  std::size_t variable(std::string_view name) const {
+    const auto index = indices_.find(name);
+    if (index == indices_.end() || index->second >= ring_.variables || ring_.solved[index->second])
+      reject("name", quote(name), " is not in scope");
+    return index->second;
+  }
+
   Polynomial parse(std::string_view text) const {
     const std::size_t length = text.size();
     bool has_generator = false;
@@ -53,9 +61,12 @@ class Notation {
   }
 
   // Only for messages, so a long polynomial is cut short.
-  std::string print(const Polynomial& p) const {
+  std::string print(const Polynomial& p) const { return quote(spell(p, 1000)); }
+
+  // As a POLY. No term starts after `most` bytes.
+  std::string spell(const Polynomial& p, std::size_t most = std::string::npos) const {
     std::string text;
-    for (auto term = p.rbegin(); term != p.rend() && text.size() < 1000; ++term) {
+    for (auto term = p.rbegin(); term != p.rend() && text.size() < most; ++term) {
       std::string factors;
       const auto append = [&](const std::string& name, unsigned exponent) {
         if (exponent > 0) factors += "*" + name + (exponent > 1 ? join("^", exponent) : "");
@@ -66,19 +77,17 @@ class Notation {
       text += term->coefficient < 0 ? "-" : text.empty() ? "" : "+";
       text += size == 1 && !factors.empty() ? factors.substr(1) : size.get_str() + factors;
     }
-    return quote(text.empty() ? "0" : text);
+    return text.empty() ? "0" : text;
   }
 
  private:
   Term take_factor(std::string_view& text) const {
     if (starts_with_digit(text)) return {take_integer(text), {}};
     const std::string_view name = take_name(text);
-    const auto index = indices_.find(name);
-    if (name != generator_ && (index == indices_.end() || index->second >= ring_.variables))
-      reject("name", quote(name), " is not in scope");
+    const std::size_t index = name == generator_ ? 0 : variable(name);
     const unsigned exponent = skip(text, '^') ? take_number(text) : 1;
     limit::degree.check(exponent);
-    return {1, name == generator_ ? Monomial{{}, exponent, exponent} : Monomial::power(index->second, exponent)};
+    return {1, name == generator_ ? Monomial{{}, exponent, exponent} : Monomial::power(index, exponent)};
   }
 
   Ring& ring_;

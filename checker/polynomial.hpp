@@ -3,6 +3,7 @@
 
 #include <gmpxx.h>
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <tuple>
@@ -47,6 +48,12 @@ class Integer {
   std::shared_ptr<const mpz_class> big_;
 };
 
+inline Integer binomial(unsigned long n, unsigned long k) {
+  mpz_class value;
+  mpz_bin_uiui(value.get_mpz_t(), n, k);
+  return Integer(value);
+}
+
 struct Monomial {
   std::vector<std::uint16_t> exponents;  // of the names in order; the last is not 0
   unsigned z = 0;                        // the exponent of the field's generator
@@ -59,6 +66,15 @@ struct Monomial {
   static Monomial power(std::size_t name, unsigned exponent) {
     Monomial result{std::vector<std::uint16_t>(exponent > 0 ? name : 0), 0, exponent};
     if (exponent > 0) result.exponents.push_back(static_cast<std::uint16_t>(exponent));
+    return result;
+  }
+
+  unsigned exponent(std::size_t name) const { return name < exponents.size() ? exponents[name] : 0; }
+
+  Monomial without(std::size_t name) const {
+    Monomial result{exponents, z, degree - exponent(name)};
+    if (name < exponents.size()) result.exponents[name] = 0;
+    while (!result.exponents.empty() && result.exponents.back() == 0) result.exponents.pop_back();
     return result;
   }
 
@@ -86,6 +102,15 @@ using Polynomial = std::vector<Term>;
 
 // Whether a parameter or a symbol occurs. Such a term would come last.
 inline bool has_variables(const Polynomial& p) { return !p.empty() && !p.back().monomial.exponents.empty(); }
+
+inline unsigned degree_in(const Polynomial& p, std::size_t name) {
+  unsigned degree = 0;
+  for (const Term& term : p) degree = std::max(degree, term.monomial.exponent(name));
+  return degree;
+}
+
+// c must not be 0.
+inline Polynomial constant(const Integer& c) { return {Term{c, {}}}; }
 
 inline const Polynomial zero;
 inline const Polynomial one{Term{1, {}}};

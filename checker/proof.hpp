@@ -41,9 +41,7 @@ class Proof {
  protected:
   explicit Proof(Reader& in) : in_(in) {}
 
-  void enforce(const char* rule, const rules::Fault& fault) const {
-    if (fault) report(rule, fault, notation_);
-  }
+  void enforce(const char* rule, const rules::Fault& fault) const { checker::enforce(rule, fault, notation_); }
 
   // The rest of a `split` or `cases` line, then `part` with P = 0, then `part` with P != 0.
   void split(auto part) {
@@ -69,10 +67,22 @@ class Proof {
     return conditions_.empty() ? "" : std::string(start) + conditions_;
   }
 
+  bool at_lemma() const { return in_.peek() == "zero" || in_.peek() == "nonzero"; }
+
+  // A lemma, from its first word on. Another rule of the same form comes with its name.
+  void lemma(decltype(rules::lemma)& rule = rules::lemma, const char* name = nullptr) {
+    const Is kind = in_.take() == "zero" ? Is::zero : Is::nonzero;
+    if (name == nullptr) name = kind == Is::zero ? "zero" : "nonzero";
+    const Polynomial p = notation_.parse(in_.take());
+    in_.expect("by");
+    enforce(name, rule(ring_, s_.facts, p, kind, identity()));
+    in_.end_line();
+  }
+
   // A run of lemmas, then `last_line` with their facts. `start_line` reads whatever starts each line after the first.
   void with_lemmas(auto start_line, auto last_line) {
     s_.facts.within([&] {
-      for (std::size_t count = 1; in_.peek() == "zero" || in_.peek() == "nonzero"; start_line()) {
+      for (std::size_t count = 1; at_lemma(); start_line()) {
         limit::lemmas.check(count++);
         lemma();
       }
@@ -115,6 +125,7 @@ class Proof {
   Ring ring_{in_.progress()};
   Notation notation_{ring_};
   rules::State s_{ring_};
+  std::size_t depth_ = 0;         // of the open `split`, `cases` and `except` lines
   bool evidently_empty_ = false;  // whether the conditions in force are. Only notes depend on this.
 
  private:
@@ -124,15 +135,6 @@ class Proof {
       turn_to(e);
       cases(e, goal);
     });
-  }
-
-  void lemma() {
-    const bool is_zero = in_.take() == "zero";
-    const Polynomial p = notation_.parse(in_.take());
-    in_.expect("by");
-    enforce(is_zero ? "zero" : "nonzero",
-            rules::lemma(ring_, s_.facts, p, is_zero ? Is::zero : Is::nonzero, identity()));
-    in_.end_line();
   }
 
   rules::Identity identity() {
@@ -175,7 +177,6 @@ class Proof {
   std::vector<Entry> terms_;  // a member, so that the coefficients 1 and -1 need no allocation
   rules::Lines lines_;
   std::string conditions_;
-  std::size_t depth_ = 0;  // of the open `split` and `cases` lines
 };
 
 }  // namespace checker

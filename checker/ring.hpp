@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <bitset>
 #include <optional>
 #include <set>
 
@@ -21,9 +22,10 @@ class Ring {
   explicit Ring(const Progress& read) : work(read) {}
 
   Work work;
-  bool over_field = false;           // or else over Z, with nonzero parameters for its variables
-  std::optional<Quotient> quotient;  // that polynomials are reduced in, over a field other than Q
-  std::size_t variables = 0;         // how many are in scope
+  bool over_field = false;                // or else over Z, with nonzero parameters for its variables
+  std::optional<Quotient> quotient;       // that polynomials are reduced in, over a field other than Q
+  std::size_t variables = 0;              // how many have come into scope
+  std::bitset<limit::names.most> solved;  // those of them that `solve` has taken out of it
 
   Polynomial new_variable() {
     limit::names.check(++variables);
@@ -67,6 +69,15 @@ class Ring {
   }
   Polynomial difference(const Polynomial& a, const Polynomial& b) { return difference(a, one, b, one); }
   Polynomial product(const Polynomial& a, const Polynomial& b) { return difference(a, b, {}, {}); }
+
+  // That of x^power in p.
+  Polynomial coefficient(const Polynomial& p, std::size_t x, unsigned power) {
+    Sum sum;
+    for (const Term& term : p) {
+      if (term.monomial.exponent(x) == power) add(sum, {term.coefficient, term.monomial.without(x)});
+    }
+    return value(sum);
+  }
 
   // Whether a polynomial in z alone has no common factor with the modulus of a number field. True in any other ring.
   bool coprime_to_modulus(const Polynomial& p) {
@@ -116,6 +127,7 @@ class SignedStack {
   explicit SignedStack(Ring& ring) : ring_(ring) {}
 
   std::size_t size() const { return places_.size(); }
+  const Polynomial& operator[](std::size_t k) const { return *places_[k][0]; }
   void push(const Polynomial& p) { places_.push_back({set_.insert(p), set_.insert(ring_.product(minus_one, p))}); }
 
   void pop_to(std::size_t count) {

@@ -66,8 +66,8 @@ inline std::string describe(const Scope& scope, const std::string& rows, std::ui
       conditional == 0 ? "" : "  Such a row may be empty, so the number of rows need not be the number of families.\n");
 }
 
-// Takes the rest of the line.
-inline Scope read_scope(Reader& in) {
+// Takes the rest of the line, or all that comes before the token `next`.
+inline Scope read_scope(Reader& in, std::string_view next = "") {
   Scope scope{in.number()};
   require(scope.n >= 1, "scope", "n is 0");
   limit::table_size.check(scope.n);
@@ -91,7 +91,7 @@ inline Scope read_scope(Reader& in) {
   }
   scope.space = read_space(in);
   make_space(scope.space, scope.n);  // so that a wrong poset is found on this line
-  if (!in.at_end_of_line()) in.unexpected("the end of the scope");
+  if (in.peek() != next) in.unexpected("the end of the scope");
   return scope;
 }
 

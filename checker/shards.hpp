@@ -1,58 +1,121 @@
-// From shards to a whole table: the statement that they cover, and the receipts of shards that were checked separately.
+// From shards to a whole table or count: the statement that they cover, and the receipts of shards that were checked
+// separately.
 #pragma once
 
+#include "count_text.hpp"
 #include "table.hpp"
 
 namespace checker {
 
-// Rejects unless the shards cover. Returns the statement about all their rows together.
-inline std::string cover(const std::vector<Receipt>& shards) {
-  std::vector<Scope> scopes;
+// What is said of all the shards together. Their scope is given without its shard.
+inline std::string together(const Scope& scope, const std::vector<Receipt>& shards) {
   std::uint64_t rows = 0, conditional = 0;
   for (const Receipt& shard : shards) {
-    scopes.push_back(shard.scope);
     rows += shard.rows;
     conditional += shard.conditional;
   }
-  Scope scope = scopes.at(0);
-  if (const std::optional<rules::Gap> gap = rules::cover(scopes)) {
-    if (gap->why == rules::Gap::missing)
-      fail(rejected, shards[0].table, "shards", "shard ", gap->which, " of ", scope.shards, " is missing");
-    const Receipt& shard = shards[gap->which];
-    if (gap->why == rules::Gap::repeated)
-      fail(rejected, shard.table, "shards", "shard ", shard.scope.shard, " is repeated");
-    fail(rejected, shard.table, "shards", "the scope ", quote(spell(shard.scope)), " does not belong with ",
-         quote(spell(scope)));
-  }
-  scope.shard = 0;
-  return join("The shards 1 to ", scope.shards, " cover the scope ", spell(scope), ":\n",
-              describe(scope, join("a row of their tables (", rows, " in all)"), conditional));
+  return describe(scope, join("a row of their tables (", rows, " in all)"), conditional);
 }
 
-// Rejects unless the saved output has the receipt of this table, and the table is a shard.
-inline Receipt read_receipt(Reader& saved, Reader& table) {
-  Scope scope;
-  std::string line;
-  std::string where;
-  saved.locate([&] {
-    bool verdict_last = false;
-    for (; !saved.at_end_of_file(); saved.next_line()) {
-      verdict_last = saved.line() == "s VERIFIED";
-      if (!saved.line().starts_with("receipt ")) continue;
-      require(line.empty(), "receipt", "there is a second receipt");
-      line = saved.line();
-      where = saved.where();
-      for (int token = 0; token < 3; ++token) saved.take();
-      scope = read_scope(saved);
-      require(scope.shard != 0, "receipt", "the scope is not a shard");
-    }
-    require(verdict_last, "receipt", "the last line is not 's VERIFIED'");
-    require(!line.empty(), "receipt", "there is no receipt");
-  });
-  Receipt actual = Table(table, scope).receipt();
-  if (actual.line() != line)
-    fail(rejected, where, "receipt", "that of ", table.name(), " would be ", quote(actual.line()));
-  return actual;
+inline std::string together(const Scope& scope, const std::vector<Share>& shards) {
+  const Progress all_files{0, memory.token_bytes};
+  Ring ring(all_files);
+  Count sum{{0, zero}};
+  for (const Share& shard : shards) {
+    ring.work.count_as_new_line();
+    sum = rules::plus(ring, sum, shard.total);
+  }
+  return CountText(ring).statement(scope, sum);
 }
+
+// The shards of tables, or of counts, that a run has met.
+template <typename Shard>
+class Shards {
+ public:
+  std::size_t size() const { return shards_.size(); }
+
+  // `must_cover` says that it may not stand alone.
+  void add(const Shard& shard, bool must_cover) {
+    if (shard.scope.shard == 0) return;
+    must_cover_ = must_cover || !shards_.empty();
+    shards_.push_back(shard);
+  }
+
+  // Rejects if the shards must cover, and do not.
+  std::string statement() const {
+    if (shards_.empty()) return "";
+    if (!must_cover_)
+      return join("This is only one shard", of_, ". Nothing is verified about the matrices of any other.\n");
+    std::vector<Scope> scopes(shards_.size());
+    std::transform(shards_.begin(), shards_.end(), scopes.begin(), [](const Shard& shard) { return shard.scope; });
+    Scope scope = scopes[0];
+    if (const std::optional<rules::Gap> gap = rules::cover(scopes)) {
+      if (gap->why == rules::Gap::missing)
+        fail(rejected, shards_[0].file, "shards", "shard ", gap->which, " of ", scope.shards, " is missing");
+      const Shard& shard = shards_[gap->which];
+      if (gap->why == rules::Gap::repeated)
+        fail(rejected, shard.file, "shards", "shard ", shard.scope.shard, " is repeated");
+      fail(rejected, shard.file, "shards", "the scope ", quote(spell(shard.scope)), " does not belong with ",
+           quote(spell(scope)));
+    }
+    scope.shard = 0;
+    return join("The shards 1 to ", scope.shards, " cover the scope ", spell(scope), ":\n", together(scope, shards_));
+  }
+
+ private:
+  static constexpr const char* of_ = std::is_same_v<Shard, Share> ? " of a count" : "";
+
+  std::vector<Shard> shards_;
+  bool must_cover_ = false;
+};
+
+// The one receipt in a checker's saved output, which must be that of a shard.
+class SavedReceipt {
+ public:
+  explicit SavedReceipt(Reader saved) : share_{{}, {}, saved.name()} {
+    saved.locate([&] {
+      bool verdict_last = false;
+      for (; !saved.at_end_of_file(); saved.next_line()) {
+        verdict_last = saved.line() == "s VERIFIED";
+        if (saved.line().starts_with("receipt ")) read(saved);
+      }
+      require(verdict_last, "receipt", "the last line is not 's VERIFIED'");
+      require(!line_.empty(), "receipt", "there is no receipt");
+    });
+  }
+
+  bool of_count() const { return !share_.total.empty(); }
+  const Share& share() const { return share_; }
+
+  // Rejects unless it is the receipt of this table.
+  Receipt match(Reader table) const {
+    if (of_count()) fail(rejected, where_, "receipt", "it is that of a count, and not of ", table.name());
+    Receipt actual = Table(table, share_.scope).receipt();
+    if (actual.line() != line_)
+      fail(rejected, where_, "receipt", "that of ", table.name(), " would be ", quote(actual.line()));
+    return actual;
+  }
+
+ private:
+  void read(Reader& saved) {
+    require(line_.empty(), "receipt", "there is a second receipt");
+    line_ = saved.line();
+    where_ = saved.where();
+    saved.take();
+    const bool count = saved.take() == "count";
+    if (!count) saved.take();
+    share_.scope = read_scope(saved, count ? "total" : "");
+    require(share_.scope.shard != 0, "receipt", "the scope is not a shard");
+    if (!count) return;
+    Ring ring(saved.progress());
+    const CountText text(ring);
+    enforce("scope", rules::countable(share_.scope), text.notation());
+    share_.total = text.read_total(saved, /*one_line=*/true);
+    if (!saved.at_end_of_line()) saved.unexpected("the end of the line");
+  }
+
+  Share share_;  // for a table, without a total
+  std::string line_, where_;
+};
 
 }  // namespace checker

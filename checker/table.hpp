@@ -14,7 +14,7 @@ struct Receipt {
   std::uint64_t rows = 0;
   std::uint64_t conditional = 0;  // how many of them have conditions
   Scope scope;
-  std::string table;  // the file's name
+  std::string file;  // the table's
   std::string notes;
 
   std::string line() const { return join("receipt ", sha256, " ", rows, " ", spell(scope)); }

@@ -1,38 +1,24 @@
-// Reads the decisions of a `claim table` for the walk, and spells the rows that it yields.
+// Reads `claim table`, and spells the rows that its walk yields.
 #pragma once
 
 #include <functional>
 
 #include "conditions.hpp"
-#include "proof.hpp"
-#include "rules/walk.hpp"
-#include "scope_text.hpp"
+#include "decisions.hpp"
 
 namespace checker {
 
 // Takes a row, and the line of the proof after which it is yielded.
 using Yield = std::function<void(std::string_view row, std::uint64_t line)>;
 
-class TableClaim : Proof {
+class TableClaim : public Decisions {
  public:
-  TableClaim(Reader& in, const Scope& scope, Yield yield) : Proof(in), scope_(scope), yield_(std::move(yield)) {
-    s_.space = make_space(scope.space, scope.n);
-    s_.a = Matrix(scope.n);
-    for (char letter = 'a'; letter <= 'z'; ++letter) notation_.name_variable({&letter, 1});
-    for (unsigned k = 27; k <= limit::names.most; ++k) notation_.name_variable("p" + std::to_string(k));
-  }
+  TableClaim(Reader& in, const Scope& scope, Yield yield) : Decisions(in), scope_(scope), yield_(std::move(yield)) {}
 
-  void check() { rules::Walk<TableClaim>(s_, scope_, *this).run(); }
-
-  void decision(Position e, const auto& walk) {
-    turn_to(e);
-    if (in_.accept("split")) return split([&] { decision(e, walk); });
-    if (reason(e, Goal::kept_or_removable)) walk();
-  }
+  void check() { walk(scope_, rules::Fixed::with_a_space, *this); }
 
   // An arc is spelled once, for all the rows below it.
   void below(Position e, const auto& walk) {
-    ring_.work.scan(scope_.n * scope_.n);  // for the walk, and to spell its row
     const std::size_t length = arcs_.size();
     const bool chain_arc = s_.space.plain() && s_.a.row(e.i).size() == 1;
     if (!chain_arc) {
@@ -40,11 +26,11 @@ class TableClaim : Proof {
       spell_vertex(arcs_, e.j, false);
       if (s_.a[e] != one) arcs_.append("=").append(notation_.last_in_scope());
     }
-    walk();
+    Decisions::below(e, walk);
     arcs_.resize(length);
   }
 
-  void yield() {
+  void yield(unsigned /*forest_arcs*/) {
     row_.clear();
     s_.space.plain() ? spell_partition() : void(row_ = size_);
     row_.append(": ").append(arcs_.empty() ? std::string_view("-") : arcs_).append(conditions(where_word));

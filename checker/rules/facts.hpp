@@ -16,6 +16,11 @@ inline bool unit(Ring& ring, const Polynomial& p) {
   return !p.empty() && !has_variables(p) && ring.coprime_to_modulus(p);
 }
 
+struct Fact {
+  Polynomial p;
+  Is kind;
+};
+
 class Facts {
  public:
   explicit Facts(Ring& ring) : ring_(ring), zero_(ring), nonzero_(ring) {}
@@ -34,6 +39,23 @@ class Facts {
     part();
     zero_.pop_to(zeros);
     nonzero_.pop_to(nonzeros);
+  }
+
+  std::size_t size() const { return zero_.size() + nonzero_.size(); }
+
+  std::vector<Fact> list() const {
+    std::vector<Fact> facts;
+    facts.reserve(size());
+    for (std::size_t k = 0; k < zero_.size(); ++k) facts.push_back({zero_[k], Is::zero});
+    for (std::size_t k = 0; k < nonzero_.size(); ++k) facts.push_back({nonzero_[k], Is::nonzero});
+    return facts;
+  }
+
+  // Replaces all facts. Inside `within`, those from before it must be put back before it ends.
+  void assign(const std::vector<Fact>& facts) {
+    zero_.pop_to(0);
+    nonzero_.pop_to(0);
+    for (const auto& [p, kind] : facts) assume(p, kind);
   }
 
  private:

@@ -35,6 +35,19 @@ enum class Why {
   not_an_arc,
   closes_cycle,
   weight_one,
+  // points.hpp
+  no_equation,
+  no_inequation,
+  not_linear,
+  in_other_fact,
+  d_may_vanish,
+  e_may_vanish,
+  fact_left,
+  // count.hpp
+  has_partition,
+  connected_poset,
+  not_small_prime,
+  wrong_total,
   // field.hpp
   not_prime,
   low_degree,
@@ -58,6 +71,7 @@ struct [[nodiscard]] Fault {
   Why why = Why::none;
   Position at = {};
   Polynomial value = {};
+  unsigned prime = 0;
 
   explicit operator bool() const { return why != Why::none; }
 };

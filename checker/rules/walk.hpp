@@ -1,5 +1,5 @@
-// `claim table`: the walk over the tree of canonical matrices. The checker chooses each next position itself, so a
-// proof cannot leave out a branch. The undecided entries of A are held as zeros.
+// The WALK of a table or a count, over the tree of canonical matrices. The checker chooses each next position itself,
+// so a proof cannot leave out a branch. The undecided entries of A are held as zeros.
 #pragma once
 
 #include "graph.hpp"
@@ -48,14 +48,18 @@ inline bool leaves_partition(const Matrix& a, const Chains& chains, Position e, 
   return chains[e.i] == e.j ? !arc : arc && a.row(e.i).empty();
 }
 
+// In a count no position is fixed.
+enum class Fixed { with_a_space, none };
+
 // The proof is asked for three things:
 //   decision(e, walk)  a DECISION, which calls `walk` for each reason that keeps, with the facts of its splits;
 //   below(e, walk)     to call `walk` once, now that e is an arc;
-//   yield()            to yield A.
+//   yield(f)           to yield A, which has f forest arcs.
 template <typename Proof>
 class Walk {
  public:
-  Walk(State& s, const Scope& scope, Proof& proof) : s_(s), scope_(scope), proof_(proof) {
+  Walk(State& s, const Scope& scope, Fixed fixed, Proof& proof)
+      : s_(s), scope_(scope), has_fixed_(fixed == Fixed::with_a_space && !s.space.plain()), proof_(proof) {
     for (std::size_t t = positions_.size(); t-- > 0;) {
       from_[t] = from_[t + 1];
       from_[t].add(positions_[t]);
@@ -95,7 +99,7 @@ class Walk {
     for (; d.count < positions_.size(); d = after(d, false)) {
       const Position e = positions_[d.count];
       if (!(s_.space.plain() && covered(s_.a, e)) && !outside(d, arcs, true)) {
-        if (!s_.space.plain() && fixed(s_.space, s_.a, e)) {
+        if (has_fixed_ && fixed(s_.space, s_.a, e)) {
           walk_with_arc(d, arcs);
         } else {
           proof_.decision(e, [&] { walk_with_arc(d, arcs); });
@@ -103,7 +107,7 @@ class Walk {
       }
       if (outside(d, arcs, false)) return;
     }
-    proof_.yield();
+    proof_.yield(scope_.n - arcs.count());
   }
 
   // A forest arc gets the weight 1, and an arc that closes a cycle a new parameter.
@@ -118,6 +122,7 @@ class Walk {
 
   State& s_;
   const Scope& scope_;
+  const bool has_fixed_;
   Proof& proof_;
   const std::vector<Position> positions_ = s_.space.positions();
   std::vector<Components> from_{positions_.size() + 1, Components(scope_.n)};  // of the positions from each one on
