@@ -45,5 +45,11 @@ inline const std::string form6 =
     "canonical 1256|34: 35|13=a;5,6 keep +5,6;4,5 keep +4,5;4,6 remove +4,5;3,4 keep +3,4;3,5 keep +3,5 +4,6;"
     "3,6 remove +3,5;2,3 keep +2,3;2,4 remove +2,3;2,5 keep +2,5 -2,4;2,6 remove +2,5;1,2 keep +1,2;"
     "1,3 keep +1,3 +2,4;1,3 cycle 1 2 5 3;1,4 remove +1,3;1,5 remove +1,2;1,6 remove +1,5";
+// The format's example of a count, with these POINTS for its row with the parameters a and b and the condition a-b=0.
+inline std::string square2(const std::string& points) {
+  return "count 2 connected space square;1,1 keep +1,1;2,1 keep +2,1;2,2 remove +1,2;1,1 keep +1,1 +2,2;"
+         "1,2 keep +1,2 (-a)2,2;1,2 keep +1,2;2,2 keep +2,2;1,1 keep +1,1;1,2 split a-b;1,2 keep +1,2;" +
+         points + ";1,2 remove +1,2;1,2 remove +1,2;1,1 keep +1,1;1,2 remove +1,2;1,2 keep +1,2;total t^3+4*t^2+4*t+1";
+}
 
 }  // namespace cases

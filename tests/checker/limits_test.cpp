@@ -1,6 +1,7 @@
 // Each stated limit: the most that it allows is accepted, and one more is refused with status 3.
 #include "cases.hpp"
 #include "checker/ring.hpp"
+#include "checker/rules/points.hpp"
 #include "checker/spool.hpp"
 
 namespace cases {
@@ -46,7 +47,7 @@ TEST(Limit, Names) {
 }
 
 TEST(Limit, Nesting) {
-  expect_limit(200, "split and cases", [](int depth) {
+  expect_limit(200, "split, cases and except", [](int depth) {
     return "noncanonical 123: 13;" + repeat("split 2;", 100) + repeat("1,3 cases 2;", depth - 100) +
            repeat("1,3 remove +1,2;", depth + 1);
   });
@@ -175,6 +176,60 @@ TEST(Limit, SpacesAndNumberFields) {
                   {"3 limit: more than 4000000 bits", field("z^2-" + big, "@z^1000")},
                   {"3 limit: more than 30000000 units", field("z^64-" + big + "*z^63", "z") + "@"},
               });
+}
+
+TEST(Limit, Counts) {
+  const std::string solved = "solve b a-b;torus";
+  const std::string absurd = "absurd (1) = (1)(1)";
+  const auto nested = [&](int splits) { return repeat("split 1;" + absurd + ";", splits); };
+  const std::string lemma = "nonzero a by (a) = (1)(a);";
+  const std::string facts = "3 limit: more than 10000 facts";
+  expect2("", {
+                  {"3 limit: more than 64 vertices", "@count 65 all"},
+                  {ok, "count 64 all space dual poset -;total 1"},
+                  {ok, square2(nested(198) + "except 1;" + solved + ";" + absurd)},
+                  {"3 limit: more than 200 split, cases and except", square2(nested(199) + "@except 1")},
+                  {"3 limit: more than 200 split", square2(repeat(lemma + "except a;", 199) + "@split 1")},
+                  {ok, square2(repeat(lemma, 9999) + "drop " + lemma + lemma + lemma + "drop " + lemma + solved)},
+                  {facts, square2(repeat(lemma, 9999) + "@" + lemma + solved)},
+                  {facts, square2(repeat(lemma, 9999) + "@split 1")},
+              });
+}
+
+TEST(Limit, PrimesOfACount) {
+  const auto each_prime = [](int count, const std::string& pattern) {
+    std::string text;
+    for (int p = 2; count > 0; ++p) {
+      if (!checker::is_prime(p)) continue;
+      for (const char c : pattern) text += c == '%' ? std::to_string(p) : std::string(1, c);
+      --count;
+    }
+    return text;
+  };
+  // Each `split 0` has room for a count by one prime, which its `except` takes away again.
+  const auto by_torus = [&](int count) {
+    const std::string drop = "drop zero 0 by (0) = (1)(0);";
+    return square2("solve b a-b;" + repeat("split 0;" + drop, count) + "torus" +
+                   each_prime(count, ";except 0;split %;torus %;except %;torus;torus %;" + drop + "torus"));
+  };
+  const std::string message = "3 limit: more than 100 primes";
+  expect2("", {
+                  {ok, by_torus(100)},
+                  {message, with(by_torus(101), "torus 547", "@torus 547")},
+                  {message, by_torus(100) + ";total t^3+4*t^2+4*t+1 in 547"},
+                  {ok, "count 1 all;total 1" + each_prime(100, ";total 1 in %")},
+                  {message, "count 1 all;total 1" + each_prime(101, ";total 1 in %")},
+              });
+}
+
+// Or many short POINTS could each copy many long facts.
+TEST(Limit, PuttingFactsBackCostsWork) {
+  const checker::Progress nothing;
+  checker::Ring ring(nothing);
+  checker::rules::Facts facts(ring);
+  for (int k = 0; k < 100; ++k) facts.assume(checker::one, checker::rules::Is::nonzero);
+  ring.work.spend(checker::limit::work.most - 400);
+  EXPECT_THROW(checker::rules::points(ring, facts, [] {}), checker::Verdict);
 }
 
 // One matrix in a million is in this shard, which is too few to pay for the walk over 2^49 of them.
