@@ -108,6 +108,29 @@ TEST(Cell, KnowsInWhichCharacteristicsItHasMembers) {
   }
 }
 
+void expect_refutes(const Identity& identity, const Conditions& all) {
+  Polynomial difference = 1;
+  for (const Polynomial& factor : identity.nonzero) {
+    EXPECT_TRUE(factor.is_signed_monomial() || std::ranges::count(all, Condition{factor, false}) > 0);
+    difference *= factor;
+  }
+  for (const auto& [cofactor, equation] : identity.zero) {
+    EXPECT_TRUE(equation.is_zero() || std::ranges::count(all, Condition{equation, true}) > 0);
+    difference -= cofactor * equation;
+  }
+  EXPECT_TRUE(difference.is_zero());
+}
+
+// It comes up at n = 14.
+TEST(Cell, HasAnIdentityEvenWhereAGroebnerBasisIsPastItsBudget) {
+  const Conditions all = conditions(
+      "a*c+b+c+1!=0, a^2*b^2*d^2-2*a^2*b*c*d+a^2*b*d^2+a*b^2*d^2+a^2*c^2-a^2*c*d-2*a*b*c*d+a*b*d^2+a*c^2*e-a*b*d+"
+      "a*c^2+b*c*e+c^2*e+a*c-a*d+c*d+c*e+c=0, b*d-c+d!=0, a*b*d-a*c-1!=0, a^2*b^3*d^2-2*a^2*b^2*c*d+a^2*b^2*d^2-"
+      "a^2*c^3*e+a^2*b*c^2-a^2*b*c*d-a^2*c^2*d-a*b^2*d^2-a*b*c^2*e-a*c^3*e-a*b^2*d+a*b*c*d-a*b*d^2-a*c^2*d-"
+      "2*a*c^2*e+a*b*c-a*b*d-a*c^2-a*c*d-b*c*e-c^2*e-c*d-c*e-c=0");
+  expect_refutes(Cell(all).refutation().value(), all);
+}
+
 // An empty cell must come with a true identity, and the number of points must be what trying all values gives.
 TEST(Cell, AgreesWithTryingAllValues) {
   std::mt19937 random(2);
@@ -125,16 +148,7 @@ TEST(Cell, AgreesWithTryingAllValues) {
     }
     if (!identity) continue;
     empty++;
-    Polynomial difference = 1;
-    for (const Polynomial& factor : identity->nonzero) {
-      EXPECT_TRUE(factor.is_signed_monomial() || std::ranges::count(all, Condition{factor, false}) > 0);
-      difference *= factor;
-    }
-    for (const auto& [cofactor, equation] : identity->zero) {
-      EXPECT_TRUE(equation.is_zero() || std::ranges::count(all, Condition{equation, true}) > 0);
-      difference -= cofactor * equation;
-    }
-    EXPECT_TRUE(difference.is_zero());
+    expect_refutes(*identity, all);
   }
   EXPECT_GT(empty, 40);
 }

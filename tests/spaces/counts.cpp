@@ -89,6 +89,57 @@ TEST(Counts, TheFanoPosetDependsOnTheCharacteristic) {
   EXPECT_TRUE(table.verified()) << table.err;
 }
 
+std::string verdict_on(const std::string& question) {
+  const support::Outcome outcome =
+      support::Shell().run("belitskii count " + question + " --cert - | belitskii-check -");
+  EXPECT_TRUE(outcome.verified()) << question << outcome.err;
+  return outcome.out;
+}
+
+std::string polynomial_text(const json& coefficients) { return to_string(in_t(coefficients), {"t"}); }
+
+TEST(Counts, CertificatesProveHigmansPolynomials) {
+  const Figures published = figures_in("higman.txt");
+  for (int n = 1; n <= 10; n++) {
+    for (const std::string route : {"", " --space nilpotent"}) {
+      EXPECT_THAT(verdict_on(std::to_string(n) + route),
+                  testing::HasSubstr(polynomial_text(published.at(std::to_string(n)))));
+    }
+  }
+}
+
+TEST(Counts, CertificatesCoverPosetsSpacesAndCharacteristics) {
+  for (const std::string question : {"6 --poset '1<3,2<3<4,2<5<6'", "4 --poset none", "3 --space square",
+                                     "8 --by-dimension", "7 --space dual --sizes"}) {
+    EXPECT_THAT(verdict_on(question), testing::HasSubstr(polynomial_text(counted(question).at("unipotent"))));
+  }
+  EXPECT_THAT(verdict_on("14 --shard 1/256 --poset \"$SOURCE/tests/data/fano-poset.txt\""),
+              testing::HasSubstr("characteristic 2"));
+}
+
+TEST(Counts, TheShardsOfACertificateCover) {
+  const support::Shell shell;
+  const support::Outcome whole = shell.run(
+      "mkdir d; for i in 1 2 3; do belitskii count 9 --shard $i/3 --cert d/$i.cert; done >&2; belitskii-check d");
+  EXPECT_TRUE(whole.verified()) << whole.err;
+  EXPECT_THAT(whole.out, testing::HasSubstr(polynomial_text(figures_in("higman.txt").at("9"))));
+  EXPECT_EQ(shell.run("rm d/2.cert; belitskii-check d").status, 1);
+}
+
+TEST(Counts, ACertificateSaysWhatItLeavesOutAndIsWholeOrAbsent) {
+  const support::Shell shell;
+  EXPECT_THAT(shell.run("belitskii count 5 --by-dimension --cert c").out,
+              testing::HasSubstr("those by dimension, are not certified"));
+  const std::string certificate = shell.read("c");
+  EXPECT_EQ(shell.run("belitskii count 9 --threads 1 --cert -").out,
+            shell.run("belitskii count 9 --threads 3 --cert -").out);
+  EXPECT_EQ(shell.run("belitskii count 5 --q 2 --cert c").status, 2);
+  EXPECT_EQ(shell.run("belitskii count 4 --space square --cert c").status, 3);
+  EXPECT_EQ(shell.read("c"), certificate);
+  EXPECT_THAT(shell.run("belitskii explain c").err, testing::HasSubstr("does not apply to a count"));
+  EXPECT_EQ(shell.run("echo mine > mine; belitskii count 3 --cert mine").status, 2);
+}
+
 TEST(Counts, ShardsAddUp) {
   const support::Shell shell;
   for (const std::string question : {"9", "8 --space dual --by-dimension --sizes", "7 --q 4 --space nilpotent",

@@ -9,16 +9,36 @@
 #include "solver/math/graph/row.hpp"
 
 namespace belitskii {
+namespace {
+
+constexpr long kMostForms = 1 << 19;
+
+// The subsets of the ascending vertices in which none precedes another, or some number past kMostForms.
+long count_antichains(const Space& space, std::vector<int> vertices) {
+  long count = 1;
+  while (!vertices.empty() && count <= kMostForms) {
+    const int last = vertices.back();
+    vertices.pop_back();
+    std::vector<int> others = vertices;
+    std::erase_if(others, [&](int v) { return space.precedes(v, last); });
+    count += count_antichains(space, others);
+  }
+  return count;
+}
+
+}  // namespace
 
 // Large enough to give each shard many pieces, and small enough that every shard can afford to walk the tree above it.
 int Scope::cut() const {
   if (space.is_plain()) return std::clamp(n <= 10 ? n - 2 : n - 3, 1, 10);
-  // A row's first arc removes most of the others, so a row of k positions has about k + 1 forms.
-  constexpr long kMostForms = 1 << 19;
-  const std::vector<Position> order = space.positions(n);
+  // An arc removes most of those in its row whose columns it precedes, so a row has about one form for each antichain.
   int rows = 0;
   for (long forms = 1; rows + 1 < n; rows++) {
-    forms *= 1 + std::ranges::count(order, n - rows, &Position::i);
+    std::vector<int> columns;
+    for (int j = 1; j <= n; j++) {
+      if (space.holds({n - rows, j})) columns.push_back(j);
+    }
+    forms *= count_antichains(space, columns);
     if (forms > kMostForms) break;
   }
   return std::max(rows, 1);
