@@ -4,6 +4,8 @@
 #include <random>
 
 #include "solver/base/error.hpp"
+#include "solver/math/certificate/lemma_chain.hpp"
+#include "solver/math/certificate/proof.hpp"
 #include "solver/math/count/points.hpp"
 #include "solver/numbers/cases/cell.hpp"
 #include "solver/numbers/cases/groebner.hpp"
@@ -121,14 +123,36 @@ void expect_refutes(const Identity& identity, const Conditions& all) {
   EXPECT_TRUE(difference.is_zero());
 }
 
+// Checks each lemma as a checker would, and that the fact is known at the end.
+void expect_chain_proves(const Condition& fact, Conditions facts) {
+  const auto with_negatives = [](Conditions all) {
+    for (const Condition& condition : Conditions(all)) all.push_back({-condition.polynomial, condition.zero});
+    return all;
+  };
+  for (const Lemma& lemma : lemma_chain(fact, facts)) {
+    facts.push_back(lemma.fact.negated());
+    expect_refutes(lemma.identity, with_negatives(facts));
+    facts.back() = lemma.fact;
+  }
+  EXPECT_FALSE(lemma_for(fact, Cell(facts)));
+}
+
 // It comes up at n = 14.
-TEST(Cell, HasAnIdentityEvenWhereAGroebnerBasisIsPastItsBudget) {
-  const Conditions all = conditions(
-      "a*c+b+c+1!=0, a^2*b^2*d^2-2*a^2*b*c*d+a^2*b*d^2+a*b^2*d^2+a^2*c^2-a^2*c*d-2*a*b*c*d+a*b*d^2+a*c^2*e-a*b*d+"
-      "a*c^2+b*c*e+c^2*e+a*c-a*d+c*d+c*e+c=0, b*d-c+d!=0, a*b*d-a*c-1!=0, a^2*b^3*d^2-2*a^2*b^2*c*d+a^2*b^2*d^2-"
-      "a^2*c^3*e+a^2*b*c^2-a^2*b*c*d-a^2*c^2*d-a*b^2*d^2-a*b*c^2*e-a*c^3*e-a*b^2*d+a*b*c*d-a*b*d^2-a*c^2*d-"
-      "2*a*c^2*e+a*b*c-a*b*d-a*c^2-a*c*d-b*c*e-c^2*e-c*d-c*e-c=0");
-  expect_refutes(Cell(all).refutation().value(), all);
+TEST(LemmaChain, GetsThroughWhereAGroebnerBasisIsPastItsBudget) {
+  Conditions all = conditions(
+      "a*c-b-1=0, a+b+1!=0, b*e*g-b*f-d=0, a*b*e*f*h+b*e^2*h+a*b*f+b*e*h+a*d+b*e=0, e*h+h+1=0, a*f*h+f*h-1=0, -a"
+      "^3*c*d*e^2*g^2*h+2*a^3*c*d*e*f*g*h-a^3*d^2*e*g^2*h+a^2*b*c*e^2*g^2*h+a^2*b*d*e^2*g^2*h-a^3*c*d*f^2*h+a^3*"
+      "d^2*f*g*h-2*a^2*b*c*e*f*g*h-2*a^2*b*d*e*f*g*h+2*a^2*b*d*e*g^2*h+a^2*d*e^2*g^2*h-a*b^2*e^2*g^2*h+a^2*b*c*f"
+      "^2*h+a^2*b*d*f^2*h-2*a^2*b*d*f*g*h+2*a^2*c*d*e*g*h-a^2*c*e*f*g*h-a^2*d^2*e*g*h-a^2*d*e*f*g*h+a^2*d*e*g^2*"
+      "h+2*a*b^2*e*f*g*h-a*b^2*e*g^2*h-a*b*e^2*g^2*h-2*a^2*c*d*f*h-a^2*c*e*g^2+a^2*c*f^2*h+a^2*d^2*f*h+a^2*d^2*g"
+      "*h+a^2*d*e*g^2-a^2*d*f*g*h-a*b^2*f^2*h+a*b^2*f*g*h-2*a*b*c*e*g*h+2*a*b*e*f*g*h-a*b*e*g^2*h-a*c*e^2*g*h+a*"
+      "d*e^2*g*h+a^2*c*f*g-a^2*d*f*g+2*a*b*c*f*h-2*a*b*d*g*h-a*b*f^2*h+a*b*f*g*h+a*c*e*f*h-a*c*e*g*h-a*d*e*f*h+b"
+      "^2*e*g*h-a*c*d*h-a*c*e*g+2*a*c*f*h+a*d^2*h+a*d*e*g-a*d*f*h-a*d*g*h-b^2*f*h+b^2*g*h+b*e*g*h+a*c*f+a*c*g-a*"
+      "d*f-a*d*g+b*c*h-b*d*h-b*f*h+b*g*h+c*e*h-d*e*h+c*h-d*h+c-d=0");
+  EXPECT_THROW(Cell(all).refutation(), LimitError);
+  const Condition fact = all.back().negated();
+  all.pop_back();
+  expect_chain_proves(fact, all);
 }
 
 // An empty cell must come with a true identity, and the number of points must be what trying all values gives.
@@ -149,6 +173,8 @@ TEST(Cell, AgreesWithTryingAllValues) {
     if (!identity) continue;
     empty++;
     expect_refutes(*identity, all);
+    const Conditions others(all.begin(), all.end() - 1);
+    if (Cell(others).members() == Members::kSome) expect_chain_proves(all.back().negated(), others);
   }
   EXPECT_GT(empty, 40);
 }

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "solver/base/error.hpp"
+#include "solver/math/certificate/lemma_chain.hpp"
 #include "solver/math/certificate/writer.hpp"
 
 namespace belitskii::search {
@@ -115,11 +116,18 @@ Scalar CellNode::splitter(Scalar value) {
   });
 }
 
-const std::string& CellNode::lemma(Scalar polynomial, bool zero) {
+const std::vector<std::string>& CellNode::lemmas(Scalar polynomial, bool zero) {
   return *recall(lemmas_, {polynomial, zero}, [&](Fact) {
     return &recall(shared_.mutex_, shared_.lemmas_, {scalars_.numerator(polynomial), zero}, [&](const Condition& fact) {
-      const std::optional<Lemma> lemma = lemma_for(fact, cell());
-      return lemma ? to_string(*lemma, scalars_.names()) : std::string();
+      std::vector<std::string> texts;
+      try {
+        if (const std::optional<Lemma> lemma = lemma_for(fact, cell()))
+          texts.push_back(to_string(*lemma, scalars_.names()));
+      } catch (const LimitError&) {
+        for (const Lemma& lemma : lemma_chain(fact, cell().conditions()))
+          texts.push_back(to_string(lemma, scalars_.names()));
+      }
+      return texts;
     });
   });
 }

@@ -32,7 +32,7 @@ class SharedCell {
   std::map<Condition, std::unique_ptr<SharedCell>> children_;
   std::map<Polynomial, Vanishing> vanishing_;
   std::map<Polynomial, Polynomial> splitters_;
-  std::map<Condition, std::string> lemmas_;
+  std::map<Condition, std::vector<std::string>> lemmas_;
 };
 
 class CellNode {
@@ -47,8 +47,8 @@ class CellNode {
   CellNode& with(const Conditions& conditions);
   Vanishing vanishing(Scalar value);
   Scalar splitter(Scalar value);
-  // The text of the lemma that makes this fact known, or nothing if it needs none.
-  const std::string& lemma(Scalar polynomial, bool zero);
+  // The text of each lemma that it takes to make this fact known.
+  const std::vector<std::string>& lemmas(Scalar polynomial, bool zero);
 
  private:
   using Fact = std::pair<Scalar, bool>;
@@ -69,7 +69,7 @@ class CellNode {
   std::map<Fact, std::unique_ptr<CellNode>> children_;
   std::map<Scalar, Vanishing> vanishing_;
   std::map<Scalar, Scalar> splitters_;
-  std::map<Fact, const std::string*> lemmas_;
+  std::map<Fact, const std::vector<std::string>*> lemmas_;
 };
 
 }  // namespace belitskii::search

@@ -192,8 +192,7 @@ void Prover::write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuf
     build_witness(e, kept, found);
     if (!found.empty()) {
       for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
-        const std::string& text = part.lemma(polynomial, zero);
-        if (!text.empty()) out << labels_[ix(e)] << ' ' << text << '\n';
+        for (const std::string& text : part.lemmas(polynomial, zero)) out << labels_[ix(e)] << ' ' << text << '\n';
       }
     }
     out << labels_[ix(e)] << (kept ? keep : remove);

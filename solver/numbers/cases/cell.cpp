@@ -42,6 +42,46 @@ mpz_class characteristic_of(const SolvedSystem& system, int splits_left) {
   return both;
 }
 
+// A product of the candidates, with repeats, that lies in the ideal and has no factor to spare.
+std::vector<Polynomial> product_in(Ideal& ideal, const std::vector<Polynomial>& candidates) {
+  constexpr std::size_t kMaxPower = 64;
+  std::vector<Polynomial> factors;
+  for (Polynomial rest = ideal.divide(1).remainder; !rest.is_zero();) {
+    if (factors.size() >= kMaxPower * candidates.size())
+      throw LimitError("the conditions are too hard: no identity was found");
+    factors.push_back(candidates[factors.size() % candidates.size()]);
+    rest = ideal.divide(rest * factors.back()).remainder;
+  }
+  for (std::size_t spared = factors.size(); spared-- > 0;) {
+    Polynomial rest = ideal.divide(1).remainder;
+    for (std::size_t k = 0; k < factors.size(); k++) {
+      if (k != spared) rest = ideal.divide(rest * factors[k]).remainder;
+    }
+    if (rest.is_zero()) factors.erase(factors.begin() + static_cast<std::ptrdiff_t>(spared));
+  }
+  return factors;
+}
+
+Identity identity_for(const Conditions& impossible) {
+  std::vector<Polynomial> equations;
+  std::vector<Polynomial> candidates;
+  for (const Condition& condition : impossible)
+    (condition.zero ? equations : candidates).push_back(condition.polynomial);
+  for (const int v : variables_of(equations)) candidates.push_back(Polynomial::variable(v));
+  Ideal plain(equations);
+  Identity identity{product_in(plain, candidates), {}};
+  Polynomial product = 1;
+  for (const Polynomial& factor : identity.nonzero) product *= factor;
+  const Ideal::Division division = Ideal(equations, true).divide(product);
+  if (!division.remainder.is_zero()) throw LimitError("the conditions are too hard: no identity was found");
+  if (identity.nonzero.empty()) identity.nonzero.emplace_back(1);
+  for (std::size_t k = 0; k < equations.size(); k++) {
+    if (!division.cofactors[k].is_zero()) identity.zero.push_back({division.cofactors[k], equations[k]});
+  }
+  if (identity.zero.empty()) identity.zero.push_back({0, 0});
+  return identity;
+}
+
 }  // namespace
 
 Cell::Cell(const Conditions& conditions) : conditions_(conditions) {
@@ -67,6 +107,18 @@ std::optional<mpz_class> Cell::characteristic() const {
 Members Cell::members() const {
   const std::optional<mpz_class> forced = characteristic();
   return !forced ? Members::kUndecided : *forced == 1 ? Members::kNone : Members::kSome;
+}
+
+std::optional<Identity> Cell::refutation() const {
+  if (members() != Members::kNone) return std::nullopt;
+  // Fewer conditions make a smaller basis and a shorter identity. The last is the one that tipped the balance.
+  Conditions needed = conditions_;
+  for (std::size_t k = needed.size() - 1; k-- > 0;) {
+    Conditions fewer = needed;
+    fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(k));
+    if (Cell(fewer).members() == Members::kNone) needed = fewer;
+  }
+  return identity_for(needed);
 }
 
 Vanishing Cell::vanishing(const Polynomial& p) const {
