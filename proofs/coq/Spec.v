@@ -1,4 +1,5 @@
-(* What the theorems mean. Everything else in this folder is proved about the definitions in this file.
+(* What the theorems mean, in the paper's case: N_n under B_n. SpecSpaces.v adds posets, spaces and shards, SpecMatrices.v
+   the claims about given matrices, and SpecCounts.v the counts. Everything else is proved about these definitions.
 
    MathComp's notation: 'M[F]_n is the n x n matrices over F, 'I_n is {0, ..., n-1}, *m is the matrix product, p.1 and p.2
    are the parts of a pair, k.+1 is k + 1, k%:R is the number k in F, and == is equality as a truth value. *)
@@ -43,6 +44,12 @@ Definition joined (arc : pred (cell n)) i j := connect (fun k l => arc (k, l) ||
 
 (* The arcs of A are its nonzero entries. *)
 Definition connected A := forall i j, joined (fun p => A.[p] != 0) i j.
+
+(* A is the direct sum of two principal submatrices: that on the vertices in [part], and that on the others. *)
+Definition direct_sum (part : pred 'I_n) A := forall i j, part i != part j -> A i j = 0.
+
+(* A is similar to no direct sum of two proper principal submatrices. *)
+Definition indecomposable A := forall C part, similar A C -> direct_sum part C -> forall i j, part i = part j.
 
 Definition closes_cycle A e := joined (fun p => before p e && (A.[p] != 0)) e.1 e.2.
 
