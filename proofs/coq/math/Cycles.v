@@ -1,6 +1,6 @@
 (* What D_n can change: a forest arc takes every nonzero value, and an arc that closes a cycle is an invariant. *)
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path fintype fingraph bigop ssralg matrix zify.
-From Belitskii Require Import Spec Triangular Rules.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path fintype fingraph bigop ssralg matrix.
+From Belitskii Require Import Spec SpecSpaces Triangular Action Rules.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -36,72 +36,108 @@ Proof. by move=> same; apply: eq_connect => k l; rewrite !same. Qed.
 End Joined.
 
 Section Cycles.
-Variables (F : fieldType) (n : nat).
-Implicit Types (A C G : 'M[F]_n) (p e : cell n) (d : 'I_n -> F).
+Variables (F : fieldType) (n : nat) (S : setting).
+Implicit Types (g : group) (A C G : 'M[F]_n) (p e : cell n) (d : 'I_n -> F).
 
 (* D A D^-1, where D has the diagonal d. *)
 Definition rescale d A : 'M[F]_n := \matrix_(i, j) (d i * A i j / d j).
+Definition diagonal d := diag_mx (\row_i d i).
 
-Lemma rescale_similar d A : (forall i, d i != 0) -> similar A (rescale d A).
+Lemma rescale_eq0 d A i j : (forall k, d k != 0) -> (rescale d A i j == 0) = (A i j == 0).
+Proof. by move=> nz; rewrite mxE !mulf_eq0 invr_eq0 !(negPf (nz _)) orbF. Qed.
+
+Lemma group_diagonalD d : (forall i, d i != 0) -> in_group S GroupD (diagonal d).
 Proof.
-move=> nz; apply/similarP; pose D := diag_mx (\row_i d i).
-have uD : upper D by move=> i j lt; rewrite mxE -val_eqE /= gtn_eqF.
-exists D; split=> //; first by apply/(upper_unitP uD) => i; rewrite !mxE eqxx mulr1n.
-by apply/matrixP => i j; rewrite mul_diag_mx mul_mx_diag !mxE divfK.
+move=> nz; have off i j : i != j -> diagonal d i j = 0 by rewrite mxE => /negPf->.
+have [|i|//] := @in_groupB _ _ S (diagonal d); last by rewrite !mxE eqxx mulr1n.
+by apply/patternedP => i j /off.
+Qed.
+
+Lemma conjugate_diagonal d A : (forall i, d i != 0) -> conjugate S (diagonal d) A = rescale d (project S A).
+Proof.
+move=> nz; rewrite /conjugate; have -> : diagonal d *m A = rescale d A *m diagonal d.
+  by apply/matrixP => i j; rewrite mul_diag_mx mul_mx_diag !mxE divfK.
+rewrite mulmxK ?(group_unit (group_diagonalD nz)) //; apply/matrixP => i j.
+by rewrite mxE !projectE mxE; case: ifP; rewrite ?mulr0 ?mul0r.
+Qed.
+
+Lemma rescale_similar d A : (forall i, d i != 0) -> project S A = A -> similar_in S GroupB A (rescale d A).
+Proof.
+move=> nz whole; apply: (@similar_B _ _ _ GroupD); exists (diagonal d); first exact: group_diagonalD.
+by rewrite conjugate_diagonal // whole.
+Qed.
+
+(* B = D U. *)
+Lemma similar_factor A C : similar_in S GroupB A C ->
+  exists d M, [/\ forall i, d i != 0, similar_in S GroupU A M & C = rescale d M].
+Proof.
+case=> G gG ->; pose d i := G i i; pose U := \matrix_(i, j) ((d i)^-1 * G i j).
+have nz i : d i != 0 := group_diagonal i gG.
+have gU : in_group S GroupU U.
+  by apply: in_groupU => [i j | i]; rewrite mxE ?mulVf // mulf_eq0 => /norP[_ /(group_patterned gG)].
+exists d, (conjugate S U A); split=> //; first by exists U.
+rewrite -[conjugate S U A]project_id -conjugate_diagonal // (@conjugate_mul _ _ _ GroupB).
+- by congr conjugate; apply/matrixP => i j; rewrite mul_diag_mx !mxE mulVKf.
+- by case: (group_diagonalD nz).
+- by case: gU.
 Qed.
 
 Lemma closes_cycle_local A C e : (forall p, before p e -> C.[p] = A.[p]) -> closes_cycle C e = closes_cycle A e.
 Proof. by move=> ag; apply: eq_joined => p; case: (boolP (before p e)) => // /ag->. Qed.
 
-(** Scale: scaling the component of one end multiplies a forest arc by any nonzero t. *)
-Theorem scale_rule A e t : ~~ closes_cycle A e -> t != 0 -> attains A e (t * A.[e]).
+Lemma rescale_component A e t : ~~ closes_cycle A e -> t != 0 ->
+  exists d, [/\ forall i, d i != 0, forall p, before p e -> (rescale d A).[p] = A.[p] & (rescale d A).[e] = t * A.[e]].
 Proof.
 rewrite /closes_cycle; set arc := fun p => _ => apart nzt.
 pose d i := if joined arc e.1 i then t else 1.
 have nz i : d i != 0 by rewrite /d; case: ifP; rewrite ?oner_neq0.
-exists (rescale d A); split; first exact: rescale_similar.
-  move=> p _ lt; rewrite mxE; case: (eqVneq A.[p] 0) => [-> | nzp]; first by rewrite mulr0 mul0r.
-  have link : joined arc p.1 p.2 by apply: joined_arc; rewrite /arc lt.
-  suff -> : d p.1 = d p.2 by rewrite mulrC mulKf.
-  by congr (if _ then _ else _); apply/idP/idP => /joined_trans; apply; rewrite // joined_sym.
-by rewrite mxE /d joined_refl (negPf apart) divr1.
+exists d; split=> // [p lt|]; rewrite mxE; last by rewrite /d joined_refl (negPf apart) divr1.
+case: (eqVneq A.[p] 0) => [-> | nzp]; first by rewrite mulr0 mul0r.
+have link : joined arc p.1 p.2 by apply: joined_arc; rewrite /arc lt.
+suff -> : d p.1 = d p.2 by rewrite mulrC mulKf.
+by congr (if _ then _ else _); apply/idP/idP => /joined_trans; apply; rewrite // joined_sym.
 Qed.
 
-(* If no arc up to e is removable, a conjugate that agrees before e differs at e only by a D that is constant on components. *)
-Lemma only_rescaled A C e : strictly_upper A -> position e ->
-  (forall p, ~~ before e p -> A.[p] != 0 -> ~ removable A p) -> A.[e] != 0 ->
-  similar A C -> agree_before e A C -> C.[e] != 0 /\ (closes_cycle A e -> C.[e] = A.[e]).
+(** Scale: scaling the component of one end multiplies a forest arc by any nonzero t. *)
+Theorem scale_rule_in A e t : project S A = A -> ~~ closes_cycle A e -> t != 0 -> attains_in S GroupB A e (t * A.[e]).
 Proof.
-move=> sA pe fixed nze sim; have sC := similar_strict sim sA; move=> /(agree_cells sA sC) ag.
-have /similarP[G [uG /(upper_unitP uG) nzG /matrixP E]] := sim.
-pose B := rescale (fun i => (G i i)^-1) C; pose U := \matrix_(i, j) ((G i i)^-1 * G i j).
-have sB : strictly_upper B by move=> i j /sC; rewrite mxE => ->; rewrite mulr0 mul0r.
-have tU : unitriangular U by split=> [i j /uG | i]; rewrite mxE ?mulVf // => ->; rewrite mulr0.
-have EU : U *m A = B *m U.
-  apply/matrixP => i j; have /(congr1 ( *%R (G i i)^-1)) := E i j; rewrite !mxE !mulr_sumr.
-  by congr (_ = _); apply: eq_bigr => k _; rewrite !mxE !mulrA // divfK ?invr_eq0.
-have same : forall p, ~~ before e p -> B.[p] = A.[p].
-  elim/before_ind => p IH le; case: (eqVneq A.[p] 0) => [zp | nzp].
+move=> whole /rescale_component/[apply] -[d [nz ag val]]; exists (rescale d A).
+by split=> // [|p _ /ag //]; apply: rescale_similar.
+Qed.
+
+(* The group g can scale the entry at e and keep those before it. *)
+Definition scalable g A e := if g is GroupB then ~~ closes_cycle A e else false.
+
+(* If no arc up to e is removable, a conjugate that agrees before e differs at e only by a D that is constant on components. *)
+Lemma only_rescaled g A C e : g <> GroupD -> admissible S A -> position_in S e -> A.[e] != 0 ->
+  (forall p, position_in S p -> ~~ before e p -> A.[p] != 0 -> ~ removable_in S A p) ->
+  similar_in S g A C -> agree_before_in S e A C -> C.[e] != 0 /\ (~~ scalable g A e -> C.[e] = A.[e]).
+Proof.
+case: g => // _ aA pe nze stays sim; last first.
+  by move/(irremovable_fixed aA (stays e pe (negbT (before_irr e)) nze) sim)->.
+move/(agree_cells aA sim); have [d [M [nz simM ->]]] := similar_factor sim => ag.
+have same : forall p, ~~ before e p -> M.[p] = A.[p].
+  elim/before_ind => p IH le; case: (boolP (position_in S p)) => [pp | /(similar_off aA simM) //].
+  case: (eqVneq A.[p] 0) => [zp | nzp].
     case/or3P: (before_total p e) => [lt | /eqP eq | gt]; last by rewrite gt in le.
-      by rewrite mxE ag // zp mulr0 mul0r.
+      by apply/eqP; rewrite zp -(rescale_eq0 _ _ _ nz) ag // zp.
     by rewrite -eq zp eqxx in nze.
-  apply: (irremovable_fixed sA sB (fixed p le nzp) tU EU) => q _ lt.
-  by apply: IH => //; move: lt le; rewrite !beforeE; lia.
-have scaled p : ~~ before e p -> C.[p] * G p.2 p.2 = G p.1 p.1 * A.[p].
-  by move=> /same <-; rewrite mxE invrK -mulrA mulVKf.
-have at_e := scaled e (negbT (before_irr e)); split.
-  by apply: contra_eq_neq at_e => ->; rewrite mul0r eq_sym mulf_neq0.
-move=> /(joined_constant (f := fun i => G i i)) eqG; apply: (mulIf (nzG e.2)); rewrite at_e mulrC eqG // => p /andP[lt nzp].
-by apply: (mulIf nzp); rewrite -scaled ?ag 1?mulrC //; move: lt; rewrite !beforeE; lia.
+  apply: (irremovable_fixed aA (stays p pp le nzp) simM) => q _ lt.
+  exact/IH/before_asym/(before_upto lt).
+rewrite rescale_eq0 // mxE same ?before_irr //= negbK; split=> // /(joined_constant (f := d))-> => [|p /andP[lt nzp]].
+  by rewrite mulrC mulKf.
+have := ag p lt; rewrite mxE same ?before_asym // => /(canRL (divfK (nz _))).
+by rewrite mulrC => /(mulfI nzp).
 Qed.
 
 (** Cycle invariance: if all arcs up to e are kept and e closes a cycle, then A_e is the only value that e attains. *)
-Theorem cycle_rule A e x : strictly_upper A -> (forall p, ~~ before e p -> A.[p] != 0 -> kept A p) ->
-  A.[e] != 0 -> closes_cycle A e -> attains A e x -> x = A.[e].
+Theorem cycle_rule_in A e x : admissible S A -> position_in S e ->
+  (forall p, position_in S p -> ~~ before e p -> A.[p] != 0 -> kept_in S A p) ->
+  A.[e] != 0 -> closes_cycle A e -> attains_in S GroupB A e x -> x = A.[e].
 Proof.
-move=> sA all_kept nze closed [C [sim ag <-]].
-have [p le nzp | _] := only_rescaled sA (arc_position sA nze) _ nze sim ag; last exact.
-exact/kept_irremovable/all_kept.
+move=> aA pe all_kept nze closed [C [sim ag <-]].
+have [//|p pp le nzp|_] := only_rescaled _ aA pe nze _ sim ag; last by apply; rewrite /= closed.
+exact/kept_irremovable_in/all_kept.
 Qed.
 
 (* The product of the weights along the walk i, s. An arc that is passed backwards counts with its inverse. *)

@@ -1,13 +1,13 @@
 (* Each position is removable or kept. This is Gaussian elimination on linear forms, so it needs no excluded middle. *)
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix zify.
-From Belitskii Require Import Spec Triangular Rules.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix.
+From Belitskii Require Import Spec SpecSpaces Triangular Rules.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 
 Section Dichotomy.
-Variables (F : fieldType) (n : nat) (A : 'M[F]_n).
+Variables (F : fieldType) (n : nat) (S : setting) (A : 'M[F]_n).
 Implicit Types (X Y Z W : 'M[F]_n) (p e : cell n).
 
 Let form Y X := pairing Y (bracket X A).
@@ -24,13 +24,12 @@ Proof. by rewrite -[RHS]pairing_delta; apply: eq_bigr => q _; rewrite mulrC. Qed
 
 (* Either some X is zero on the forms in s but not on Y, or changing Y on s makes it zero on every X. *)
 Lemma eliminate (s : seq (cell n)) Y :
-  (exists X, [/\ strictly_upper X, {in s, forall p, form (unit_at p) X = 0} & form Y X != 0]) \/
-  (exists2 Z : 'M[F]_n, forall p, p \notin s -> Z.[p] = Y.[p] & forall p, position p -> form Z (unit_at p) = 0).
+  (exists X, [/\ supported (related S) X, {in s, forall p, form (unit_at p) X = 0} & form Y X != 0]) \/
+  (exists2 Z : 'M[F]_n, forall p, p \notin s -> Z.[p] = Y.[p] & forall p, related S p.1 p.2 -> form Z (unit_at p) = 0).
 Proof.
 elim: s Y => [|q s IH] Y.
-  case: (pickP (fun p => position p && (form Y (unit_at p) != 0))) => [p /andP[pp nz] | none].
-    left; exists (unit_at p); split=> // i j le.
-    by rewrite mxE -!val_eqE /= (_ : _ && _ = false) //; move: pp; rewrite /position; lia.
+  case: (pickP (fun p => related S p.1 p.2 && (form Y (unit_at p) != 0))) => [p /andP[pp nz] | none].
+    by left; exists (unit_at p); split=> // i j /delta_support[-> ->].
   by right; exists Y => // p pp; have := none p; rewrite pp => /negbFE/eqP.
 have [[X [sX zX nzX]] | [Z same zZ]] := IH Y; last first.
   by right; exists Z => // p; rewrite inE negb_or => /andP[_ /same].
@@ -40,21 +39,21 @@ have [[W [sW zW nzW]] | [Z same zZ]] := IH (- (form Y X / form (unit_at q) X) *:
   right; exists Z => // p; rewrite inE negb_or => /andP[neq /same->].
   by rewrite !mxE -[_ && _]/(p == q) (negPf neq) mulr0 add0r.
 left; exists (- (form (unit_at q) W / form (unit_at q) X) *: X + W); split.
-- by move=> i j le; rewrite !mxE sX // sW // mulr0 addr0.
+- by move/supportedP: sX => sX; move/supportedP: sW => sW; apply/supportedP => i j out; rewrite !mxE sX // sW // mulr0 addr0.
 - move=> p /predU1P[-> | ps]; rewrite formDr; first by rewrite mulNr divfK // addNr.
   by rewrite (zX p) // (zW p) // mulr0 addr0.
 - by move: nzW; rewrite formDl formDr !mulNr mulrC mulrA mulrAC.
 Qed.
 
-Theorem removable_or_kept e : position e -> removable A e \/ kept A e.
+Theorem removable_or_kept_in e : position_in S e -> removable_in S A e \/ kept_in S A e.
 Proof.
-move=> pe; pose s := enum (fun p => position p && before p e).
-have inS p : (p \in s) = position p && before p e by rewrite mem_enum.
+move=> pe; pose s := enum (fun p => position_in S p && before p e).
+have inS p : (p \in s) = position_in S p && before p e by rewrite mem_enum.
 have [[X [sX zX nzX]] | [Y same zY]] := eliminate s (unit_at e).
   by left; exists X; split; rewrite -?form_unit // => p pp lt; rewrite -form_unit zX // inS pp.
 right; exists Y; split.
 - move=> p; case: (boolP (p \in s)) => [| /same->].
-    by rewrite inS => /andP[-> lt] _; move: lt; rewrite !beforeE; lia.
+    by rewrite inS => /andP[-> /before_asym].
   by rewrite mxE -[_ && (_ == _)]/(p == e); case: (p =P e) => [-> | _]; rewrite ?eqxx // pe before_irr.
 - by rewrite same ?inS ?before_irr ?andbF // mxE !eqxx oner_neq0.
 - by move=> k l lt; apply: (zY (k, l)).

@@ -1,6 +1,6 @@
 (* Lemma 2.11: conjugating by I + tX is a sequence of elementary similarity operations (ESOs). *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path fintype bigop ssralg matrix zify.
-From Belitskii Require Import Spec Triangular Rules.
+From Belitskii Require Import Spec SpecSpaces Triangular Action Rules Paper.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -21,11 +21,11 @@ Proof. by rewrite mem_sort mem_enum. Qed.
 Lemma all_positions_sorted : sorted (fun p q => ~~ before q p) all_positions.
 Proof. by apply: sort_sorted => p q; rewrite !beforeE; lia. Qed.
 
+Lemma shift_unit X t : strictly_upper X -> 1%:M + t *: X \in unitmx.
+Proof. by move/supported_plain/(group_shift t)/group_unit. Qed.
+
 Lemma elementary_unit p c : position p -> elementary p c \in unitmx.
-Proof.
-rewrite /position => pp; apply/unitriangular_unit/unitriangular_shift => i j le.
-by rewrite mxE -!val_eqE /= (_ : _ && _ = false) //; lia.
-Qed.
+Proof. by move=> pp; apply/shift_unit/supported_plain => i j /delta_support[-> ->]. Qed.
 
 (* E_p E_q = 0 unless q is before p, so a product in Belitskii's order has no cross terms. *)
 Lemma eso_product (c : cell n -> F) s A : all (@position n) s -> sorted (fun p q => ~~ before q p) s ->
@@ -45,7 +45,7 @@ Qed.
 Theorem eso_sequence A X t : strictly_upper X ->
   (1%:M + t *: X) *m A *m invmx (1%:M + t *: X) = foldr (fun p => eso p (t * X.[p])) A all_positions.
 Proof.
-move=> sX; apply: (canLR (mulmxK (unitriangular_unit (unitriangular_shift t sX)))).
+move=> sX; apply: (canLR (mulmxK (shift_unit t sX))).
 have -> : t *: X = \sum_(p <- all_positions) (t * X.[p]) *: delta_mx p.1 p.2.
   rewrite (perm_big _ (permEl (perm_sort _ _))) big_enum /= big_mkcond [LHS]matrix_sum_delta pair_bigA /=.
   by apply: eq_bigr => p _; rewrite mxE -topredE /= /position; case: ltnP => // /sX->; rewrite mulr0 scale0r.

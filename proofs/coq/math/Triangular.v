@@ -1,4 +1,4 @@
-(* Belitskii's order is a well-order, B_n is a group, and similarity is an equivalence that preserves N_n. *)
+(* Belitskii's order is a well-order, and products and inverses of triangular matrices keep a pattern of zeros. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix zify.
 From Belitskii Require Import Spec.
 Set Implicit Arguments.
@@ -20,6 +20,12 @@ Proof. by rewrite beforeE; lia. Qed.
 
 Lemma before_trans : transitive (@before n).
 Proof. by move=> q p e; rewrite !beforeE; lia. Qed.
+
+Lemma before_asym p e : before p e -> ~~ before e p.
+Proof. by rewrite !beforeE; lia. Qed.
+
+Lemma before_upto p q e : before p q -> ~~ before e q -> before p e.
+Proof. by rewrite !beforeE; lia. Qed.
 
 Lemma before_total p e : [|| before p e, p == e | before e p].
 Proof. by rewrite !beforeE cell_eqE; lia. Qed.
@@ -51,34 +57,42 @@ Local Open Scope ring_scope.
 
 Section Triangular.
 Variables (F : fieldType) (n : nat).
-Implicit Types (A C G H M X : 'M[F]_n) (i j k : 'I_n).
+Implicit Types (G H M : 'M[F]_n) (i j k : 'I_n) (r : rel 'I_n).
 
-Lemma strict_upper A : strictly_upper A -> upper A.
-Proof. by move=> sA i j /ltnW; apply: sA. Qed.
+Definition supported r M := forall i j, M i j != 0 -> r i j.
 
-Lemma arc_position A p : strictly_upper A -> A.[p] != 0 -> position p.
-Proof. by move=> sA; apply: contraNT; rewrite -leqNgt => /sA ->. Qed.
+Lemma supportedP r M : supported r M <-> forall i j, ~~ r i j -> M i j = 0.
+Proof. by split=> zero i j; [apply: contraNeq => /zero | apply: contraNT => /zero->]. Qed.
 
-Lemma upper1 : upper (1%:M : 'M[F]_n).
-Proof. by move=> i j lt_ji; rewrite mxE -val_eqE /= gtn_eqF. Qed.
+Lemma subE M H i j : (M - H) i j = M i j - H i j.
+Proof. by rewrite !mxE. Qed.
 
-Lemma upper_mul G H : upper G -> upper H -> upper (G *m H).
+Lemma mul_single M H i j k : (forall l, M i l != 0 -> H l j != 0 -> l = k) -> (M *m H) i j = M i k * H k j.
 Proof.
-move=> uG uH i j lt_ji; rewrite mxE big1 // => k _.
-by case: (ltnP k i) => [/uG-> | ?]; [rewrite mul0r | rewrite uH ?mulr0 //; lia].
+move=> only; rewrite mxE (bigD1 k) //= big1 ?addr0 // => l; apply: contraNeq.
+by rewrite mulf_eq0 => /norP[/only/[apply]->].
 Qed.
 
-Lemma strict_mull G A : upper G -> strictly_upper A -> strictly_upper (G *m A).
+Lemma mul_support M H i j : (M *m H) i j != 0 -> exists2 k, M i k != 0 & H k j != 0.
 Proof.
-move=> uG sA i j le_ji; rewrite mxE big1 // => k _.
-by case: (ltnP k i) => [/uG-> | ?]; [rewrite mul0r | rewrite sA ?mulr0 //; lia].
+case: (pickP (fun k => M i k * H k j != 0)) => [k | none]; first by rewrite mulf_eq0 => /norP[]; exists k.
+by rewrite mxE big1 ?eqxx // => k _; apply/eqP/negbFE/none.
 Qed.
 
-Lemma strict_mulr A G : strictly_upper A -> upper G -> strictly_upper (A *m G).
+Lemma supported1 r : reflexive r -> supported r 1%:M.
+Proof. by move=> refl i j; rewrite mxE; case: (i =P j) => [-> // | _]; rewrite eqxx. Qed.
+
+Lemma supported_mul r M H : transitive r -> supported r M -> supported r H -> supported r (M *m H).
+Proof. by move=> trans rM rH i j /mul_support[k /rM + /rH]; apply: trans. Qed.
+
+Lemma supported_shift r M t : reflexive r -> supported r M -> supported r (1%:M + t *: M).
 Proof.
-move=> sA uG i j le_ji; rewrite mxE big1 // => k _.
-by case: (leqP k i) => [/sA-> | ?]; [rewrite mul0r | rewrite uG ?mulr0 //; lia].
+move=> /supported1/supportedP r1 /supportedP rM; apply/supportedP => i j out.
+by rewrite mxE r1 // mxE rM // mulr0 addr0.
 Qed.
+
+Lemma upper_le G i j : upper G -> G i j != 0 -> (i <= j)%N.
+Proof. by move=> uG; apply: contraNT; rewrite -ltnNge => /uG->. Qed.
 
 Lemma upper_unitP G : upper G -> reflect (forall i, G i i != 0) (G \in unitmx).
 Proof.
@@ -89,45 +103,26 @@ Qed.
 (* Multiplying by G in B_n on the right keeps the place of a row's first nonzero entry. *)
 Lemma row_start M G i j : upper G -> (forall k, (k < j)%N -> M i k = 0) -> (M *m G) i j = M i j * G j j.
 Proof.
-move=> uG zM; rewrite mxE (bigD1 j) //= big1 ?addr0 // => k; rewrite -val_eqE /= => ?.
-by case: (ltnP k j) => [/zM-> | ?]; [rewrite mul0r | rewrite uG ?mulr0 //; lia].
+move=> uG zM; apply: mul_single => k nz /(upper_le uG); rewrite leq_eqVlt => /orP[/eqP/val_inj // | /zM/eqP].
+by rewrite (negPf nz).
 Qed.
 
-Lemma row_start_cancel M G i (m : nat) : upper G -> G \in unitmx ->
-  (forall k, (k < m)%N -> (M *m G) i k = 0) -> forall k, (k < m)%N -> M i k = 0.
+Lemma upper_diagonal G H i : upper G -> upper H -> (G *m H) i i = G i i * H i i.
+Proof. by move=> uG uH; apply: row_start => // k /uG. Qed.
+
+Lemma supported_inv r G : reflexive r -> transitive r -> upper G -> G \in unitmx -> supported r G -> supported r (invmx G).
 Proof.
-move=> uG /(upper_unitP uG) nzG; elim: m => // m IH zMG k lt_km.
-have /eqP := zMG k lt_km; rewrite row_start // => [|l ?]; first by rewrite mulf_eq0 (negPf (nzG k)) orbF => /eqP.
-by apply: IH => [l' ?|]; [apply: zMG|]; lia.
+move=> refl trans uG iG rG i j; elim: j.+1 {-2}j (ltnSn j) => // m IH {}j lt nz; apply/negPn/negP => out.
+have /supportedP/(_ i j out)/eqP := supported1 refl; rewrite -(mulVmx iG) (@mul_single _ _ _ _ j).
+  by rewrite mulf_eq0 (negPf nz); apply/negP/(upper_unitP uG).
+move=> k nzk nzG; have := upper_le uG nzG; rewrite leq_eqVlt => /orP[/eqP/val_inj // | lt_kj].
+by case/negP: out; apply: trans (rG _ _ nzG); apply: IH nzk; apply: leq_trans lt_kj _.
 Qed.
 
-Lemma upper_inv G : upper G -> G \in unitmx -> upper (invmx G).
-Proof. by move=> uG iG i; apply: (row_start_cancel uG iG) => k; rewrite mulVmx //; apply: upper1. Qed.
-
-Lemma similarP A C : similar A C <-> exists G, [/\ upper G, G \in unitmx & G *m A = C *m G].
-Proof. by split=> -[G [uG iG E]]; exists G; split; rewrite // E ?mulmxKV ?mulmxK. Qed.
-
-Lemma similar_refl A : similar A A.
-Proof. by apply/similarP; exists 1%:M; rewrite unitmx1 mul1mx mulmx1; split=> //; apply: upper1. Qed.
-
-Lemma similar_sym A C : similar A C -> similar C A.
+Lemma invmx_mul G H : G \in unitmx -> H \in unitmx -> invmx (G *m H) = invmx H *m invmx G.
 Proof.
-case=> G [uG iG ->]; apply/similarP; exists (invmx G); rewrite unitmx_inv !mulmxA mulVmx // mul1mx.
-by split=> //; apply: upper_inv.
+move=> iG iH; rewrite -[LHS]mulmx1; apply: (canLR (mulKmx _)); first by rewrite unitmx_mul iG.
+by rewrite mulmxA mulmxK // mulmxV.
 Qed.
-
-Lemma similar_trans A M C : similar A M -> similar M C -> similar A C.
-Proof.
-case/similarP=> G [uG iG EG] /similarP[H [uH iH EH]]; apply/similarP; exists (H *m G).
-by rewrite unitmx_mul iG iH -mulmxA EG !mulmxA EH; split=> //; apply: upper_mul.
-Qed.
-
-Lemma similar_strict A C : similar A C -> strictly_upper A -> strictly_upper C.
-Proof. by case=> G [uG iG ->] sA; apply: strict_mulr (strict_mull uG sA) (upper_inv uG iG). Qed.
-
-(* In N_n, agreement at the positions before e is agreement at all cells before e. *)
-Lemma agree_cells e A C : strictly_upper A -> strictly_upper C -> agree_before e A C ->
-  forall p, before p e -> C.[p] = A.[p].
-Proof. by move=> sA sC ag p; case: (ltnP p.1 p.2) => [/ag // | le _]; rewrite sA ?sC. Qed.
 
 End Triangular.
