@@ -1,6 +1,6 @@
 (* Lists of arcs describe the matrices that they build: their entries, their order and their components. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix zify.
-From Belitskii Require Import Spec Triangular Cycles Graph.
+From Belitskii Require Import Spec Cycles Graph.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -8,11 +8,23 @@ Import GRing.Theory.
 Lemma sameE p q : same p q = (p == q).
 Proof. by []. Qed.
 
+Lemma amongE x s : among x s = (x \in s).
+Proof. by elim: s => //= y s ->. Qed.
+
+Lemma listed_inE p s : listed_in p s = (p \in s).
+Proof. by elim: s => //= q s ->. Qed.
+
+Lemma precedesE p e : precedes p e = (e.1 < p.1) || (p.1 == e.1) && (p.2 < e.2).
+Proof. by []. Qed.
+
 Lemma precedes_trans : transitive precedes.
-Proof. by move=> q p e; rewrite /precedes; lia. Qed.
+Proof. by move=> q p e; rewrite !precedesE; lia. Qed.
 
 Lemma precedes_irr e : precedes e e = false.
-Proof. by rewrite /precedes; lia. Qed.
+Proof. by rewrite precedesE; lia. Qed.
+
+Lemma joinE e colours : join e colours = [seq if c == colour colours e.2 then colour colours e.1 else c | c <- colours].
+Proof. by rewrite /join; move: (colour _ _) (colour _ _) => old new; elim: colours => //= c colours ->. Qed.
 
 Lemma only_arc (s : seq arc) a : uniq (unzip1 s) -> a \in s -> [seq b <- s | b.1 == a.1] = [:: a].
 Proof.
@@ -24,7 +36,7 @@ Qed.
 
 Section Positions.
 Variable n : nat.
-Implicit Types (p e : cell n) (s : seq arc).
+Implicit Types (p e : cell n) (s : seq ends).
 
 Lemma ends_eq p e : (ends_of p == ends_of e) = (p == e).
 Proof. by []. Qed.
@@ -32,47 +44,38 @@ Proof. by []. Qed.
 Lemma precedes_ends p e : precedes (ends_of p) (ends_of e) = before p e.
 Proof. by []. Qed.
 
-Lemma is_position_ends p : is_position n (ends_of p) = position p.
-Proof. by rewrite /is_position /= ltn_ord andbT. Qed.
+Lemma is_cell_ends p : is_cell n (ends_of p).
+Proof. by rewrite /is_cell /= !ltn_ord. Qed.
 
-Lemma is_positionP q : is_position n q -> exists2 p : cell n, q = ends_of p & position p.
+Lemma is_cellP q : is_cell n q -> exists p : cell n, q = ends_of p.
+Proof. by case: q => -[|i] [|j] /and4P[] //= _ lt_in _ lt_jn; exists (Ordinal lt_in, Ordinal lt_jn). Qed.
+
+Lemma mem_grid q : (q \in grid n) = is_cell n q.
 Proof.
-case: q => -[|i] [|j] // /and3P[/= _ lt_ij lt_jn]; have lt_in : i < n by lia.
-by exists (Ordinal lt_in, Ordinal lt_jn).
+apply/allpairsP/idP => [[[i j] [+ + ->]] | inside]; first by rewrite mem_rev !mem_iota /is_cell /=; lia.
+by case: q inside => i j /and4P[/= *]; exists (i, j); rewrite /= mem_rev !mem_iota; split=> //; apply/andP.
 Qed.
 
-Lemma mem_rows_from k q : (q \in rows_from n k) = is_position n q && (q.1 <= k).
+Lemma grid_ordered : pairwise precedes (grid n).
 Proof.
-case: q => i j; rewrite /is_position /=; elim: k => [|k IH]; first by rewrite in_nil; lia.
-rewrite [rows_from _ _]/= mem_cat IH; set row := map _ _.
-have -> : ((i, j) \in row) = (i == k.+1) && (j \in iota k.+2 (n - k.+1)).
-  by apply/mapP/andP => [[l ? [-> ->]] // | [/eqP-> ?]]; exists j.
-by rewrite mem_iota; lia.
-Qed.
-
-Lemma mem_positions q : (q \in positions n) = is_position n q.
-Proof. by case: q => i j; rewrite mem_rows_from /is_position /=; lia. Qed.
-
-Lemma positions_ordered : pairwise precedes (positions n).
-Proof.
-rewrite /positions; elim: {2}n => // k IH; rewrite [rows_from _ _]/= pairwise_cat IH andbT; apply/andP; split.
-  by apply/allrelP => _ q /mapP[j _ ->]; rewrite mem_rows_from /precedes /=; lia.
-elim: (n - k.+1) k.+2 => //= m IHm j; rewrite IHm andbT.
-by apply/allP => _ /mapP[l + ->]; rewrite mem_iota /precedes /=; lia.
+rewrite /grid; elim: {2}n => // k IH; rewrite -[k.+1]addn1 iotaD rev_cat /= pairwise_cat IH andbT; apply/andP; split.
+  by apply/allrelP => _ _ /mapP[j _ ->] /allpairsP[[i l] [+ _ ->]]; rewrite mem_rev mem_iota precedesE /=; lia.
+elim: n {2}1 {IH} => //= m IHm j; rewrite IHm andbT.
+by apply/allP => _ /mapP[l + ->]; rewrite mem_iota precedesE /=; lia.
 Qed.
 
 Lemma size_components s : size (components n s) = n.
-Proof. by elim: s => [|a s IH]; rewrite /= ?size_iota ?size_map. Qed.
+Proof. by elim: s => [|a s IH]; rewrite /= ?size_iota // joinE size_map. Qed.
 
-Lemma componentsP s i j : all (is_position n) (unzip1 s) ->
-  same_colour (components n s) (ends_of (i, j)) = joined (fun p => ends_of p \in unzip1 s) i j.
+Lemma componentsP s i j : all (is_cell n) s ->
+  same_colour (components n s) (ends_of (i, j)) = joined (fun p => ends_of p \in s) i j.
 Proof.
-rewrite /same_colour /colour /=; elim: s i j => [|[q w] s IH] i j /=.
+rewrite /same_colour /colour /= eqnE; elim: s i j => [|q s IH] i j /=.
   move=> _; rewrite !nth_iota //; apply/eqP/idP => [/val_inj-> | ]; first exact: joined_refl.
   exact: joined_constant.
-case/andP=> /is_positionP[e -> _] /IH {}IH; set old := fun k : 'I_n => nth 0 (components n s) k.
+case/andP=> /is_cellP[e ->] /IH {}IH; set old := fun k : 'I_n => nth 0 (components n s) k.
 pose new k := if old k == old e.2 then old e.1 else old k; set arc := fun p => _ \in _ :: _.
-rewrite !(nth_map 0) ?size_components // -[LHS]/(new i == new j).
+rewrite joinE !(nth_map 0) ?size_components // -[LHS]/(new i == new j).
 have linked k l : old k = old l -> joined arc k l.
   by move/eqP; rewrite IH; apply: joined_sub => p inside; rewrite /arc inE inside orbT.
 have link : joined arc e.1 e.2 by apply: joined_arc; rewrite /arc mem_head.
@@ -85,6 +88,13 @@ apply/eqP/idP.
 apply: joined_constant => p; rewrite /arc inE ends_eq => /predU1P[-> | inside]; first by rewrite /new eqxx if_same.
 have /eqP E : old p.1 == old p.2 by rewrite IH; apply: joined_arc.
 by rewrite /new E.
+Qed.
+
+Lemma closesP (F : fieldType) (A : 'M[F]_n) s e : all (is_cell n) s ->
+  (forall p, before p e -> (A.[p] != 0)%R = (ends_of p \in s)) -> closes n s (ends_of e) = closes_cycle A e.
+Proof.
+move=> /allP inside shape; rewrite /closes (componentsP e.1 e.2); last by apply/allP => q; rewrite mem_filter => /andP[_ /inside].
+by apply: eq_joined => p; rewrite mem_filter precedes_ends; case: (boolP (before p e)) => // /shape->.
 Qed.
 
 End Positions.
@@ -106,14 +116,8 @@ Hypothesis s_proper : proper n s.
 Lemma matrix_of_arc p a : a \in s -> a.1 = ends_of p -> (matrix_of v n s).[p] = weight v a.
 Proof. by case/andP: s_proper => _ unique inside E; rewrite matrix_ofE -E -big_filter only_arc // big_seq1. Qed.
 
-Lemma proper_position a : a \in s -> is_position n a.1.
+Lemma proper_cell a : a \in s -> is_cell n a.1.
 Proof. by case/andP: s_proper => /allP inside _ /(map_f fst)/inside. Qed.
-
-Lemma matrix_of_strict : strictly_upper (matrix_of v n s).
-Proof.
-move=> i j le; apply: (@matrix_of_zero (i, j)); apply/mapP => -[a /proper_position + E].
-by rewrite -E is_position_ends /position ltnNge le.
-Qed.
 
 Hypothesis nonzero : forall x, v x != 0.
 
@@ -126,12 +130,7 @@ case: (boolP (_ \in _)) => [/mapP[a inside /esym E] | /matrix_of_zero->]; last b
 by rewrite (matrix_of_arc inside E) weight_neq0.
 Qed.
 
-Lemma closesP e : closes n s (ends_of e) = closes_cycle (matrix_of v n s) e.
-Proof.
-rewrite /closes (componentsP e.1 e.2); last first.
-  by apply/allP => _ /mapP[a + ->]; rewrite mem_filter => /andP[_ /proper_position].
-apply: eq_joined => p; rewrite matrix_of_support -precedes_ends.
-by rewrite /unzip1 /arcs_before -(filter_map fst (precedes^~ (ends_of e))) mem_filter.
-Qed.
+Lemma closes_arcs e : closes n (unzip1 s) (ends_of e) = closes_cycle (matrix_of v n s) e.
+Proof. by apply: closesP => [|p _]; [case/andP: s_proper | apply: matrix_of_support]. Qed.
 
 End Entries.

@@ -1,98 +1,81 @@
 (* A reason that does not keep shows that its position is removable, and one that does not remove shows that it is not. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix ssrZ.
-From Belitskii Require Import Spec Triangular Rules Syntax Polynomial Facts Graph Reason.
-From Belitskii Require Import PolynomialSound FactsSound GraphSound SparseSound.
+From Belitskii Require Import Spec SpecSpaces Triangular Rules Syntax Polynomial Graph Facts Frame Sparse Reason.
+From Belitskii Require Import PolynomialSound FactsSound GraphSound FrameSound SparseSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 
+Definition justified (F : fieldType) n S (A : 'M[F]_n) (e : cell n) (w : verdict) :=
+  (~~ keeps w -> removable_in S A e) /\ (~~ removes w -> ~ removable_in S A e).
+
+(* The coefficients do not matter: any values would do for X or Y. *)
+Lemma witness_allowed R allowed ts x : witness R allowed ts = Ok x -> all allowed (unzip1 x).
+Proof.
+elim: ts x => [x [<-] // | t ts IH x] /=; case: ifP => // inside; case: (coefficient _ _) => // q.
+by case: (witness _ _ ts) IH => // y /(_ y erefl) later [<-] /=; rewrite inside.
+Qed.
+
 Section Reason.
-Variables (F : fieldType) (n : nat) (v : name -> F) (s : seq arc) (e : cell n).
-Hypotheses (nonzero : forall x, v x != 0) (s_proper : proper n s).
-Local Notation A := (matrix_of v n s).
+Variables (F : fieldType) (n : nat) (v : name -> F) (R : algebra) (S : setting) (f : frame) (m : sparse) (e : cell n).
+Hypotheses (R_faithful : faithful v R) (framed : frames n S f) (m_inside : in_grid n m) (e_position : position_in S e).
+Local Notation A := (dense n v m).
+Local Notation c := (Subject R f m (ends_of e)).
 Implicit Types p : cell n.
 
-Lemma vanishes_sound facts wanted m u p : true_facts v facts -> vanishes facts wanted m = Ok u ->
-  wanted (ends_of p) -> (dense n v m).[p] = 0.
+Lemma up_to_ends p : up_to c (ends_of p) = ~~ before e p && position_in S p.
+Proof. by rewrite /up_to (position_ends framed). Qed.
+
+Lemma remove_sound facts ts u : true_facts v facts -> remove c facts ts = Ok u -> removable_in S A e.
 Proof.
-move=> valid /each_ok checked want; case: (eqVneq (dense n v m).[p] 0) => // /dense_support/mapP[t /checked + E].
-rewrite -E want; case L: (limited _) => [q|] //; case: ifP => // /(known_zero_sound valid).
-by rewrite (limited_ok L) eval_entry.
+rewrite /remove => valid; case W: (witness _ _ _) => [x|] //; have /allP allowed := witness_allowed W.
+have ix : in_grid n x by apply/allP => q /allowed/andP[/(relation_cell framed)].
+case V: (vanishes _ _ _) => // /(nonzero_at_sound R_faithful valid) nz.
+have E p := @dense_commutator F n v (up_to c) x m p ix m_inside.
+exists (dense n v x); split; last by rewrite -E ?denseE // up_to_ends before_irr.
+  by move=> i j /(@dense_support _ _ _ _ (i, j))/allowed/andP[]; rewrite /= (relation_ends framed).
+move=> p pp lt; rewrite -E ?up_to_ends ?before_asym // denseE -[RHS](vanishes_sound R_faithful valid (ends_of p) V).
+rewrite /entry big_filter_cond; apply: eq_bigl => t; rewrite sameE; case: (t.1 =P ends_of p) => [-> | _]; rewrite ?andbF //=.
+by rewrite ends_eq; case: eqP lt => // ->; rewrite before_irr.
 Qed.
 
-Lemma nonzero_at_sound facts m u : true_facts v facts -> nonzero_at facts m (ends_of e) = Ok u -> (dense n v m).[e] != 0.
+Lemma keep_sound facts ts u : true_facts v facts -> keep c facts ts = Ok u -> kept_in S A e.
 Proof.
-rewrite /nonzero_at => valid; case L: (limited _) => [q|] //; case: ifP => // /(known_nonzero_sound nonzero valid).
-by rewrite (limited_ok L) eval_entry.
+rewrite /keep => valid; case W: (witness _ _ _) => [y|] //; have /allP allowed := witness_allowed W.
+have /transpose_in_grid iy : in_grid n y by apply/allP => q /allowed/andP[_ /(position_cell framed)].
+case N: (nonzero_at _ _ _ _) => // V; exists (dense n v y); split=> [p /dense_support/allowed | | k l rel].
+- by rewrite up_to_ends andbC.
+- by rewrite denseE; apply: nonzero_at_sound N.
+have := vanishes_sound R_faithful valid (ends_of (k, l)) V.
+rewrite -denseE dense_transpose mxE (@dense_commutator _ _ _ _ _ _ (l, k)) //; last first.
+  by rewrite -[flip _]/(ends_of (k, l)) (relation_ends framed).
+rewrite pairing_bracket pairing_delta dense_transpose -[dense n v y in X in _ -> X]trmxK /bracket -!trmx_mul !subE /=.
+by rewrite ![(_ *m _)^T _ _]mxE => /subr0_eq->; rewrite subrr.
 Qed.
 
-Lemma witness_sound ts x : witness n s (ends_of e) ts = Ok x ->
-  columns_inside n x /\ forall p, (dense n v x).[p] != 0 -> position p && ~~ before e p.
-Proof.
-rewrite /witness; case: andP => // -[+ _] E; have {E} <- : unzip1 x = unzip1 ts.
-  elim: ts x E => [x [<-] // | t ts IH x] /=; case: (read _ _) => // q.
-  by case: (each _ ts) IH => // y /(_ y erefl) <- [<-].
-move=> inside; split=> [|p /dense_support/(allP inside)]; last by rewrite is_position_ends.
-by have [|//] := @positions_inside n x; apply: sub_all inside => q /andP[].
-Qed.
-
-Lemma arcs_inside : columns_inside n (sparse_of s) /\ columns_inside n (transpose (sparse_of s)).
-Proof. by apply: positions_inside; rewrite /unzip1 -map_comp; case/andP: s_proper. Qed.
-
-Lemma remove_sound facts ts u : true_facts v facts -> remove n s (ends_of e) facts ts = Ok u -> removable A e.
-Proof.
-rewrite /remove => valid; case W: (witness _ _ _ _) => [x|] //; have [ix support] := witness_sound W.
-case V: (vanishes _ _ _) => // /(nonzero_at_sound valid) nz.
-have E := dense_commutator v ix arcs_inside.1; rewrite dense_sparse_of in E.
-exists (dense n v x); split; rewrite -?E //.
-  by move=> i j le; apply/eqP; apply: contraTT le => /(support (i, j))/andP[]; rewrite -ltnNge.
-by move=> p _ lt; apply: vanishes_sound valid V _.
-Qed.
-
-Lemma keep_sound facts ts u : true_facts v facts -> keep n s (ends_of e) facts ts = Ok u -> kept A e.
-Proof.
-rewrite /keep => valid; case W: (witness _ _ _ _) => [y|] //; have [iy support] := witness_sound W.
-case N: (nonzero_at _ _ _) => //; case V: (vanishes _ _ _) => // _.
-exists (dense n v y); split=> // [|k l lt]; first exact: nonzero_at_sound N.
-rewrite pairing_bracket pairing_delta -dense_sparse_of -dense_transpose -(dense_commutator v iy arcs_inside.2).
-exact: (vanishes_sound (p := (k, l)) valid V).
-Qed.
-
-Definition justified (w : verdict) := (~~ keeps w -> removable A e) /\ (~~ removes w -> ~ removable A e).
-
-Lemma conclude_sound facts r w : true_facts v facts -> conclude n s (ends_of e) facts r = Ok w -> justified w.
+Lemma conclude_sound facts r w : true_facts v facts -> conclude c facts r = Ok w -> justified S A e w.
 Proof.
 move=> valid; case: r => //= [i | y | x].
-- by case E: (absurd _ _ _) => //; have := absurd_sound nonzero E; rewrite valid.
-- by case E: (keep _ _ _ _ _) => // -[<-]; split=> // _; apply/kept_irremovable/(keep_sound valid E).
-- by case E: (remove _ _ _ _ _) => // -[<-]; split=> // _; apply: remove_sound valid E.
+- by case E: (absurd _ _ _) => //; have := absurd_sound R_faithful E; rewrite valid.
+- by case E: (keep _ _ _) => // -[<-]; split=> // _; apply/kept_irremovable_in/(keep_sound valid E).
+- by case E: (remove _ _ _) => // -[<-]; split=> // _; apply: remove_sound valid E.
 Qed.
 
-Lemma lemmas_sound q facts ls facts' rest : lemmas s q facts ls = Ok (facts', rest) ->
-  true_facts v facts -> true_facts v facts'.
+Variables (L : Type) (o : oracle line L).
+
+Lemma plain_reason_sound facts ls w rest : plain_reason o c facts ls = Ok (w, rest) -> true_facts v facts -> justified S A e w.
 Proof.
-elim: ls facts => [|l ls IH] facts; first by case=> <-.
-case: l => [p [? | ? | c i | ? | ? | ? | ? |] | ? |] /=.
-3: by case: ifP => // _; case D: (derive _ _ _ _) => [f|] //= /IH + valid; apply; apply: derive_sound D valid.
-all: by case=> <-.
+rewrite /plain_reason; case E: (lemmas _ _ _ _ _ _) => [[facts' last]|] //; case: (next _ _ last) => // r.
+by case C: (conclude _ _ _) => //= -[<- _] /(lemmas_sound R_faithful E) valid; apply: conclude_sound valid C.
 Qed.
 
-Lemma plain_reason_sound facts ls w rest : plain_reason n s (ends_of e) facts ls = Ok (w, rest) ->
-  true_facts v facts -> justified w.
+Theorem reason_sound room facts ls w rest : reason o c room facts ls = Ok (w, rest) -> true_facts v facts -> justified S A e w.
 Proof.
-rewrite /plain_reason; case L: (lemmas _ _ _ _) => [[facts' last]|] //; case: (next _ last) => // -[r after].
-by case C: (conclude _ _ _ _ _) => //= -[<- _] /(lemmas_sound L) valid; apply: conclude_sound valid C.
-Qed.
-
-Theorem reason_sound room facts ls w rest : reason n s (ends_of e) room facts ls = Ok (w, rest) ->
-  true_facts v facts -> justified w.
-Proof.
-elim: room facts ls w rest => [|room IH] facts ls w rest /=; case: (next _ ls) => // -[r first].
-  by case: r => // *; apply: plain_reason_sound; eassumption.
-case: r; try by move=> *; apply: plain_reason_sound; eassumption.
-move=> p; case: (locate _ _) => // q; case R1: (reason _ _ _ _ _ _) => [[w1 second]|] //.
-case R2: (reason _ _ _ _ _ _) => [[w2 after]|] // [<- _] /(true_branch q) branch; rewrite /justified /= !negb_or.
+elim: room facts ls w rest => [|room IH] facts ls w rest; cbn [reason];
+  case: (rule_at _ _) => [[? | p | ? ? | ? | ? | ? | ? |] |] //; try exact: plain_reason_sound.
+case: (locate _ _) => // q; case R1: (reason _ _ _ _ _) => [[w1 second]|] //.
+case R2: (reason _ _ _ _ _) => [[w2 after]|] // [<- _] /(true_branch q) branch; rewrite /justified /= !negb_or.
 by case: branch => [/(IH _ _ _ _ R1) | /(IH _ _ _ _ R2)] [moves stays]; split=> /andP[]; auto.
 Qed.
 
