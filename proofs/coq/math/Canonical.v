@@ -74,11 +74,11 @@ have [/(remove_within aA dA pe nz)[C [sim ag z dC]] | /kept_irremovable_in stays
   by exists C; rewrite /reduced_at z eqxx; split=> //; apply: similar_U.
 case E: (scalable g A e); last by apply: stay; rewrite /reduced_at E.
 have [isB forest] : g = GroupB /\ ~~ closes_cycle A e by case: (g) E.
-have [d [nzd ag val]] := rescale_component forest (invr_neq0 nz); exists (rescale d A); split.
-- by rewrite isB; apply: rescale_similar (project_admissible aA).
+have nzt := invr_neq0 nz; have ag p := @scaling_before _ _ A e _ p nzt; exists (rescale (scaling A e A.[e]^-1) A); split.
+- by rewrite isB; apply: rescale_similar (scaling_neq0 _ _ nzt) (project_admissible aA).
 - by move=> p _ /ag.
-- by move=> i j apart; rewrite mxE dA // mulr0 mul0r.
-- by move=> _ _; rewrite val mulVf //; split=> // moves; apply/stays/(removable_local _ moves) => p /ag.
+- by move=> i j apart; rewrite mxE (dA i j) // mulr0 mul0r.
+- by move=> _ _; rewrite scaling_at // mulVf //; split=> // moves; apply/stays/(removable_local _ moves) => p /ag.
 Qed.
 
 (* The canonical form of a direct sum is a direct sum with the same parts. *)

@@ -21,6 +21,9 @@ Proof. exact: connect_trans. Qed.
 Lemma joined_arc p : arc p -> joined arc p.1 p.2.
 Proof. by case: p => i j a; apply: connect1; rewrite /= a. Qed.
 
+Lemma joined_link i p : arc p -> joined arc i p.1 = joined arc i p.2.
+Proof. by move/joined_arc => link; apply/idP/idP => /joined_trans; apply; rewrite // joined_sym. Qed.
+
 Lemma joined_constant T (f : 'I_n -> T) : (forall p, arc p -> f p.1 = f p.2) -> forall i j, joined arc i j -> f i = f j.
 Proof.
 move=> same i j /connectP[s + ->]; elim: s i => //= k s IH i /andP[a /IH <-].
@@ -85,24 +88,26 @@ Qed.
 Lemma closes_cycle_local A C e : (forall p, before p e -> C.[p] = A.[p]) -> closes_cycle C e = closes_cycle A e.
 Proof. by move=> ag; apply: eq_joined => p; case: (boolP (before p e)) => // /ag->. Qed.
 
-Lemma rescale_component A e t : ~~ closes_cycle A e -> t != 0 ->
-  exists d, [/\ forall i, d i != 0, forall p, before p e -> (rescale d A).[p] = A.[p] & (rescale d A).[e] = t * A.[e]].
+(* The diagonal that scales the component of e's first end, in the graph of the arcs before e. *)
+Definition scaling A e (t : F) i := if joined (fun p => before p e && (A.[p] != 0)) e.1 i then t else 1.
+
+Lemma scaling_neq0 A e t : t != 0 -> forall i, scaling A e t i != 0.
+Proof. by move=> nz i; rewrite /scaling; case: ifP; rewrite ?oner_neq0. Qed.
+
+Lemma scaling_before A e t p : t != 0 -> before p e -> (rescale (scaling A e t) A).[p] = A.[p].
 Proof.
-rewrite /closes_cycle; set arc := fun p => _ => apart nzt.
-pose d i := if joined arc e.1 i then t else 1.
-have nz i : d i != 0 by rewrite /d; case: ifP; rewrite ?oner_neq0.
-exists d; split=> // [p lt|]; rewrite mxE; last by rewrite /d joined_refl (negPf apart) divr1.
-case: (eqVneq A.[p] 0) => [-> | nzp]; first by rewrite mulr0 mul0r.
-have link : joined arc p.1 p.2 by apply: joined_arc; rewrite /arc lt.
-suff -> : d p.1 = d p.2 by rewrite mulrC mulKf.
-by congr (if _ then _ else _); apply/idP/idP => /joined_trans; apply; rewrite // joined_sym.
+move=> /(scaling_neq0 A e) nz lt; rewrite mxE; case: (eqVneq A.[p] 0) => [-> | nzp]; first by rewrite mulr0 mul0r.
+by rewrite {1}/scaling (joined_link _ (p := p)) ?lt // mulrC mulKf //; apply: nz.
 Qed.
+
+Lemma scaling_at A e t : ~~ closes_cycle A e -> (rescale (scaling A e t) A).[e] = t * A.[e].
+Proof. by move=> apart; rewrite mxE /scaling joined_refl ifN ?divr1. Qed.
 
 (** Scale: scaling the component of one end multiplies a forest arc by any nonzero t. *)
 Theorem scale_rule_in A e t : project S A = A -> ~~ closes_cycle A e -> t != 0 -> attains_in S GroupB A e (t * A.[e]).
 Proof.
-move=> whole /rescale_component/[apply] -[d [nz ag val]]; exists (rescale d A).
-by split=> // [|p _ /ag //]; apply: rescale_similar.
+move=> whole apart nz; exists (rescale (scaling A e t) A).
+by split=> [|p _|]; [apply: rescale_similar (scaling_neq0 _ _ nz) _ | apply: scaling_before | apply: scaling_at].
 Qed.
 
 (* The group g can scale the entry at e and keep those before it. *)

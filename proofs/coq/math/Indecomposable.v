@@ -12,10 +12,7 @@ Implicit Types (A C : 'M[F]_n) (i j : 'I_n).
 Definition component A i : pred 'I_n := joined (fun p => A.[p] != 0) i.
 
 Lemma component_sum A i : direct_sum (component A i) A.
-Proof.
-apply/direct_sumP => k l /(@joined_arc _ (fun p => A.[p] != 0) (k, l)) link.
-by apply/eqP; apply/idP/idP => /joined_trans; apply; rewrite // joined_sym.
-Qed.
+Proof. by apply/direct_sumP => k l nz; apply/eqP; apply: (joined_link i (p := (k, l))). Qed.
 
 Lemma component_part A part i j : direct_sum part A -> component A i j -> part i = part j.
 Proof. by move=> /direct_sumP dA; apply: joined_constant => p /dA/eqP. Qed.
