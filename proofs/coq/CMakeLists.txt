@@ -32,18 +32,19 @@ endfunction()
 set(extracted ${CMAKE_CURRENT_BINARY_DIR}/verified.mli ${CMAKE_CURRENT_BINARY_DIR}/verified.ml)
 file(CONFIGURE OUTPUT version.ml CONTENT "let number : string = \"${PROJECT_VERSION}\"\n")
 function(ocaml_program output main)
-  set(modules problem memory notes text token rows certificate emptiness verdict paths ${main})
+  set(modules problem memory notes strings sha256 text token spaces rows steps certificate emptiness
+              forms listing spool tables shards directory receipts paths ${main})
   list(TRANSFORM modules APPEND .ml)
   list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
-  list(APPEND sources ${extracted} ${CMAKE_CURRENT_BINARY_DIR}/version.ml)
+  list(APPEND sources ${CMAKE_CURRENT_SOURCE_DIR}/program/native.ml ${extracted} ${CMAKE_CURRENT_BINARY_DIR}/version.ml)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/ocaml-${main})
   file(MAKE_DIRECTORY ${folder} ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
   add_custom_command(
     OUTPUT ${output}
     COMMAND ${CMAKE_COMMAND} -E copy ${sources} ${folder}
-    COMMAND ${OCAMLFIND} ocamlopt -inline 100 -w -a -c verified.mli verified.ml
+    COMMAND ${OCAMLFIND} ocamlopt -package zarith -inline 100 -w -a -c native.ml verified.mli verified.ml
     COMMAND ${OCAMLFIND} ocamlopt -package zarith,unix -linkpkg -strict-sequence
-            -warn-error $<IF:$<BOOL:${BELITSKII_WERROR}>,+a,-a> verified.cmx version.ml ${modules} -o ${output}
+            -warn-error $<IF:$<BOOL:${BELITSKII_WERROR}>,+a,-a> native.cmx verified.cmx version.ml ${modules} -o ${output}
     DEPENDS ${sources}
     WORKING_DIRECTORY ${folder}
     COMMENT "Building ${output}"
@@ -82,7 +83,7 @@ function(coq_terms module)
 endfunction()
 
 foreach(n 7 8)
-  coq_terms(TermsN${n} table n${n}_table n${n}/table.txt proof n${n}_proof n${n}/proof.txt
+  coq_terms(TermsN${n} table n${n}_table n${n}/table.txt text n${n}_lines n${n}/table.txt proof n${n}_proof n${n}/proof.txt
             forms n${n}_forms n${n}/table.txt n${n}/forms FROM n${n})
 endforeach()
 coq_terms(TermsErrata table published_n8 published/published-n8.txt proofs errata_proofs errata FROM published errata)

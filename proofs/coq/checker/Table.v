@@ -1,36 +1,46 @@
-(* The checker of claim table: the walk's rows must be the table's, in any order. *)
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
-From Belitskii Require Import Spec Syntax Graph Reason Row Walk.
+(* The checkers of claim table: the rows of the walk must be the table's, in any order. *)
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
+From Belitskii Require Import Spec Spelling Syntax Row Walk Listing.
 
-Definition leaf_of (r : row) : leaf := (sort (fun a b : arc => precedes b.1 a.1) (arcs r), rev (conditions r)).
+Section Table.
+Context {S : Type} (o : oracle line S) (x : extent).
 
-Fixpoint graph_order (s t : seq arc) : bool :=
-  match s, t with
-  | [::], _ => true
-  | _, [::] => false
-  | a :: s', b :: t' => if same a.1 b.1 then graph_order s' t' else precedes a.1 b.1
-  end.
+(* Checks the proof to its end, and hands each row to [use]. *)
+Definition fold_rows {T} (use : row -> T -> checked T) (t : T) (ls : S) : located S (T * S) :=
+  let n := order (scope_of x) in
+  let in_a_space := isSome (space_named x) in
+  let start := first_chains n in_a_space in
+  let at_row l t ls :=
+    let r := row_of start l in
+    require spellable n in_a_space r or (Bad_row, ls) in
+    let? t' := locate ls (use r t) in Ok (t', ls) in
+  let? (t', rest) := fold_walk o in_a_space at_row x t ls in
+  let? _ := finish o rest in Ok (t', rest).
 
-(* Sorting by graph leaves each row within a few places of its partner, so striking out takes linear time. *)
-Definition by_graph (rows : seq leaf) := sort (fun x y : leaf => graph_order x.1 y.1) rows.
+Definition spelling (r : row) : string := spell_row letter (order (scope_of x)) (space_named x) r.
 
-Fixpoint strike (x : leaf) (rows : seq leaf) : checked (seq leaf) :=
-  if rows is y :: rows' then if x == y then Ok rows' else let? others := strike x rows' in Ok (y :: others)
-  else Fail (Row_missing x).
+(* The table's file is read beside the proof. *)
+Definition check_text {T} (table : reader T) (t : T) (ls : S) : located S unit :=
+  let? l := locate ls (open_listing table x t) in
+  let? (l', rest) := fold_rows (fun r => offer table (spelling r)) l ls in
+  locate rest (close_listing table l').
 
-Fixpoint strike_all (proved listed : seq leaf) : checked unit :=
-  if proved is x :: proved' then let? others := strike x listed in strike_all proved' others
-  else if listed is y :: _ then Fail (Row_not_proved y) else Ok tt.
+(* The rows are written to a spool, which is read back when the proof has ended. Only then is the table's file read. *)
+Definition check_spooled {W U T} (write : string -> W -> W) (w : W) (rewind : W -> U) (spool : oracle (option string) U)
+    (table : reader T) (t : T) (ls : S) : located S unit :=
+  let? (w', rest) := fold_rows (fun r w => Ok (write (spelling r) w)) w ls in
+  locate rest (
+    let? l := open_listing table x t in
+    let? l' := offer_all table spool (fuel table) (rewind w') l in
+    close_listing table l').
 
-Definition well_formed_scope (sc : scope) : checked unit :=
-  if only_partition sc is Some chains then
-    require is_partition (order sc) chains && all (is_position (order sc)) (chain_arcs chains) or Bad_partition in Ok tt
-  else Ok tt.
+End Table.
 
-Definition check_table (sc : scope) (table : seq row) (ls : seq line) : located unit :=
-  let n := order sc in
-  let? _ := locate ls (well_formed_scope sc) in
-  let? (proved, rest) := walk sc (positions n) [::] (components n [::]) max_nesting [::] ls in
-  let? _ := finish rest in
-  let? _ := locate rest (each (well_formed n) table) in
-  locate rest (strike_all (by_graph proved) (by_graph (map leaf_of table))).
+(* A plain table and its proof as lists, for theorems inside Coq. *)
+Definition check_table (sc : scope) (table : seq row) (ls : seq line) : located (seq line) unit :=
+  let strike r (others : seq row) := require r \in others or Rows_differ None None in Ok (rem r others) in
+  let? (others, rest) := fold_rows listed (Extent sc None None) strike table ls in
+  require nilp others or (Rows_differ None None, rest) in Ok tt.
+
+Definition check_lines (x : extent) (file : seq string) (ls : seq line) : located (seq line) unit :=
+  check_text listed x (Reader text_file (size file) (fun=> [::])) file ls.

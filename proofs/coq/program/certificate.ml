@@ -1,89 +1,83 @@
-(* A certificate as its claim and a list of lines. How the lines nest is left to the verified checker. *)
+(* A certificate's first two lines, and the verified checker's faults in words. *)
 
 module V = Verified
 
-type claim = Table of V.scope | Canonical of V.row | Noncanonical of V.row
-
 type t = {
-  file : string;
-  claim : claim;
-  subject : string list;  (* the tokens of the scope or the row *)
+  reader : Text.reader;
+  version : int;
+  kind : string;  (* the word after `claim` *)
+  subject : string list;  (* the tokens after that *)
   claim_line : int;
-  lines : V.line list;
-  numbers : int list;  (* their line numbers, last first *)
-  unreadable : Problem.t option;  (* what ended the list early; a wrong step before it is reported first *)
-  controls : Notes.t;
 }
 
-let identity (tokens : string list) : V.identity =
-  let rec pairs earlier = function
-    | [ last ] -> List.rev (Token.pair last :: earlier)
-    | first :: "+" :: rest -> pairs (Token.pair first :: earlier) rest
-    | _ -> Problem.malformed "the right side of an identity must be pairs joined by +"
-  in
-  match tokens with
-  | left :: "=" :: right ->
-      let left_factors = Token.product left in
-      { V.left_factors; right_pairs = Token.at_most Token.max_items "pairs" (pairs [] right) }
-  | _ -> Token.expected "an identity" (String.concat " " tokens)
-
-let rule (tokens : string list) : V.rule =
-  match tokens with
-  | [ "split"; p ] -> V.Split (Token.polynomial p)
-  | [ "cases"; p ] -> V.Cases (Token.polynomial p)
-  | (("zero" | "nonzero") as kind) :: p :: "by" :: rest ->
-      let p = Token.polynomial p in
-      V.Derive ((if kind = "zero" then V.Zero p else V.Nonzero p), identity rest)
-  | "absurd" :: rest -> V.Absurd (identity rest)
-  | "keep" :: (_ :: _ as terms) -> V.Keep (Token.map Token.term terms)
-  | "remove" :: (_ :: _ as terms) -> V.Remove (Token.map Token.term terms)
-  | "cycle" :: (_ :: _ as vertices) -> V.Cycle (Token.map Token.vertex vertices)
-  | [ "scale" ] -> V.Scale
-  | _ -> Token.expected "a rule and its arguments" (String.concat " " tokens)
-
-let line (text : string) : V.line =
-  match Text.tokens text with
-  | [ "end" ] -> V.EndLine
-  | [ "split"; p ] -> V.Branch (Token.polynomial p)
-  | first :: rest ->
-      let position = Token.position first in
-      V.At (position, rule rest)
-  | [] -> Token.expected "a step" text
-
-let claim (text : string) : claim * string list =
-  match Text.tokens text with
-  | "claim" :: "table" :: rest -> (Table (Rows.scope rest), rest)
-  | "claim" :: "canonical" :: rest -> (Canonical (Rows.row (String.concat " " rest)), rest)
-  | "claim" :: "noncanonical" :: rest -> (Noncanonical (Rows.row (String.concat " " rest)), rest)
-  | [ "claim"; (("reduction" | "comparison") as kind) ] ->
-      raise (Problem.Bad (Past_limit, "`claim " ^ kind ^ "` is not covered by this checker; use belitskii-check"))
-  | _ -> Token.expected "a claim" text
-
-let body (reader : Text.reader) : V.line list * int list * Problem.t option =
-  (* Most lines of a table's proof are repeats. *)
-  let seen : (string, V.line) Hashtbl.t = Hashtbl.create 64 in
-  let lines = ref [] and numbers = ref [] and lemmas = ref 0 in
-  let add text =
-    if not (Hashtbl.mem seen text) then Hashtbl.add seen text (line text);
-    let parsed = Hashtbl.find seen text in
-    lemmas := (match parsed with V.At (_, V.Derive _) -> !lemmas + 1 | _ -> 0);
-    if !lemmas > Token.max_items then Problem.past_limit "more than 10000 lemmas in a run";
-    lines := parsed :: !lines;
-    numbers := reader.line :: !numbers
-  in
-  let rec add_all () = match Text.next reader with None -> () | Some text -> Text.here reader add text; add_all () in
-  let unreadable = try add_all (); None with Problem.Found problem -> Some problem in
-  (List.rev !lines, !numbers, unreadable)
-
 let starts (reader : Text.reader) : bool =
-  match Option.map Text.tokens (Text.peek reader) with Some ("belitskii-certificate" :: _) -> true | _ -> false
+  match Option.map Text.tokens (Text.first_line reader) with Some ("belitskii-certificate" :: _) -> true | _ -> false
 
 let read (reader : Text.reader) : t =
-  if Option.map Text.tokens (Text.peek reader) <> Some [ "belitskii-certificate"; "1" ] then
-    Problem.stop Unusable ~line:reader.line reader.file "a certificate starts with the line `belitskii-certificate 1`";
-  ignore (Text.next reader);
+  reader.digest <- None;
+  let version =
+    match Option.map Text.tokens (Text.next_by Text.strip reader) with
+    | Some [ "belitskii-certificate"; (("1" | "2") as version) ] -> int_of_string version
+    | _ -> Problem.stop Unusable ~line:reader.line reader.file "a certificate starts with `belitskii-certificate 1`, or 2"
+  in
   let text = Option.value (Text.next reader) ~default:"" in
-  let claim, subject = Text.here reader claim text in
-  let claim_line = reader.line in
-  let lines, numbers, unreadable = body reader in
-  { file = reader.file; claim; subject; claim_line; lines; numbers; unreadable; controls = reader.controls }
+  match Text.tokens text with
+  | "claim" :: kind :: subject -> { reader; version; kind; subject; claim_line = reader.line }
+  | _ -> Text.here reader (Token.expected "a claim") text
+
+let at_claim (c : t) (f : 'a -> 'b) (x : 'a) : 'b = Problem.at c.reader.file c.claim_line f x
+let position ((i, j) : V.ends) : string = Printf.sprintf "%d,%d" i j
+
+let reason (fault : V.fault) : string =
+  match fault with
+  | Past_limit Nesting -> "past a limit: more than 200 splits and cases are open"
+  | Past_limit Parameters -> "past a limit: more than 128 parameters"
+  | Past_limit Polynomial_size -> "past a limit: a polynomial's degree, terms or coefficients"
+  | Past_limit Lemmas -> "past a limit: more than 10000 lemmas in a run"
+  | Past_limit (Limit words) -> "past a limit: " ^ Strings.of_coq words
+  | Wrong words -> Strings.of_coq words
+  | Bad_partition -> "the chains must ascend, be sorted, and partition 1 to n"
+  | Bad_row -> "the extra arcs must be in order, with distinct names, and right of their rows' chain arcs or in the space"
+  | Unknown_name -> "a name is not in scope"
+  | Expected_position e -> "expected a line for position " ^ position e
+  | Expected_reason -> "expected a reason"
+  | Expected_cycle -> "expected a cycle"
+  | Expected_end -> "expected `end`, and nothing after it"
+  | Factor_not_nonzero -> "a factor on the left is not known nonzero"
+  | Pair_not_zero -> "the second factor of a pair is not known zero"
+  | Sides_differ -> "the two sides of the identity differ"
+  | Bad_terms -> "the terms must be at distinct positions, none after the line's own, or for `remove` in a space at relations"
+  | Not_zero_at p -> "the sum for position " ^ position p ^ " is not known zero"
+  | Not_nonzero -> "the value at this position is not known nonzero"
+  | Must_not_keep -> "this reason must not keep"
+  | Must_not_remove -> "this reason must not remove"
+  | Misplaced_parameter -> "an arc must have a parameter exactly if it closes a cycle"
+  | Bad_cycle -> "the vertices are not a path of earlier forest arcs between the arc's ends"
+  | Not_an_arc -> "this position is not an arc"
+  | Not_forest -> "this arc closes a cycle"
+  | Other_scope -> "the table's scope is not the one that the proof claims"
+  | Rows_differ _ -> "the table's rows are not those that the proof yields"
+
+let kind_of (fault : V.fault) : Problem.kind = match fault with Past_limit _ -> Past_limit | _ -> Rejected
+
+(* For a test of the claim's own line. *)
+let require (c : t) (result : (V.fault, 'a) V.outcome) : 'a =
+  match result with Ok x -> x | Fail fault -> Problem.stop (kind_of fault) ~line:c.claim_line c.reader.file (reason fault)
+
+let rule_name (text : string) : string =
+  match Text.tokens text with first :: rule :: _ when String.contains first ',' -> rule | tokens -> List.hd tokens
+
+(* Returns only if the checker accepted, and the file has ended. An earlier line is gone, so it is named only by its number. *)
+let conclude (steps : Steps.t) (result : (V.fault * int, 'a) V.outcome) : 'a =
+  match result with
+  | Ok x ->
+      Steps.finish steps;
+      x
+  | Fail (fault, place) ->
+      let start =
+        if place <> steps.place then "" else if Steps.ended steps then "the file ends too soon: " else rule_name steps.entry.text ^ ": "
+      in
+      Problem.stop (kind_of fault) ~line:(min place steps.reader.line) steps.reader.file (start ^ reason fault)
+
+(* No line starts with a file's name, which could then imitate a note. *)
+let report (c : t) (statement : string) : unit = Problem.say ("Verified " ^ c.reader.file ^ ": " ^ statement ^ ".")

@@ -9,34 +9,30 @@ module Facts = Set.Make (struct
   let compare = compare
 end)
 
-let conditions_clash (row : V.row) : bool =
-  let facts = Facts.of_list (List.rev_map V.fact_of row.conditions) in
+let facts_clash (algebra : V.algebra) (facts : V.fact list) : bool =
+  let facts = Facts.of_list facts in
   let refuted (zero, p) =
-    (if zero then V.known_nonzero [] p else V.known_zero [] p)
+    (if zero then V.known_nonzero algebra [] p else V.known_zero algebra [] p)
     || Facts.mem (not zero, p) facts
-    || Facts.mem (not zero, V.negate p) facts
+    || Facts.mem (not zero, algebra.reduce (V.negate p)) facts
   in
   Facts.exists refuted facts
 
-(* Whether an absurd line stands outside all splits and cases. [parts] is how many of their parts have not ended. *)
-let rec absurd_outside ?(parts : int = 0) (lines : V.line list) : bool =
-  match lines with
-  | [] -> false
-  | (Branch _ | At (_, (Split _ | Cases _))) :: rest -> absurd_outside ~parts:(max parts 1 + 1) rest
-  | At (_, Absurd _) :: _ when parts = 0 -> true
-  | At (_, (Absurd _ | Keep _ | Remove _ | Scale)) :: rest -> absurd_outside ~parts:(max parts 1 - 1) rest
-  | (At (_, (Derive _ | Cycle _)) | EndLine) :: rest -> absurd_outside ~parts rest
+let conditions_clash (conditions : V.condition list) : bool =
+  let algebra = V.integers (fun _ -> true) in
+  facts_clash algebra (List.rev_map (V.fact_of algebra) conditions)
 
-let print_notes (file : string) (lines : int list) : unit =
-  let notes = Notes.create "empty" file in
-  List.iter (fun line -> Notes.add_line notes line "no values meet the conditions of this row") lines;
-  Notes.print notes
+(* The same oracle, which sets [found] if it passes an absurd line outside all splits and cases. *)
+let watching_for_absurd (found : bool ref) (oracle : (V.line, int) V.oracle) : (V.line, int) V.oracle =
+  let open_parts = ref 0 in
+  let advance place =
+    (match oracle.peek place with
+    | Bare (Split _) | At (_, (Split _ | Cases _)) -> open_parts := max !open_parts 1 + 1
+    | At (_, Absurd _) when !open_parts = 0 -> found := true
+    | At (_, (Absurd _ | Keep _ | Remove _ | Scale)) -> open_parts := max !open_parts 1 - 1
+    | _ -> ());
+    oracle.advance place
+  in
+  { oracle with advance }
 
-let note_form (c : Certificate.t) : unit =
-  match c.claim with
-  | Canonical row | Noncanonical row -> if conditions_clash row || absurd_outside c.lines then print_notes c.file [ c.claim_line ]
-  | Table _ -> ()
-
-let note_table (table : Rows.table) : unit =
-  print_notes table.file
-    (List.filter_map (fun (entry : Rows.entry) -> if conditions_clash entry.row then Some entry.line else None) table.entries)
+let note (notes : Notes.t) (line : int) : unit = Notes.add_line notes line "no values meet the conditions of this row"

@@ -1,12 +1,13 @@
 (* belitskii-check-coq: the command line. *)
 
 let help : string =
-  "usage: belitskii-check-coq PATH...\n\n\
+  "usage: belitskii-check-coq PATH...\n\
+  \       belitskii-check-coq --receipts DIRECTORY...\n\n\
    Checks certificates with the checker that is proved correct in Coq. A PATH is a certificate, a table, a directory of\n\
-   them, or - for a certificate on standard input. It covers `claim table` without shards, `claim canonical` and\n\
-   `claim noncanonical`.\n\n\
+   them, or - for a certificate on standard input. --receipts checks that separately checked shards cover, from each\n\
+   table.txt and receipt.txt.\n\n\
    Example: belitskii-check-coq certs/n8\n\n\
-   Status: 0 verified, 1 rejected, 2 unusable input or usage, 3 past a limit or not covered.\n"
+   Status: 0 verified, 1 rejected, 2 unusable input or usage, 3 past a limit.\n"
 
 (* A file must not take the number of a closed standard stream, or it would be read or written as that stream. Each gap is
    filled in the wrong direction, so that using the stream still fails. *)
@@ -21,19 +22,19 @@ let try_to_print (channel : out_channel) (line : string) : unit =
   try Printf.fprintf channel "%s\n%!" line with Sys_error _ -> close_out_noerr channel
 
 let run (arguments : string list) : unit =
-  if arguments = [] then Paths.usage "usage: belitskii-check-coq PATH...";
-  if List.mem "--receipts" arguments then
-    Problem.stop Past_limit "" "--receipts is not covered by this checker; use belitskii-check";
-  List.iter (fun a -> if String.length a > 1 && a.[0] = '-' then Paths.usage ("unknown option " ^ a)) arguments;
+  let options, paths = List.partition (( = ) "--receipts") arguments in
+  if paths = [] then Paths.usage "usage: belitskii-check-coq PATH...";
+  List.iter (fun a -> if String.length a > 1 && a.[0] = '-' then Paths.usage ("unknown option " ^ a)) paths;
   try
     fill_closed_streams ();
-    Memory.within_limit (fun () -> Paths.check arguments);
+    Memory.within_limit (fun () -> if options = [] then Paths.check paths else Receipts.check paths);
     print_endline "s VERIFIED"
   with
   | Sys_error reason -> Problem.stop Unusable "" reason
   | Unix.Unix_error (error, _, path) -> Problem.stop Unusable path (Unix.error_message error)
   | Stack_overflow -> Problem.stop Past_limit "" "past a limit: out of stack; raise it with `ulimit -s unlimited`"
   | Memory.Past_limit reason -> Problem.stop Past_limit "" ("past a limit: " ^ reason)
+  | Z.Overflow -> Problem.stop Past_limit "" "past a limit: a count is above 2^62"
   | Out_of_memory -> Problem.stop Past_limit "" "past a limit: out of memory"
 
 let () =

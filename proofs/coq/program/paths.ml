@@ -1,91 +1,105 @@
 (* What the PATH arguments stand for, as in the section "Running a checker" of docs/certificates.md. *)
 
-(* No line starts with a file's name, which could then imitate a note. *)
-let report (c : Certificate.t) (statement : string) : unit = Problem.say ("Verified " ^ c.file ^ ": " ^ statement ^ ".")
+module V = Verified
 
-let check_table (proof : Certificate.t) (table : Rows.table) : unit =
-  report proof (Verdict.table proof table);
-  Notes.print proof.controls;
-  Emptiness.note_table table;
-  Notes.print table.controls
+(* The shards that a run has met, latest first, and whether one was in a subdirectory. *)
+type run = { mutable shards : Tables.receipt list; mutable must_cover : bool }
 
-let is_proof (c : Certificate.t) : bool = match c.claim with Table _ -> true | Canonical _ | Noncanonical _ -> false
-let is_directory (path : string) : bool = Sys.file_exists path && Sys.is_directory path
-let is_link (path : string) : bool = (Unix.lstat path).st_kind = S_LNK
+(* What was verified, as far as a directory of forms cares. *)
+type found = Canonical_row of (V.setting option * string) | Other
+
 let usage (reason : string) : 'a = Problem.stop Unusable "" reason
 
-let names_in (directory : string) : string list = List.sort compare (Array.to_list (Sys.readdir directory))
+(* A certificate that needs no other file. *)
+let check_alone (c : Certificate.t) : found =
+  match c.kind with
+  | "canonical" -> Canonical_row (Forms.check c)
+  | "noncanonical" ->
+      ignore (Forms.check c);
+      Other
+  | "table" -> Certificate.at_claim c Problem.malformed "a table's proof must be named proof.txt, beside its table.txt"
+  | "reduction" | "comparison" | "count" ->
+      Certificate.at_claim c Problem.past_limit ("`claim " ^ c.kind ^ "` is not covered by this checker; use belitskii-check")
+  | other -> Certificate.at_claim c (Token.expected "a claim") other
 
-(* For a file that the user did not name. Opening a FIFO would wait for a writer. *)
-let with_entry (path : string) (f : Text.reader -> 'a) : 'a = Text.with_file ~regular_only:true path f
+let record (run : run) ~(nested : bool) (receipt : Tables.receipt) : unit =
+  if receipt.scope.shard_of <> None then (
+    run.shards <- receipt :: run.shards;
+    run.must_cover <- run.must_cover || nested)
 
-(* What a directory held: a table, or a form with its row if it is claimed canonical. *)
-type found = Canonical_row of string | Other
-
-let check_form (c : Certificate.t) : found =
-  report c (Verdict.form c);
-  Emptiness.note_form c;
-  Notes.print c.controls;
-  match c.claim with Canonical _ -> Canonical_row (String.concat " " c.subject) | Noncanonical _ | Table _ -> Other
-
-let check_pair (directory : string) : Rows.table =
-  with_entry (Filename.concat directory "table.txt") (fun rows ->
-      let proof = with_entry (Filename.concat directory "proof.txt") Certificate.read in
-      let table = Rows.table rows in
-      check_table proof table;
-      table)
-
-let check_forms_match (forms : string) (table : Rows.table) (found : found list) : unit =
-  let wanted = List.rev_map (fun (entry : Rows.entry) -> Canonical_row entry.text) table.entries in
-  if List.sort compare wanted <> List.sort compare found then
-    Problem.stop Rejected forms "expected exactly one `claim canonical` for each row of the table, and no other certificate"
-
-let rec check_directory (directory : string) : found list =
-  let names = names_in directory in
-  let table = if List.mem "table.txt" names || List.mem "proof.txt" names then Some (check_pair directory) else None in
-  let skipped = Notes.create "skipped" directory in
-  let check name =
-    let path = Filename.concat directory name in
-    if is_link path || not (is_directory path) then
-      if String.ends_with ~suffix:".cert" name then [ check_form (with_entry path Certificate.read) ]
-      else (
-        if name <> "table.txt" && name <> "proof.txt" then Notes.add skipped (path ^ " was not checked");
-        [])
-    else
-      let found = check_directory path in
-      if name = "forms" then Option.iter (fun table -> check_forms_match path table found) table;
-      found
+(* Gives what the directory's forms must be. The rows are held only if it has any. *)
+let check_pair (run : run) ~(nested : bool) (directory : string) ~(has_forms : bool) : found list =
+  let rows = ref [] in
+  let on_row text = if has_forms then rows := text :: !rows in
+  let receipt =
+    Directory.with_entry directory "table.txt" (fun table ->
+        Directory.with_entry directory "proof.txt" (fun proof ->
+            Tables.check (Certificate.read proof) (Listing.create ~on_row table)))
   in
-  let found = List.concat_map check names in
-  Notes.print skipped;
-  if Option.is_some table then Other :: found else found
+  record run ~nested receipt;
+  List.rev_map (fun text -> Canonical_row (receipt.scope.space_named, text)) !rows
 
-let check_named (paths : string list) (piped : Certificate.t option) : unit =
-  let proofs = ref [] and tables = ref [] in
-  let certificate c = if is_proof c then proofs := c :: !proofs else ignore (check_form c) in
-  (* A table without its proof is bad usage whatever it holds, so its fault waits. *)
-  let table reader = try Lazy.from_val (Rows.table reader) with Problem.Found _ as fault -> lazy (raise fault) in
-  let file reader =
-    if Certificate.starts reader then certificate (Certificate.read reader) else tables := table reader :: !tables
+let rec check_directory (run : run) ~(nested : bool) (directory : string) : found list =
+  let names = Directory.names_in directory and is_part name = name = "table.txt" || name = "proof.txt" in
+  let has_table = List.exists is_part names and forms = Filename.concat directory "forms" in
+  let has_forms = has_table && List.mem "forms" names && Directory.is_subdirectory forms in
+  let wanted = if has_table then check_pair run ~nested directory ~has_forms else [] in
+  let found = ref (if has_table then [ Other ] else []) in
+  let subdirectory path =
+    let inside = check_directory run ~nested:true path in
+    if has_forms && path = forms && List.sort compare wanted <> List.sort compare inside then
+      Problem.stop Rejected forms "expected exactly one `claim canonical` for each row of the table, and no other certificate";
+    found := List.rev_append inside !found
+  in
+  let file name =
+    let is_certificate = String.ends_with ~suffix:".cert" name in
+    if is_certificate then found := Directory.with_entry directory name (fun r -> check_alone (Certificate.read r)) :: !found;
+    is_certificate || is_part name
+  in
+  Directory.visit directory names ~subdirectory ~file;
+  !found
+
+(* Among the files that are named, a table and its proof wait for each other. *)
+let check_named (run : run) (paths : string list) : unit =
+  let proof = ref None and table = ref None in
+  let one_of_each () = usage "name exactly one table with exactly one proof of a table" in
+  let hold place x = if Option.is_some !place then one_of_each () else place := Some x in
+  let file (reader : Text.reader) =
+    if not (Certificate.starts reader) then hold table reader
+    else
+      let c = Certificate.read reader in
+      if c.kind = "table" then hold proof c
+      else (
+        ignore (check_alone c);
+        Text.close reader)
   in
   let check path =
-    if not (is_directory path) then Text.with_file path file
-    else if check_directory path = [] then Problem.stop Unusable path "no table and no certificate in this directory"
+    if not (Directory.is_directory path) then file (Text.open_file path)
+    else if check_directory run ~nested:false path = [] then
+      Problem.stop Unusable path "no table and no certificate in this directory"
   in
-  Option.iter certificate piped;
   List.iter check paths;
-  match (!proofs, !tables) with
-  | [], [] -> ()
-  | [ proof ], [ table ] -> check_table proof (Lazy.force table)
-  | _ -> usage "name exactly one table with exactly one proof of a table"
+  match (!proof, !table) with
+  | None, None -> ()
+  | Some c, Some reader -> record run ~nested:false (Tables.check c (Listing.create reader))
+  | _ -> one_of_each ()
+
+let check_piped (run : run) (others : string list) : unit =
+  let c = Certificate.read (Text.open_file "-") in
+  match (c.kind, others) with
+  | "table", [ table ] -> record run ~nested:false (Tables.check_afterwards c table)
+  | "table", _ -> usage "with a table's proof on standard input, the one other path is its table"
+  | _ ->
+      ignore (check_alone c);
+      check_named run others
 
 let check (paths : string list) : unit =
-  match List.partition (( = ) "-") paths with
-  | [], _ -> check_named paths None
-  | [ _ ], others -> (
-      let piped = Text.with_file "-" Certificate.read in
-      match (is_proof piped, others) with
-      | false, _ -> check_named others (Some piped)
-      | true, [ table ] -> check_table piped (Text.with_file table Rows.table)
-      | true, _ -> usage "with a table's proof on standard input, the one other path is its table")
-  | _ -> usage "standard input is named twice"
+  let run = { shards = []; must_cover = false } in
+  (match List.partition (( = ) "-") paths with
+  | [], _ -> check_named run paths
+  | [ _ ], others -> check_piped run others
+  | _ -> usage "standard input is named twice");
+  match run.shards with
+  | [] -> ()
+  | [ _ ] when not run.must_cover -> Problem.say Shards.only_one
+  | shards -> Problem.say (Shards.cover_statement (List.rev shards))

@@ -1,9 +1,10 @@
-(* Rows, scopes and tables. That chains ascend, arcs are in order and so on is checked in checker/Row.v. *)
+(* Rows and scopes. That chains ascend, arcs are in order and so on is checked in checker/Row.v. *)
 
 module V = Verified
 
 let max_table_size : int = 64
 let max_parameters : int = 128
+let max_shards : int = 1_000_000
 
 let is_wide (partition : string) : bool =
   List.exists (fun chain -> List.mem "10" (String.split_on_char ' ' chain)) (String.split_on_char '|' partition)
@@ -13,18 +14,16 @@ let numerals (wide : bool) (text : string) : string list =
 
 let size (chains : 'a list list) : int = List.fold_left (fun total chain -> total + List.length chain) 0 chains
 
-let partition (text : string) : V.nat list list =
+let partition (text : string) : int list list =
   let chains = Token.map (numerals (is_wide text)) (String.split_on_char '|' text) in
   if size chains > Token.max_size then Problem.past_limit "n is above 256";
   Token.map (List.map Token.vertex) chains
 
-let extra_arc (wide : bool) (text : string) : V.arc =
-  let ends, parameter =
-    match Token.cut '=' text with Some (ends, name) -> (ends, Some (Token.name name)) | None -> (text, None)
-  in
-  match numerals wide ends with
-  | [ i; j ] -> ((Token.vertex i, Token.vertex j), parameter)
-  | _ -> Token.expected "an arc" text
+let plain_ends (wide : bool) (text : string) : V.ends =
+  match numerals wide text with [ i; j ] -> (Token.vertex i, Token.vertex j) | _ -> Token.expected "an arc" text
+
+let arc (ends : string -> V.ends) (text : string) : V.arc =
+  match Token.cut '=' text with Some (at, name) -> (ends at, Some (Token.name name)) | None -> (ends text, None)
 
 let condition (text : string) : V.condition =
   let without count = Token.polynomial (String.sub text 0 (String.length text - count)) in
@@ -35,62 +34,74 @@ let condition (text : string) : V.condition =
 let after_space (text : string) : string =
   if text <> "" && text.[0] = ' ' then Text.drop 1 text else Token.expected "a space" text
 
-(* The extra arcs, and the conditions, each with the space before it. *)
-let split_at_where (text : string) : string * string list =
-  let keyword = " where " in
-  let rec search k =
-    if k + String.length keyword > String.length text then (text, [])
-    else if String.sub text k (String.length keyword) <> keyword then search (k + 1)
-    else (String.sub text 0 k, String.split_on_char ',' (Text.drop (k + String.length keyword - 1) text))
+let keyword : string = " where "
+
+(* The text before the keyword, and the text from its last space on. *)
+let split_at_where (text : string) : (string * string) option =
+  let rec search from =
+    match String.index_from_opt text from 'w' with
+    | Some k when k + String.length keyword - 1 > String.length text -> None
+    | Some k when k = 0 || String.sub text (k - 1) (String.length keyword) <> keyword -> search (k + 1)
+    | Some k -> Some (String.sub text 0 (k - 1), Text.drop (k + String.length keyword - 2) text)
+    | None -> None
   in
   search 0
 
-let row (text : string) : V.row =
-  match Token.cut ':' text with
-  | None -> Token.expected "a row" text
-  | Some (left, right) ->
-      let chains = partition left in
-      let arcs, conditions = split_at_where (after_space right) in
-      let extra_arcs = if arcs = "-" then [] else Token.map (extra_arc (is_wide left)) (String.split_on_char '|' arcs) in
-      ignore (Token.at_most max_parameters "parameters" (List.filter_map snd extra_arcs));
-      let conditions = Token.at_most Token.max_items "conditions" conditions in
-      { V.chains; extra_arcs; conditions = Token.map (fun c -> condition (after_space c)) conditions }
+let conditions (text : string) : V.condition list =
+  Token.map (fun c -> condition (after_space c)) (Token.at_most Token.max_items "conditions" (String.split_on_char ',' text))
 
-let scope (tokens : string list) : V.scope =
+let order (limit : int) (text : string) : int =
+  match Token.number_up_to limit text with
+  | Some 0 -> Problem.malformed "n must be at least 1"
+  | Some n -> n
+  | None -> Problem.past_limit (Printf.sprintf "n is above %d" limit)
+
+(* A row and its n. *)
+let row ~(in_a_space : bool) (text : string) : int * V.row =
+  let left, right = match Token.cut ':' text with Some (l, r) -> (l, after_space r) | None -> Token.expected "a row" text in
+  let n, chains, ends =
+    match Token.cut 'x' left with
+    | _ when not in_a_space -> let chains = partition left in (size chains, chains, plain_ends (is_wide left))
+    | Some (n, again) when n = again -> (order Token.max_size n, [], Token.position)
+    | _ -> Token.expected "a size such as 4x4" left
+  in
+  let arcs, conditions = match split_at_where right with Some (arcs, text) -> (arcs, conditions text) | None -> (right, []) in
+  let extra_arcs = if arcs = "-" then [] else Token.map (arc ends) (String.split_on_char '|' arcs) in
+  ignore (Token.at_most max_parameters "parameters" (List.filter_map snd extra_arcs));
+  (n, { V.chains; extra_arcs; conditions })
+
+let shard (n : int) (fraction : string) (cut : string) : V.shard =
+  let from_one limit what text =
+    match Token.number_up_to limit text with
+    | Some k when k >= 1 -> k
+    | _ -> Problem.malformed (Printf.sprintf "%s must be from 1 to %d" what limit)
+  in
+  let index, count = match Token.cut '/' fraction with Some parts -> parts | None -> Token.expected "I/K" fraction in
+  let count = match Token.number_up_to max_shards count with Some k -> k | None -> Problem.past_limit "K is above 1000000" in
+  let shard_index = Z.of_int (from_one count "the shard" index) in
+  { shard_index; shard_count = Z.of_int count; shard_cut = from_one n "the cut" cut }
+
+(* What is printed of a claim is what the verified checker was given, and so it must be what the file says. *)
+let require_spelling (spelled : string) (tokens : string list) : unit =
+  if spelled <> String.concat " " tokens then Token.expected (Token.quoted spelled) (String.concat " " tokens)
+
+let spell_scope (x : V.extent) : string = Strings.of_coq (V.spell_extent x)
+
+let scope ~(version : int) (tokens : string list) : V.extent =
   match tokens with
   | n :: (("connected" | "all") as kind) :: rest ->
-      let order =
-        match Token.number_up_to max_table_size n with
-        | Some 0 -> Problem.malformed "n must be at least 1"
-        | Some n -> Token.nat_of_int n
-        | None -> Problem.past_limit "n is above 64"
+      let order = order max_table_size n in
+      let shard_of, rest =
+        match rest with "shard" :: fraction :: "cut" :: cut :: rest -> (Some (shard order fraction cut), rest) | _ -> (None, rest)
       in
-      let only_partition =
-        match rest with
-        | [] -> None
-        | "partition" :: chains -> Some (partition (String.concat " " chains))
-        | "shard" :: _ -> raise (Problem.Bad (Past_limit, "a shard is not covered by this checker; use belitskii-check"))
-        | other :: _ -> Token.expected "`shard` or `partition`" other
+      let only_partition, space_named =
+        match (rest, Spaces.read ~version rest) with
+        | "partition" :: chains, _ -> (Some (partition (String.concat " " chains)), None)
+        | _, (space, []) -> (None, space)
+        | _, (_, other :: _) -> Token.expected "the end of the scope" other
       in
-      { V.order; only_connected = kind = "connected"; only_partition }
+      Spaces.require_within order space_named;
+      let x = { V.scope_of = { order; only_connected = kind = "connected"; only_partition }; shard_of; space_named } in
+      require_spelling (spell_scope x) tokens;
+      x
   | _ -> Token.expected "a scope such as `7 connected`" (String.concat " " tokens)
-
-type entry = { line : int; text : string; row : V.row }
-type table = { file : string; scope : string list option; entries : entry list; controls : Notes.t }
-
-let table (reader : Text.reader) : table =
-  let scope =
-    match Option.map (fun text -> (text.[0], Text.tokens text)) (Text.peek reader) with
-    | Some ('s', "scope" :: tokens) ->
-        ignore (Text.next reader);
-        Some tokens
-    | _ -> None
-  in
-  (* A walk yields no row that is past a limit, so a table that lists one is simply wrong. *)
-  let listed_row text = try row text with Problem.Bad (_, reason) -> Problem.malformed reason in
-  let rec entries earlier =
-    match Text.next reader with
-    | None -> List.rev earlier
-    | Some text -> entries ({ line = reader.line; text; row = Text.here reader listed_row text } :: earlier)
-  in
-  { file = reader.file; scope; entries = entries []; controls = reader.controls }

@@ -2,6 +2,7 @@
 
      terms OUTPUT.v ITEM...
      ITEM  table NAME FILE           NAME : seq row
+           text NAME FILE            NAME : seq string, the lines of FILE
            proof NAME FILE           NAME : seq line
            forms NAME TABLE DIR      NAME : seq (seq line), the certificates in DIR for the rows of TABLE, in order
            proofs NAME DIR           NAME : seq (seq line), all certificates of single rows in DIR and below
@@ -11,18 +12,18 @@
 module V = Verified
 
 let sprintf = Printf.sprintf
-let list (show : 'a -> string) (items : 'a list) : string = "[::" ^ String.concat ";" (List.map (fun x -> " " ^ show x) items) ^ "]"
+let list (show : 'a -> string) (items : 'a list) : string =
+  "[::" ^ String.concat ";" (List.map (fun x -> " " ^ show x) items) ^ "]"
 let pair (first : 'a -> string) (second : 'b -> string) ((x, y) : 'a * 'b) : string = sprintf "(%s, %s)" (first x) (second y)
-let nat (k : V.nat) : string = string_of_int (Token.int_of_nat k)
+let nat : int -> string = string_of_int
 let ends : V.ends -> string = pair nat nat
 
-let rec positive (p : V.positive) : string =
-  match p with XH -> "xH" | XO q -> sprintf "(xO %s)" (positive q) | XI q -> sprintf "(xI %s)" (positive q)
+let rec positive (p : Z.t) : string =
+  if Z.equal p Z.one then "xH" else sprintf "(%s %s)" (if Z.is_odd p then "xI" else "xO") (positive (Z.shift_right p 1))
 
 let factor (f : V.factor) : string =
   match f with
-  | Number N0 -> "Number N0"
-  | Number (Npos p) -> sprintf "Number (Npos %s)" (positive p)
+  | Number k -> if Z.sign k = 0 then "Number N0" else sprintf "Number (Npos %s)" (positive k)
   | Name x -> "Name " ^ nat x
   | Power (x, k) -> sprintf "Power %s %s" (nat x) (nat k)
 
@@ -67,7 +68,11 @@ let rule (r : V.rule) : string =
 
 let line (l : V.line) : string =
   shared "line"
-    (match l with At (e, r) -> sprintf "At %s (%s)" (ends e) (rule r) | Branch p -> "Branch " ^ polynomial p | EndLine -> "EndLine")
+    (match l with
+    | At (e, r) -> sprintf "At %s (%s)" (ends e) (rule r)
+    | Bare r -> sprintf "Bare (%s)" (rule r)
+    | EndLine -> "EndLine"
+    | Other -> "Other")
 
 let long_list (kind : string) (items : string list) : string =
   let add (count, tail) item =
@@ -76,39 +81,51 @@ let long_list (kind : string) (items : string list) : string =
   in
   shared (sprintf "seq (%s)" kind) (snd (List.fold_left add (1, "[::]") (List.rev items)))
 
-let proof (c : Certificate.t) : string =
-  Option.iter (fun problem -> raise (Problem.Found problem)) c.unreadable;
-  long_list "line" (Token.map line c.lines)
+let text (raw : string) : string = "\"" ^ String.concat "\"\"" (String.split_on_char '"' raw) ^ "\"%string"
 
-let entries (file : string) : Rows.entry list = (Text.with_file file Rows.table).entries
+let all (next : Text.reader -> string option) (parse : string -> 'a) (reader : Text.reader) : 'a list =
+  let rec more earlier = match next reader with Some l -> more (Text.here reader parse l :: earlier) | None -> List.rev earlier in
+  more []
 
-let rec certificates (path : string) : Certificate.t list =
-  if Sys.is_directory path then List.concat_map (fun name -> certificates (Filename.concat path name)) (Paths.names_in path)
-  else if String.ends_with ~suffix:".cert" path then [ Text.with_file path Certificate.read ]
+(* What a certificate's claim is about, and its steps. *)
+let certificate (file : string) : string * V.line list =
+  Text.with_file file (fun reader ->
+      let c = Certificate.read reader in
+      (String.concat " " c.subject, all Text.next Steps.parse reader))
+
+let proof (lines : V.line list) : string = long_list "line" (Token.map line lines)
+
+let rows (parse : string -> 'a) (file : string) : 'a list =
+  let rec next reader = match Text.next reader with Some l when String.starts_with ~prefix:"scope" l -> next reader | l -> l in
+  Text.with_file file (all next parse)
+
+let rec certificates (path : string) : (string * V.line list) list =
+  if Sys.is_directory path then List.concat_map (fun name -> certificates (Filename.concat path name)) (Directory.names_in path)
+  else if String.ends_with ~suffix:".cert" path then [ certificate path ]
   else []
 
-let forms (table : string) (directory : string) : Certificate.t list =
-  let by_row = List.map (fun (c : Certificate.t) -> (String.concat " " c.subject, c)) (certificates directory) in
-  let find (entry : Rows.entry) =
-    try List.assoc entry.text by_row with Not_found -> Problem.stop Rejected directory ("no certificate for " ^ entry.text)
-  in
-  List.map find (entries table)
+let forms (table : string) (directory : string) : V.line list list =
+  let by_row = certificates directory in
+  rows (fun text -> try List.assoc text by_row with Not_found -> Problem.malformed "this row has no certificate") table
 
 let rec items (arguments : string list) : unit =
   let proofs name cs = define name "seq (seq line)" (long_list "seq line" (List.map proof cs)) in
   match arguments with
   | [] -> ()
   | "table" :: name :: file :: rest ->
-      define name "seq row" (long_list "row" (List.map (fun (entry : Rows.entry) -> row entry.row) (entries file)));
+      define name "seq row" (long_list "row" (rows (fun text -> row (snd (Rows.row ~in_a_space:false text))) file));
+      items rest
+  | "text" :: name :: file :: rest ->
+      define name "seq string" (long_list "string" (Text.with_file file (all Text.raw_line text)));
       items rest
   | "proof" :: name :: file :: rest ->
-      define name "seq line" (proof (Text.with_file file Certificate.read));
+      define name "seq line" (proof (snd (certificate file)));
       items rest
   | "forms" :: name :: table :: directory :: rest ->
       proofs name (forms table directory);
       items rest
   | "proofs" :: name :: directory :: rest ->
-      proofs name (certificates directory);
+      proofs name (List.map snd (certificates directory));
       items rest
   | other :: _ -> Paths.usage ("unknown or incomplete item " ^ other)
 
@@ -122,7 +139,8 @@ let () =
         output_string channel
           "From Coq Require Import BinNums.\n\
            From mathcomp Require Import ssreflect ssrnat seq.\n\
-           From Belitskii Require Import Spec Syntax.\n";
+           From Belitskii Require Import Spec Syntax.\n\
+           Delimit Scope string_scope with string.\n";
         Buffer.output_buffer channel output;
         close_out channel
   with Problem.Found problem ->

@@ -2,105 +2,150 @@
 
 type reader = {
   file : string;
-  channel : in_channel;
-  buffer : Buffer.t;
+  descriptor : Unix.file_descr;
+  mutable bytes : Bytes.t;
+  mutable first : int;  (* the bytes from [first] up to [last] are still to be read as lines *)
+  mutable last : int;
+  mutable exhausted : bool;
+  mutable held : bool;  (* whether the bytes before [first] must stay *)
   mutable line : int;  (* the number of the last line read *)
-  mutable ahead : string option;  (* a line that [peek] has read *)
-  mutable start : string;  (* the first four bytes *)
-  controls : Notes.t;
+  mutable has_ending : bool;  (* whether it had one *)
+  mutable digest : Sha256.t option;
+  mutable controls : Notes.t;
 }
 
 let max_line : int = 1 lsl 26
-let byte_order_mark : string = "\xef\xbb\xbf"
 let drop (count : int) (text : string) : string = String.sub text count (String.length text - count)
 let is_blank (c : char) : bool = c = ' ' || c = '\t'
-
-(* The kind is that of the open file, since its name may stand for another by now. *)
-let open_regular (file : string) : in_channel =
-  let descriptor = Unix.openfile file [ O_RDONLY; O_NOCTTY; O_NONBLOCK ] 0 in
-  if (Unix.fstat descriptor).st_kind <> S_REG then Problem.stop Unusable file "it is not a regular file";
-  Unix.in_channel_of_descr descriptor
-
-let open_file ?(regular_only : bool = false) (file : string) : reader =
-  let channel =
-    try if regular_only then open_regular file else if file = "-" then stdin else open_in_bin file
-    with Sys_error reason -> Problem.stop Unusable "" reason
-  in
-  { file; channel; buffer = Buffer.create 128; line = 0; ahead = None; start = ""; controls = Notes.create "control" file }
-
-let with_file ?(regular_only : bool option) (file : string) (f : reader -> 'a) : 'a =
-  let reader = open_file ?regular_only file in
-  (* A failure ends the run, which closes the file. Standard input stays open, so that no file takes its number. *)
-  let result = f reader in
-  if file <> "-" then close_in_noerr reader.channel;
-  result
-
 let here (reader : reader) (f : 'a -> 'b) (x : 'a) : 'b = Problem.at reader.file reader.line f x
 
-(* The first bytes of the file may lie in two lines. *)
-let check_encoding (reader : reader) (ended : bool) : unit =
-  let bytes = reader.start ^ Buffer.sub reader.buffer 0 (min 4 (Buffer.length reader.buffer)) ^ if ended then "\n" else "" in
-  let start = String.sub bytes 0 (min 4 (String.length bytes)) in
+let or_unusable (file : string) (f : unit -> 'a) : 'a =
+  try f () with Unix.Unix_error (error, _, _) -> Problem.stop Unusable file (Unix.error_message error)
+
+(* Reads more bytes, and says whether there were any. *)
+let refill (reader : reader) : bool =
+  if reader.last = Bytes.length reader.bytes then (
+    let from = if reader.held then 0 else reader.first and size = reader.last in
+    let bytes = if 2 * from >= size then reader.bytes else Bytes.create (2 * size) in
+    Bytes.blit reader.bytes from bytes 0 (size - from);
+    reader.bytes <- bytes;
+    reader.first <- reader.first - from;
+    reader.last <- size - from);
+  let read () = Unix.read reader.descriptor reader.bytes reader.last (Bytes.length reader.bytes - reader.last) in
+  let count = if reader.exhausted then 0 else or_unusable reader.file read in
+  Option.iter (fun digest -> Sha256.add digest reader.bytes reader.last count) reader.digest;
+  reader.last <- reader.last + count;
+  reader.exhausted <- count = 0;
+  count > 0
+
+let check_encoding (reader : reader) : unit =
+  while reader.last < 4 && refill reader do () done;
+  let start = Bytes.sub_string reader.bytes 0 (min 4 reader.last) in
   let starts prefix = String.starts_with ~prefix start in
-  reader.start <- start;
-  if starts "\xff\xfe" || starts "\xfe\xff" || List.mem (String.index_opt start '\000') [ Some 0; Some 1 ] then
+  if starts "\xef\xbb\xbf" then reader.first <- 3
+  else if starts "\xff\xfe" || starts "\xfe\xff" || List.mem (String.index_opt start '\000') [ Some 0; Some 1 ] then
     let wide = starts "\000\000" || (String.length start = 4 && String.ends_with ~suffix:"\000\000" start) in
     Problem.stop Unusable ~line:1 reader.file
       ("the file looks like " ^ (if wide then "UTF-32" else "UTF-16") ^ "; save it as UTF-8")
 
-(* The next line without its ending. *)
-let raw_line (reader : reader) : string option =
-  let buffer = reader.buffer in
-  let rec fill () : bool =
-    match input_char reader.channel with
-    | '\n' -> true
-    | c ->
-        Buffer.add_char buffer c;
-        Buffer.length buffer <= max_line + 1 && fill ()
-  in
-  Buffer.clear buffer;
-  let ended = try fill () with End_of_file -> false | Sys_error reason -> Problem.stop Unusable reader.file reason in
-  if String.length reader.start < 4 then check_encoding reader ended;
-  let length = Buffer.length buffer in
-  if (not ended) && length = 0 then None
-  else
-    let length = if ended && length > 0 && Buffer.nth buffer (length - 1) = '\r' then length - 1 else length in
-    if length > max_line then
-      Problem.stop Past_limit ~line:(reader.line + 1) reader.file "past a limit: a line has more than 2^26 bytes";
-    reader.line <- reader.line + 1;
-    let text = Buffer.sub buffer 0 length in
-    Some (if reader.line = 1 && String.starts_with ~prefix:byte_order_mark text then drop 3 text else text)
+(* The kind is that of the open file, since its name may stand for another by now. *)
+let open_regular (file : string) : Unix.file_descr =
+  let descriptor = Unix.openfile file [ O_RDONLY; O_NOCTTY; O_NONBLOCK ] 0 in
+  if (Unix.fstat descriptor).st_kind <> S_REG then Problem.stop Unusable file "it is not a regular file";
+  descriptor
 
-(* A line without its comment and the blanks at its end. *)
-let content (reader : reader) (text : string) : string =
+let open_file ?(regular_only : bool = false) (file : string) : reader =
+  let descriptor =
+    or_unusable file (fun () ->
+        if regular_only then open_regular file else if file = "-" then Unix.stdin else Unix.openfile file [ O_RDONLY ] 0)
+  in
+  let reader =
+    { file; descriptor; bytes = Bytes.create 65536; first = 0; last = 0; exhausted = false; held = false; line = 0;
+      has_ending = true; digest = Some (Sha256.create ()); controls = Notes.create "control" file }
+  in
+  check_encoding reader;
+  reader
+
+(* Standard input stays open, so that no file takes its number. *)
+let close (reader : reader) : unit = if reader.file <> "-" then Unix.close reader.descriptor
+
+(* A failure ends the run, which closes the file. *)
+let with_file ?(regular_only : bool option) (file : string) (f : reader -> 'a) : 'a =
+  let reader = open_file ?regular_only file in
+  let result = f reader in
+  close reader;
+  result
+
+let long_line (reader : reader) (line : int) : 'a =
+  Problem.stop Past_limit ~line reader.file "past a limit: a line has more than 2^26 bytes"
+
+(* The length of the next line, which is at least [length]. *)
+let rec measure (reader : reader) (length : int) : int =
+  let bytes = reader.bytes and last = reader.last and k = ref (reader.first + length) in
+  while !k < last && Bytes.get bytes !k <> '\n' do incr k done;
+  let length = !k - reader.first in
+  if length > max_line + 1 then long_line reader (reader.line + 1);
+  if !k = last && refill reader then measure reader length else length
+
+(* The next line, without its LF. *)
+let raw_line (reader : reader) : string option =
+  let length = measure reader 0 in
+  if reader.first = reader.last then None
+  else
+    let text = Bytes.sub_string reader.bytes reader.first length in
+    reader.has_ending <- reader.first + length < reader.last;
+    reader.first <- reader.first + length + Bool.to_int reader.has_ending;
+    reader.line <- reader.line + 1;
+    Some text
+
+(* The number of bytes in tokens, if the line is printable, has no comment and ends in a token. Otherwise -1. *)
+let plain_size (text : string) : int =
+  let rec from k size =
+    if k = String.length text then if k > 0 && text.[k - 1] <> ' ' then size else -1
+    else match text.[k] with ' ' -> from (k + 1) size | '!' | '"' | '$' .. '~' -> from (k + 1) (size + 1) | _ -> -1
+  in
+  from 0 0
+
+let strip (reader : reader) (raw : string) : string =
+  let text = if reader.has_ending && String.ends_with ~suffix:"\r" raw then String.sub raw 0 (String.length raw - 1) else raw in
+  if String.length text > max_line then long_line reader reader.line;
   let stop = ref (Option.value (String.index_opt text '#') ~default:(String.length text)) in
-  if String.contains_from text !stop '\r' then Problem.malformed "a carriage return that is not part of a line ending";
+  if String.contains_from text !stop '\r' then
+    here reader Problem.malformed "a carriage return that is not part of a line ending";
   if Notes.has_control (drop !stop text) then
     Notes.add_line reader.controls reader.line "a comment has control characters, so the file may be shown wrongly";
   while !stop > 0 && is_blank text.[!stop - 1] do decr stop done;
-  let text = String.sub text 0 !stop in
-  Memory.allow_for (String.fold_left (fun count c -> if is_blank c then count else count + 1) 0 text);
-  text
+  String.sub text 0 !stop
 
-(* The content of the next line that has any. It may hold any bytes, since they do not change what kind of file this is. *)
-let rec peek (reader : reader) : string option =
-  if reader.ahead <> None then reader.ahead
+(* The line just read, without its comment and the blanks at its end. *)
+let content (reader : reader) (raw : string) : string =
+  let size = plain_size raw in
+  if size >= 0 && String.length raw <= max_line then (
+    Memory.allow_for size;
+    raw)
   else
-    match Option.map (here reader (content reader)) (raw_line reader) with
-    | Some "" -> peek reader
-    | line ->
-        reader.ahead <- line;
-        line
+    let text = strip reader raw in
+    if String.exists (fun c -> c <> '\t' && (c < ' ' || c > '~')) text then
+      here reader Problem.malformed "a byte that is not printable ASCII, outside a comment";
+    Memory.allow_for (String.fold_left (fun count c -> if is_blank c then count else count + 1) 0 text);
+    text
 
-let require_printable (text : string) : unit =
-  if String.exists (fun c -> c <> '\t' && (c < ' ' || c > '~')) text then
-    Problem.malformed "a byte that is not printable ASCII, outside a comment"
+let rec next_by (content : reader -> string -> string) (reader : reader) : string option =
+  match Option.map (content reader) (raw_line reader) with Some "" -> next_by content reader | line -> line
 
-let next (reader : reader) : string option =
-  let line = peek reader in
-  reader.ahead <- None;
-  Option.iter (here reader require_printable) line;
+(* The content of the next line that has any. *)
+let next (reader : reader) : string option = next_by content reader
+
+(* That of the first, which stays unread. It may hold any bytes, since they do not change what kind of file this is. *)
+let first_line (reader : reader) : string option =
+  let first = reader.first in
+  reader.held <- true;
+  let line = next_by strip reader in
+  reader.held <- false;
+  reader.first <- first;
+  reader.line <- 0;
+  reader.controls <- Notes.create "control" reader.file;
   line
 
 let tokens (text : string) : string list =
-  String.map (fun c -> if c = '\t' then ' ' else c) text |> String.split_on_char ' ' |> List.filter (( <> ) "")
+  String.map (fun c -> if c = '\t' then ' ' else c) text |> String.split_on_char ' ' |> List.filter (fun token -> token <> "")

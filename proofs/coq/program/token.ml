@@ -1,5 +1,4 @@
-(* Single tokens: numbers, names, positions, polynomials and terms.
-   The checker compares rows as data, so different spellings must give different data. Nothing here simplifies. *)
+(* Single tokens: numbers, names, positions, polynomials and terms. The checker spells them again, so nothing here simplifies. *)
 
 module V = Verified
 
@@ -25,62 +24,52 @@ let at_most (limit : int) (what : string) (items : 'a list) : 'a list =
 let cut (separator : char) (text : string) : (string * string) option =
   Option.map (fun k -> (String.sub text 0 k, Text.drop (k + 1) text)) (String.index_opt text separator)
 
-(* Unary numbers share their tails. *)
-let nat_of_int : int -> V.nat =
-  let known = Hashtbl.create 64 in
-  Hashtbl.add known 0 V.O;
-  fun k ->
-    for next = Hashtbl.length known to k do Hashtbl.add known next (V.S (Hashtbl.find known (next - 1))) done;
-    Hashtbl.find known k
-
-let int_of_nat (k : V.nat) : int =
-  let rec count total = function V.O -> total | V.S rest -> count (total + 1) rest in
-  count 0 k
-
-let binary (k : Z.t) : V.n =
-  let rec build bit high = if bit < 0 then high else build (bit - 1) (if Z.testbit k bit then V.XI high else V.XO high) in
-  if Z.sign k = 0 then V.N0 else V.Npos (build (Z.numbits k - 2) V.XH)
+let require_number (text : string) : unit =
+  if text = "" || (not (String.for_all is_digit text)) || (text.[0] = '0' && text <> "0") then expected "a number" text;
+  if String.length text > max_digits then Problem.past_limit "a number has more than 100000 digits"
 
 let number (text : string) : Z.t =
-  if text = "" || (not (String.for_all is_digit text)) || (text.[0] = '0' && text <> "0") then expected "a number" text;
-  if String.length text > max_digits then Problem.past_limit "a number has more than 100000 digits";
+  require_number text;
   Z.of_string_base 10 text
 
+(* [limit] has at most nine digits. *)
 let number_up_to (limit : int) (text : string) : int option =
-  let k = number text in
-  if Z.leq k (Z.of_int limit) then Some (Z.to_int k) else None
+  require_number text;
+  let k = if String.length text > 9 then max_int else int_of_string text in
+  if k <= limit then Some k else None
 
-let vertex (text : string) : V.nat =
-  match number_up_to max_size text with Some k -> nat_of_int k | None -> expected "a vertex" text
+let vertex (text : string) : int = match number_up_to max_size text with Some k -> k | None -> expected "a vertex" text
 
 let position (text : string) : V.ends =
   match cut ',' text with Some (i, j) -> (vertex i, vertex j) | None -> expected "a position" text
 
 (* The names that a walk gives to its parameters come first, in its order. Any other name takes the next free number. *)
-let name : string -> V.name =
-  let known = Hashtbl.create 256 in
-  let find text =
-    if not (Hashtbl.mem known text) then Hashtbl.add known text (nat_of_int (Hashtbl.length known));
-    Hashtbl.find known text
-  in
-  for k = 0 to 128 do
-    ignore (find (if k < 26 then String.make 1 (Char.chr (Char.code 'a' + k)) else "p" ^ string_of_int (k + 1)))
-  done;
-  fun text ->
-    if text = "" || (not (is_letter text.[0])) || not (String.for_all (fun c -> is_letter c || is_digit c || c = '_') text)
-    then expected "a name" text;
-    find text
+let numbers : (string, V.name) Hashtbl.t = Hashtbl.create 256
+let spellings : (V.name, string) Hashtbl.t = Hashtbl.create 256
+
+let name (text : string) : V.name =
+  if text = "" || (not (is_letter text.[0])) || not (String.for_all (fun c -> is_letter c || is_digit c || c = '_') text) then
+    expected "a name" text;
+  if not (Hashtbl.mem numbers text) then (
+    Hashtbl.add spellings (Hashtbl.length numbers) text;
+    Hashtbl.add numbers text (Hashtbl.length numbers));
+  Hashtbl.find numbers text
+
+let () = for k = 0 to 128 do ignore (name (Strings.of_coq (V.letter k))) done
+
+(* For the verified printer. *)
+let spell_name (x : V.name) : V.string = Strings.to_coq (Hashtbl.find spellings x)
 
 (* A factor and its degree. *)
 let factor (text : string) : V.factor * int =
-  if text <> "" && is_digit text.[0] then (V.Number (binary (number text)), 0)
+  if text <> "" && is_digit text.[0] then (V.Number (number text), 0)
   else
     match cut '^' text with
     | None -> (V.Name (name text), 1)
     | Some (base, exponent) -> (
         let base = name base in
         match number_up_to max_degree exponent with
-        | Some k -> (V.Power (base, nat_of_int k), k)
+        | Some k -> (V.Power (base, k), k)
         | None -> Problem.past_limit "an exponent is above 1000")
 
 let monomial (negative : bool) (text : string) : V.monomial =
@@ -112,11 +101,13 @@ let product (text : string) : V.polynomial list =
 let pair (text : string) : V.polynomial * V.polynomial =
   match product text with [ q; g ] -> (q, g) | _ -> expected "a pair such as (-1)(a+1)" text
 
+let plus_one : V.polynomial = [ Plus [ Number Z.one ] ]
+let minus_one : V.polynomial = [ Minus [ Number Z.one ] ]
+
 let term (text : string) : V.term =
-  let one = [ V.Number (V.Npos V.XH) ] in
   match (text.[0], cut ')' text) with
-  | '+', _ -> (position (Text.drop 1 text), [ V.Plus one ])
-  | '-', _ -> (position (Text.drop 1 text), [ V.Minus one ])
+  | '+', _ -> (position (Text.drop 1 text), plus_one)
+  | '-', _ -> (position (Text.drop 1 text), minus_one)
   | '(', Some (coefficient, at) ->
       let coefficient = polynomial (after_bracket coefficient) in
       (position at, coefficient)

@@ -1,212 +1,202 @@
-(* Fix a matrix M in N_n. Below a node of the walk, exactly one row matches M if M extends the node, is reduced at the
-   undecided positions and is in scope. Otherwise none does. *)
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix.
-From Belitskii Require Import Spec Triangular Rules Canonical Syntax Polynomial Facts Graph Reason Walk Table.
-From Belitskii Require Import PolynomialSound FactsSound GraphSound ReasonSound Frontier ScopeSound Selection.
+(* Below a node of the walk, exactly one row matches a matrix that extends the node, is reduced at the undecided positions
+   and is in scope. No row matches any other. *)
+From Coq Require Import BinNat.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype ssralg matrix.
+From Belitskii Require Import Spec SpecSpaces Spelling Action Rules Canonical.
+From Belitskii Require Import Syntax Polynomial Graph Facts Frame Reason Scope Walk.
+From Belitskii Require Import PolynomialSound GraphSound FrameSound ReasonSound Frontier ScopeSound Extension Selection Folding.
 Set Implicit Arguments.
 Unset Strict Implicit.
-Import GRing.Theory.
-Local Open Scope ring_scope.
 
-Lemma fresh_new names : fresh names \notin names.
-Proof.
-suff bound x : x \in names -> (x < fresh names)%N by apply/negP => /bound; rewrite ltnn.
-by elim: names => //= y names IH /predU1P[-> | /IH lt]; rewrite leq_max ?leqnn ?lt ?orbT.
-Qed.
-
-Definition scoped (s : seq arc) (cs : seq condition) := all (fun c => within (parameters s) (condition_code c).2) cs.
-
-Lemma scoped_cons a s cs : scoped s cs -> scoped (a :: s) cs.
-Proof.
-apply: sub_all => c; apply: sub_all => m; apply: sub_all => f.
-by rewrite /parameters /=; case: a.2 => // y; case: f => //= [x | x _] inside; rewrite inE inside orbT.
-Qed.
+(* What each leaf satisfies, besides its part in the classification. *)
+Definition good_leaf (x : extent) (l : leaf) :=
+  let n := order (scope_of x) in let k := size (parameters l.1) in
+  [&& proper n l.1, all (is_position (frame_of n (space_named x))) (unzip1 l.1), numbered n k l.1 & scoped k l.2].
 
 Section Walk.
-Variables (F : fieldType) (sc : scope).
+Variables (L T : Type) (o : oracle line L) (skip_fixed : bool) (at_row : leaf -> @stage L T) (x : extent).
+Local Notation sc := (scope_of x).
 Local Notation n := (order sc).
-Variable M : 'M[F]_n.
-Hypotheses (sM : strictly_upper M) (sc_ok : passes (well_formed_scope sc)).
-Implicit Types (p e : cell n) (v w : name -> F) (s : seq arc) (es : seq ends) (cs : seq condition).
+Local Notation S := (odflt plain (space_named x)).
+Local Notation f := (frame_of n (space_named x)).
+Local Notation P := (plan_of x).
+Local Notation yields := (@yields L T at_row n S (good_leaf x)).
+Hypothesis links_inside : forall chains, only_partition sc = Some chains -> all (is_cell n) (chain_arcs chains).
+Let framed : frames n S f := frame_ofP n (space_named x).
 
-Definition fits (row : leaf) := exists v, [/\ forall x, v x != 0, all (holds v) row.2 & M = matrix_of v n row.1].
+Definition wanted (F : fieldType) (M : 'M[F]_n) (es : seq ends) :=
+  [/\ forall p, ends_of p \in es -> reduced_at S GroupB M p, in_scope M & in_shard S (shard_of x) M].
 
-Definition agrees es s v := forall p, decided es (ends_of p) -> M.[p] = (matrix_of v n s).[p].
-Definition extends es s cs := exists v, [/\ forall x, v x != 0, all (holds v) cs & agrees es s v].
-Definition wanted es := (forall p, ends_of p \in es -> reduced_at M p) /\ in_scope M.
-
-Lemma extends_shape es s cs : node n es s -> extends es s cs ->
-  forall p, decided es (ends_of p) -> (M.[p] != 0) = (ends_of p \in unzip1 s).
-Proof. by case=> _ s_proper _ [v [nonzero _ ag]] p /ag->; apply: matrix_of_support. Qed.
-
-Lemma outside_sound es s cs : node n es s -> outside sc es s (components n s) -> ~ (extends es s cs /\ wanted es).
+Lemma wanted_cons F (M : 'M_n) e es : @wanted F M (ends_of e :: es) <-> reduced_at S GroupB M e /\ wanted M es.
 Proof.
-move=> N + [/(extends_shape N) shape [reduced [conn chains]]].
-case/orP=> [/andP[/conn/(not_stranded sM N shape reduced)/negP] // |].
-by case: (only_partition sc) chains => // links /(_ _ erefl)/(on_partition N shape)/negP.
-Qed.
-
-Lemma leaf_sound s cs : node n [::] s -> ~~ outside sc [::] s (components n s) ->
-  fits (s, cs) <-> extends [::] s cs /\ wanted [::].
-Proof.
-move=> N /norP[conn chains]; split=> [[v [nonzero valid E]] | [[v [nonzero valid ag]] _]]; last first.
-  by exists v; split=> //; apply/matrixP => i j; apply: (ag (i, j)).
-have ext : extends [::] s cs by exists v; split=> // p _; rewrite E.
-have shape := extends_shape N ext; do 3!split=> //.
-  by move=> only; apply: (complete_connected N shape) => //; rewrite only in conn.
-move=> links only; move: sc_ok chains; rewrite /well_formed_scope only; case: andP => // -[_ inside] _.
-exact: (complete_partition N shape).
-Qed.
-
-(* M determines the values of the parameters, so it takes only one side of a split. *)
-Lemma values_determined es s v w : node n es s -> agrees es s v -> agrees es s w -> {in parameters s, v =1 w}.
-Proof.
-move=> N av aw x; rewrite mem_pmap => /mapP[a inside named]; have [_ s_proper _] := N.
-have [/is_positionP[p E _]] := arc_decided N (map_f fst inside); rewrite E => dp.
-by have := av p dp; rewrite aw // !(matrix_of_arc _ s_proper inside E) /weight -named.
-Qed.
-
-Lemma extends_split es s cs q : extends es s (Zero q :: cs) \/ extends es s (Nonzero q :: cs) <-> extends es s cs.
-Proof.
-split=> [[] [v [nonzero /andP[_ valid] ag]] | [v [nonzero valid ag]]]; try by exists v.
-by case E: (value v q == 0); [left | right]; exists v; rewrite /= E.
-Qed.
-
-Lemma split_apart es s cs q : node n es s -> within (parameters s) q ->
-  ~ (extends es s (Zero q :: cs) /\ extends es s (Nonzero q :: cs)).
-Proof.
-move=> N inside [[v [_ /andP[/= zero _] av]] [w [_ /andP[/= + _] aw]]].
-by rewrite -(value_within inside (values_determined N av aw)) zero.
-Qed.
-
-Section Step.
-Variables (e : cell n) (es : seq ends) (s : seq arc).
-Hypothesis N : node n (ends_of e :: es) s.
-Local Notation here := (extends (ends_of e :: es) s).
-
-Lemma agrees_next t v : proper n t ->
-  agrees es t v <-> agrees (ends_of e :: es) t v /\ M.[e] = (matrix_of v n t).[e].
-Proof.
-have [segment _ _] := N; have first := head_decided segment.
-move=> t_proper; split=> [ag | [ag at_e] p]; first by split=> [p /precedes_trans/(_ first)|]; apply: ag.
-case: (ltnP p.1 p.2) => [pp | le _]; last by rewrite sM // matrix_of_strict.
-by rewrite (decided_next segment) ?is_position_ends // ends_eq => /predU1P[-> | /ag].
-Qed.
-
-Lemma zero_step cs : extends es s cs <-> here cs /\ M.[e] = 0.
-Proof.
-have [_ s_proper _] := N; have z v := matrix_of_zero v (head_fresh N).
-split=> [[v [nonzero valid /(agrees_next _ s_proper)[ag ->]]] | [[v [nonzero valid ag]] at_e]].
-  by split=> //; exists v.
-by exists v; split=> //; apply/(agrees_next _ s_proper); rewrite z.
-Qed.
-
-Lemma agrees_arc x v : agrees es ((ends_of e, x) :: s) v <-> agrees (ends_of e :: es) s v /\ M.[e] = weight v (ends_of e, x).
-Proof.
-have [_ t_proper _] := arc_node x N; rewrite agrees_next // (matrix_of_arc v t_proper (mem_head _ _) erefl).
-have same p : before p e -> (matrix_of v n ((ends_of e, x) :: s)).[p] = (matrix_of v n s).[p].
-  by move=> lt; rewrite !matrix_ofE big_cons ends_eq; case: eqP lt => // ->; rewrite before_irr.
-by split=> -[ag ?]; split=> // p lt; rewrite ag // same.
-Qed.
-
-Definition scaled_arc := M.[e] != 0 /\ (~~ closes_cycle M e -> M.[e] = 1).
-
-Lemma arc_step cs : scoped s cs -> extends es (new_arc s (components n s) (ends_of e) :: s) cs <-> here cs /\ scaled_arc.
-Proof.
-move=> /allP inside; have closed (H : here cs) := closes_next N (extends_shape N H) (erefl (ends_of e)).
-rewrite /new_arc /scaled_arc; split=> [[v [nonzero valid /agrees_arc[ag ->]]] | [H [nz one]]].
-  have H : here cs by exists v.
-  by rewrite weight_neq0 // closed //; do 2!split=> //; move/negPf->.
-rewrite closed //; case: H => v [nonzero valid ag]; case: ifPn => [_ | /one at_e]; last first.
-  by exists v; split=> //; apply/agrees_arc.
-pose w x := if x == fresh (parameters s) then M.[e] else v x.
-have same : {in parameters s, v =1 w} by move=> x; rewrite /w; case: eqP => // ->; rewrite (negPf (fresh_new _)).
-exists w; split; first by move=> x; rewrite /w; case: ifP.
-  by rewrite -(eq_in_all (a1 := holds v)) // => c /inside /value_within/(_ same); case: c => q /= ->.
-apply/agrees_arc; split=> [p /ag->|]; last by rewrite /weight /w /= eqxx.
-rewrite !matrix_ofE big_seq_cond [RHS]big_seq_cond; apply: eq_bigr => -[q [x|]] // /andP[named _].
-by apply: same; rewrite mem_pmap (map_f snd named).
-Qed.
-
-Lemma reason_here room cs ls (w : verdict) rest : reason n s (ends_of e) room (map fact_of cs) ls = Ok (w, rest) -> here cs ->
-  (~~ keeps w -> removable M e) /\ (~~ removes w -> ~ removable M e).
-Proof.
-have [_ s_proper _] := N; move=> R [v [nonzero + ag]]; rewrite -true_conditions.
-case/(reason_sound nonzero s_proper R) => moves stays; split=> [/moves | /stays + /(removable_local _)].
-  exact: removable_local.
-by move=> no yes; apply/no/yes => p /ag.
-Qed.
-
-Definition stage_selects (run : stage) (P : Prop) := forall room cs ls rows rest,
-  scoped s cs -> run room cs ls = Ok (rows, rest) -> selects fits (here cs /\ P) rows.
-
-Lemma plain_decision_sound enter P : stage_selects enter P ->
-  stage_selects (plain_decision n s (ends_of e) enter) (P /\ ~ removable M e).
-Proof.
-move=> entered room cs ls rows rest inside; rewrite /plain_decision.
-case R: (reason _ _ _ _ _ _) => [[w after]|] //; have := reason_here R.
-case: (keeps w) => [|verdict [<- _]]; last by apply: selects_nil => -[/verdict[/(_ isT)]]; tauto.
-case: (removes w) => // verdict /(entered _ _ _ _ _ inside)/selects_iff; apply.
-by split=> [[H ?] | ]; [have := (verdict H).2 isT | ]; tauto.
-Qed.
-
-Lemma decision_sound enter P : stage_selects enter P ->
-  stage_selects (decision n s (ends_of e) enter) (P /\ ~ removable M e).
-Proof.
-move=> /plain_decision_sound plain; elim=> [|room IH] cs ls rows rest inside /=; case: (next _ ls) => // -[r first].
-  by case: r => // *; apply: plain; eassumption.
-case: r; try by move=> *; apply: plain; eassumption.
-move=> q; case R: (read _ q) => //=; have [known _] := read_ok R.
-case D1: (decision _ _ _ _ _ _ _) => [[rows1 second]|] //; case D2: (decision _ _ _ _ _ _ _) => [[rows2 after]|] // [<- _].
-apply: selects_cat (IH _ _ _ _ _ D1) (IH _ _ _ _ _ D2) _ _; rewrite /= ?known //.
-  by have := split_apart (cs := cs) N known; tauto.
-by have := extends_split (ends_of e :: es) s cs q; tauto.
-Qed.
-
-Lemma wanted_cons : wanted (ends_of e :: es) <-> reduced_at M e /\ wanted es.
-Proof.
-split=> [[reduced ?] | [at_e [reduced ?]]]; last by split=> // p; rewrite inE ends_eq => /predU1P[-> | /reduced].
+split=> [[reduced ? ?] | [at_e [reduced ? ?]]]; last by split=> // p; rewrite inE ends_eq => /predU1P[-> | /reduced].
 by split; last split=> // p inside; apply: reduced; rewrite inE ?eqxx ?inside ?orbT.
 Qed.
 
-Lemma reduced_cases : reduced_at M e <-> (scaled_arc /\ ~ removable M e) \/ M.[e] = 0.
+(* The tests of the shard and the partition have been passed so far. *)
+Definition admitted (es : seq ends) (s : seq arc) := ~~ outside P n.+1 es s.
+
+Let free_small : last_free P < n.+1.
+Proof. exact: leq_subr. Qed.
+
+Lemma outside_more i es s : outside P i es s -> ~~ admitted es s.
 Proof.
-rewrite /reduced_at /scaled_arc; case: (eqVneq M.[e] 0) => [z | /eqP nz] /=; first by split=> // _; right.
-by have := isT; tauto.
+rewrite negbK /outside free_small => /orP[| ->]; last by rewrite orbT.
+by case: (shard_of _) => // sh /andP[_ ->].
+Qed.
+
+Lemma admitted_next e es s t : admitted (e :: es) s -> t = s \/ (exists w, t = (e, w) :: s) ->
+  ~~ outside P e.1 es t -> admitted es t.
+Proof.
+rewrite /admitted /outside free_small !negb_or => /andP[+ _] grown /andP[+ ->]; rewrite andbT.
+case: (shard_of _) => // sh; rewrite -[(frontier (e :: es)).1]/e.1 ltnNge; case free: (e.1 <= last_free P) => //.
+suff -> : shard_at P (shard_count sh) t = shard_at P (shard_count sh) s by case: N.eqb; rewrite ?andbF.
+case: grown => [-> // | [w ->]]; congr (N.succ (N.modulo (foldl _ _ _) _)); apply/eq_in_map => p.
+by rewrite mem_filter /= sameE; case: eqP => // ->; rewrite ltnNge free.
+Qed.
+
+Section Node.
+Variables (F : fieldType) (M : 'M[F]_n) (es : seq ends) (d : node) (cs : seq condition).
+Hypotheses (sM : in_space S M) (N : stands n f es (arcs_of d)) (D : tracks n f d) (ext : extends M es (arcs_of d) cs).
+Let shape := extends_shape N ext.
+
+Lemma shard_here sh : shard_of x = Some sh -> (frontier es).1 <= last_free P ->
+  N.eqb (shard_index sh) (shard_at P (shard_count sh) (arcs_of d)) = in_shard S (Some sh) M.
+Proof. by move=> E past; apply: (shard_atP framed shape); move: past; rewrite /= E. Qed.
+
+Lemma wanted_admitted : wanted M es -> admitted es (arcs_of d).
+Proof.
+case=> _ [_ chains] inside; apply/norP; split; rewrite [planned P]/=.
+  by case E: (shard_of x) inside => [sh|] // inside; apply/and3P => -[_ /(shard_here E)->]; rewrite inside.
+by case E: (only_partition sc) => [links|] //; apply: (on_partition N shape (links_inside E) (chains _ E)).
+Qed.
+
+Lemma wanted_joined e : wanted M es -> only_connected sc -> ~~ apart f d es (@ends_of n e).
+Proof. by case=> reduced [conn _] _ /conn ?; apply/negP => /(apart_sound framed sM N D shape reduced). Qed.
+
+Lemma wanted_leaf : es = [::] -> admitted es (arcs_of d) -> wanted M es <-> only_connected sc ==> one_colour (colours_of d).
+Proof.
+move=> complete /norP[]; rewrite [planned P]/= => shard chains; have conn := one_colourP N D shape complete.
+split=> [[_ [+ _] _] | /implyP one]; first by move=> connected; apply/implyP => /connected/conn.
+split; first by rewrite complete.
+  by split=> [/one/conn // | links E]; rewrite E in chains; apply: (complete_partition N shape).
+case E: (shard_of x) shard => [sh|] //; have past : (frontier es).1 <= last_free P by rewrite complete.
+by rewrite free_small past (shard_here E past) negbK.
+Qed.
+
+End Node.
+
+Definition sound_branch (k : nat) (b : branch) := scoped k (splits b) /\ known b = map (fact_of (integers xpredT)) (splits b).
+
+Section Step.
+Variables (e : cell n) (es : seq ends) (d : node).
+Hypotheses (N : stands n f (ends_of e :: es) (arcs_of d)) (D : tracks n f d).
+Local Notation here M cs := (extends M (ends_of e :: es) (arcs_of d) cs).
+Local Notation c := (Subject (integers (fun y => y < used d)) f (matrix_at d) (ends_of e)).
+
+Lemma decision_sound enter (Q : forall F : fieldType, 'M[F]_n -> Prop) :
+  (forall b t ls, sound_branch (used d) b -> yields (enter b t ls) t (fun F M => here M (splits b) /\ Q F M)) ->
+  forall room cs t ls, scoped (used d) cs ->
+  yields (decision o c enter cs (map (fact_of (integers xpredT)) cs) room t ls) t
+         (fun F M => here M cs /\ Q F M /\ ~ removable_in S M e).
+Proof.
+move=> entered; elim/ltn_ind => room IH cs t ls inside.
+have plain : yields (let? (v, rest) := reason o c room (map (fact_of (integers xpredT)) cs) ls in
+    if keeps v then require ~~ removes v or (Must_not_remove, ls) in enter (Branch cs (map (fact_of (integers xpredT)) cs) room) t rest
+    else Ok (t, rest)) t (fun F M => here M cs /\ Q F M /\ ~ removable_in S M e).
+  case R: (reason _ _ _ _ _) => [[w after]|] //; have verdict F M := @reason_here F n S f M framed e es d N D _ _ _ _ _ _ _ _ R.
+  case: ifPn => [_ | moves]; last by apply: yields_nil => F M _ [/verdict[/(_ moves)]]; tauto.
+  case: ifP => // stays; apply: yields_iff (entered _ _ _ _) _ => // F M _ /=.
+  by split=> [[H ?] | ]; [have := (verdict F M H).2 stays | ]; tauto.
+case: room IH plain => [|room] IH; cbn [decision]; case: (rule_at _ _) => // -[] // q _.
+case R: (read _ q) => [p|] //; have [named ->] := read_ok R; cbn [locate].
+have first := IH room (ltnSn _) (Zero q :: cs) t (advance o ls) (introT andP (conj named inside)).
+apply: (yields_then first (fun t ls => IH room (ltnSn _) (Nonzero q :: cs) t ls (introT andP (conj named inside)))) => F M _.
+have [_ _ names _] := D; have := split_apart (M := M) (cs := cs) N names named.
+by have := extends_split M (ends_of e :: es) (arcs_of d) cs q; tauto.
+Qed.
+
+Lemma with_arc_sound below b t ls : sound_branch (used d) b -> admitted (ends_of e :: es) (arcs_of d) ->
+  (forall d b t ls, stands n f es (arcs_of d) -> tracks n f d -> sound_branch (used d) b -> admitted es (arcs_of d) ->
+     yields (below d b t ls) t (fun F M => extends M es (arcs_of d) (splits b) /\ wanted M es)) ->
+  yields (with_arc o skip_fixed P below (ends_of e) es d b t ls) t
+         (fun F M => here M (splits b) /\ (scaled_arc M e /\ wanted M es) /\ ~ removable_in S M e).
+Proof.
+move=> sound_b A IH; have [inside facts] := sound_b; rewrite /with_arc -[frame_for P]/f; set a := new_arc _ _; set d' := grow f d a.
+have N' : stands n f es (arcs_of d') := arc_stands framed _ N; have D' : tracks n f d' := grow_tracks N D.
+have step F M sM := @arc_step F n S f M framed sM e es d N D.
+case: ifPn => [/outside_more/negP out | A'].
+  by apply: yields_nil => F M sM [H [[scaled W] _]]; apply/out/(wanted_admitted (cs := splits b) N' _ W)/step.
+have {}A' : admitted es (arcs_of d') by apply: admitted_next A _ A'; right; exists a.2.
+have entered b' t' ls' : sound_branch (used d) b' ->
+    yields (require used d' <= max_parameters or (Past_limit Parameters, ls') in below d' b' t' ls') t'
+           (fun F M => here M (splits b') /\ scaled_arc M e /\ wanted M es).
+  case=> inside' facts'; case: ifP => // _; apply: yields_iff (IH _ _ _ _ N' D' _ A') _ => [|F M sM].
+    by split=> //; apply: scoped_more inside'; rewrite /=; case: ifP.
+  by have := step F M sM _ inside'; rewrite -/a /=; tauto.
+case: andP => [[_ untouched] | _]; last by rewrite facts; apply: decision_sound entered _ _ _ _ inside.
+apply: yields_iff (entered _ _ _ sound_b) _ => F M sM; split=> [[H ?] | ]; last by tauto.
+by have := fixed_sound framed (extends_shape N H) (erefl (ends_of e)) untouched; tauto.
 Qed.
 
 End Step.
 
-Theorem walk_sound es s room cs ls rows rest : node n es s -> scoped s cs ->
-  walk sc es s (components n s) room cs ls = Ok (rows, rest) -> selects fits (extends es s cs /\ wanted es) rows.
+Lemma walk_sound es d b t ls : stands n f es (arcs_of d) -> tracks n f d -> sound_branch (used d) b -> admitted es (arcs_of d) ->
+  yields (walk o skip_fixed at_row P es d b t ls) t (fun F M => extends M es (arcs_of d) (splits b) /\ wanted M es).
 Proof.
-elim: es s room cs ls rows rest => [|q es IH] s room cs ls rows rest N inside /=.
-  by case: ifPn => out [<- _]; [apply/selects_nil/outside_sound | apply/selects_one/leaf_sound].
-case: ifP => [out [<- _] | _]; first exact/selects_nil/outside_sound.
-have [/segment_head/is_positionP[e E _] _ _] := N; rewrite {q}E in N *.
-set a := new_arc _ _ _; have Na : node n es (a :: s) by apply: arc_node.
-set first := (if covered _ _ then _ else _); case D: first => [[with_arc second]|] //.
-case W: (walk _ _ _ _ _ _ _) => [[without after]|] // [<- _].
-have {D} : selects fits (extends (ends_of e :: es) s cs /\ (scaled_arc e /\ wanted es) /\ ~ removable M e) with_arc.
-  move: D; rewrite /first; case: ifP => [cov [<- _] | _].
-    by apply: selects_nil => -[/(extends_shape N)/(covered_sound sM N)/(_ e cov)]; tauto.
-  case: ifP => [out [<- _] | _].
-    by apply: selects_nil; have := outside_sound (cs := cs) Na out; have := arc_step N inside; rewrite -/a; tauto.
-  apply: (decision_sound N) inside => room' cs' ls' rows' rest' inside'; case: ifP => // _.
-  move/(IH (a :: s) _ _ _ _ _ Na (scoped_cons a inside'))/selects_iff; apply.
-  by have := arc_step N inside'; rewrite -/a; tauto.
-move/selects_cat/(_ (IH _ _ _ _ _ _ (zero_node N) inside W)); apply; rewrite (zero_step N).
-  by case=> -[_ [[[/eqP nz _] _] _]]; tauto.
-by rewrite wanted_cons reduced_cases; tauto.
+elim: es d b t ls => [|q es IH] d b t ls N D sound_b A; cbn [walk].
+  have leaf F M ext := @wanted_leaf F M [::] d (splits b) N D ext erefl A.
+  case: ifP => one; last by apply: yields_nil => F M _ [/leaf->]; rewrite one.
+  apply: yields_one => [|F M _]; last by rewrite -[matches _ _]extends_leaf /=; have := leaf F M; rewrite one; have := isT; tauto.
+  case: N D sound_b => _ s_proper inside _ [_ _ names _] [scoped_b _]; apply/and4P; rewrite /=.
+  by have /andP[/eqP-> _] := names; rewrite size_rev size_iota.
+have [/segment_head/(is_positionP framed)[e E pe] _ _ _] := N; rewrite {q}E in N A *; have N' := zero_stands framed N.
+apply: (@yields_then _ _ _ _ _ _ _ _ _
+  (fun F M => extends M (ends_of e :: es) (arcs_of d) (splits b) /\ (scaled_arc M e /\ wanted M es) /\ ~ removable_in S M e)
+  (fun F M => extends M es (arcs_of d) (splits b) /\ wanted M es)).
+- case: ifPn => [_ | /negPn cov]; first exact: with_arc_sound.
+  apply: yields_nil => F M sM [/(extends_shape N) shape [_ []]].
+  by apply: (covered_sound framed sM N D shape _ cov); rewrite /decided precedes_irr.
+- move=> t1 ls1; case: ifPn => [cut | /norP[_ A']]; last by apply: IH => //; apply: admitted_next A _ A'; left.
+  apply: yields_nil => F M sM [ext W]; case/orP: cut => [/and3P[_] | /outside_more]; last by rewrite (wanted_admitted N' ext W).
+  by rewrite [weak_spots P]/=; case: ifP => // /(wanted_joined sM N' D ext e W)/negP.
+move=> F M sM; rewrite (zero_step framed sM N) wanted_cons (reduced_cases M pe); split; last by tauto.
+by case=> -[_ [[[/eqP nz _] _] _]]; tauto.
 Qed.
 
-Lemma root_sound : extends (positions n) [::] [::] /\ wanted (positions n) <-> canonical M /\ in_scope M.
+Lemma root_sound t ls :
+  yields (if only_connected sc && has (fun k => apart f (root n) (positions n f) (1, k)) (iota 1 n) || outside P n.+1 (positions n f) [::]
+          then Ok (t, ls) else walk o skip_fixed at_row P (positions n f) (root n) (Branch [::] [::] max_nesting) t ls) t
+         (fun F M => [/\ canonical_in S GroupB M, in_scope M & in_shard S (shard_of x) M]).
 Proof.
-have [[_ members] _ _] := root_node n; rewrite canonicalP //; split=> [[_ [reduced ?]] | [reduced ?]].
-  by split=> // e nz; apply: reduced (nz); rewrite mem_positions is_position_ends (arc_position sM nz).
-split=> //; exists (fun=> 1); split=> // [_ | p dp]; first exact: oner_neq0.
-rewrite matrix_of_zero // sM // leqNgt; have := members (ends_of p).
-by rewrite mem_positions dp andbF is_position_ends /position => ->.
+have N : stands n f (positions n f) (arcs_of (root n)) := root_stands framed; have D := root_tracks n f.
+apply: (@yields_iff _ _ _ _ _ _ _ _ (fun F M => extends M (positions n f) [::] [::] /\ wanted M (positions n f))).
+  case: ifPn => [cut | /norP[_ A]]; last exact: walk_sound.
+  apply: yields_nil => F M sM [ext W]; case/orP: cut => [/andP[conn /hasP[k]] | ]; last exact/negP/(wanted_admitted N ext W).
+  rewrite mem_iota; case: k => // k lt; have lt0 : 0 < n by apply: leq_ltn_trans (leq0n k) lt.
+  exact/negP/(wanted_joined sM N D ext (Ordinal lt0, Ordinal (lt : k < n)) W conn).
+move=> F M sM; have can := canonicalP (g := GroupB) ltac:(by []) (space_admissible sM).
+split=> [[_ [reduced ? ?]] | [/can reduced ? ?]]; last by split=> //; apply: extends_root framed sM.
+by split=> //; apply/can => e pe; apply: reduced (pe); rewrite (mem_positions framed) (position_ends framed).
 Qed.
 
 End Walk.
+
+(** The rows that a walk folds over are a classification of its scope. *)
+Theorem fold_walk_sound L T (o : oracle line L) skip_fixed (at_row : leaf -> @stage L T) x t ls t' rest :
+  fold_walk o skip_fixed at_row x t ls = Ok (t', rest) ->
+  exists leaves, [/\ folded at_row t leaves t', all (good_leaf x) leaves & classified x (map bare_row leaves)].
+Proof.
+rewrite /fold_walk /locate; case W: (well_formed_scope _) => // run.
+have links chains : only_partition (scope_of x) = Some chains -> all (is_cell (order (scope_of x))) (chain_arcs chains).
+  by move=> E; move: W; rewrite /well_formed_scope E; case: andP => // -[].
+have [leaves [? good found]] := root_sound links run.
+exists leaves; split=> // F; apply/listsP => M; apply/(selects_map (Q := fun l => matches (bare_row l) M)) => //.
+have space l : l \in leaves -> matches (bare_row l) M -> in_space (odflt plain (space_named x)) M.
+  by case/(allP good)/and4P=> _ inside _ _ [v [_ _ ->]]; apply: matrix_of_space (frame_ofP _ _) _ _ _ inside.
+split=> [|test implies].
+  split=> [[l inside m] | [sM *]]; last exact/(found F M sM).1.
+  by have sM := space l inside m; have [[[] //]] := found F M sM; exists l.
+case: (boolP (has test leaves)) => [/hasP[l /space sM /implies/sM/found[_]] | ]; first exact.
+by rewrite has_count -leqNgt => /leqW.
+Qed.

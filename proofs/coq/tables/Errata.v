@@ -2,7 +2,7 @@
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix.
 From Coq Require Import BinNums.
 From Coq Require List.
-From Belitskii Require Import Spec Graph Members Tables TermsN8 TermsErrata.
+From Belitskii Require Import Spec Syntax Graph Selection Members Tables TermsN8 TermsErrata.
 Import GRing.Theory.
 
 (** 145|236|78: 24|17 is listed, and is not canonical over any field. *)

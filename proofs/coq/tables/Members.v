@@ -6,16 +6,6 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
 
-Definition row_code (r : row) := (chains r, extra_arcs r, conditions r).
-Lemma row_code_inj : injective row_code. Proof. by move=> [? ? ?] [? ? ?] [-> -> ->]. Qed.
-Canonical row_eqType := EqType row (InjEqMixin row_code_inj).
-
-Lemma listedP (r : row) table : reflect (List.In r table) (r \in table).
-Proof.
-elim: table => [|r' table IH]; first by right.
-by apply: (iffP predU1P) => -[-> | /IH]; by [left | right].
-Qed.
-
 (* The member of a row whose parameters are all 1. *)
 Definition member (F : fieldType) (n : nat) (r : row) : 'M[F]_n := matrix_of (fun=> 1%R) n (arcs r).
 
@@ -23,13 +13,13 @@ Lemma member_matches F n r : conditions r = [::] -> matches r (member F n r).
 Proof. by move=> none; exists (fun=> 1%R); rewrite none; split=> // _; apply: oner_neq0. Qed.
 
 Definition same_graph (n : nat) (r r' : row) :=
-  all (fun e => (e \in unzip1 (arcs r)) == (e \in unzip1 (arcs r'))) (positions n).
+  all (fun e => (e \in unzip1 (arcs r)) == (e \in unzip1 (arcs r'))) (grid n).
 
 Lemma common_member (F : fieldType) n r r' (A : 'M[F]_n) :
   proper n (arcs r) -> proper n (arcs r') -> matches r A -> matches r' A -> same_graph n r r'.
 Proof.
 move=> proper_r proper_r' [v [nonzero _ ->]] [w [nonzero' _ E]]; apply/allP => e.
-rewrite mem_positions => /is_positionP[p -> _].
+rewrite mem_grid => /is_cellP[p ->].
 by rewrite -(matrix_of_support proper_r nonzero) E matrix_of_support.
 Qed.
 
