@@ -1,10 +1,25 @@
 (* The main theorems, gathered in one term. The tests require that Print Assumptions finds no axiom in it. *)
-From Belitskii Require Import Rules Dichotomy Eso Cycles Canonical FormSound TableSound Tables Errata Examples.
+From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
+From Belitskii Require Import FormSound WalkSound TableSound Unambiguous Tables Errata Examples.
 
-Definition main_theorems :=
+Definition mathematics :=
   (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
    @scale_rule, @cycle_rule, @cycle_product_invariant, @canonical_iff_kept, @one_canonical_per_orbit,
-   @check_table_sound, @check_canonical_sound, @check_noncanonical_sound,
-   @n7_classification, @n8_classification, @n7_forms_canonical, @n8_forms_canonical, @table_sizes,
+   @indecomposable_iff_connected,
+   @remove_rule_in, @keep_rule_in, @fixed_rule, @removable_or_kept_in, @scale_rule_in, @cycle_rule_in,
+   @canonical_iff_kept_in, @one_canonical_per_orbit_in, @shards_cover,
+   @similar_plain, @canonical_plain, @classification_plain, @canonical_row_plain, @noncanonical_row_plain,
+   @class_number_forms, @class_number_chain, @dual_forms, @forest_sum, @all_forms_step, @shares_add_up).
+
+Definition checkers :=
+  (@check_text_sound, @check_spooled_sound, @cover_sound, @fold_walk_sound,
+   @check_canonical_in_sound, @check_noncanonical_in_sound,
+   @spell_row_inj, @spells_unique, @spell_extent_inj,
+   @check_table_sound, @check_lines_sound, @check_canonical_sound, @check_noncanonical_sound).
+
+Definition tables :=
+  (@n7_classification, @n8_classification, @n7_text, @n8_text, @n7_forms_canonical, @n8_forms_canonical, @table_sizes,
    @published_n8_refuted, @erratum_not_canonical, @erratum_condition, @erratum_missing,
    @n3_classification, @missing_row_fails, @extra_row_fails, @repeated_row_fails).
+
+Definition main_theorems := (mathematics, checkers, tables).

@@ -17,8 +17,10 @@ Definition parameters (s : seq arc) : seq name := pmap snd s.
 (* Each arc is at a cell, and no two at the same one. *)
 Definition proper (n : nat) (s : seq arc) := all (is_cell n) (unzip1 s) && uniq (unzip1 s).
 
-(* Components as one colour for each vertex. *)
-Definition colour (colours : seq nat) (vertex : nat) := nth 0 colours vertex.-1.
+(* Components as one colour for each vertex. Counting up extracts to faster code than [nth], which counts down. *)
+Fixpoint colour_from (k : nat) (colours : seq nat) (vertex : nat) : nat :=
+  if colours is c :: others then if vertex <= k then c else colour_from k.+1 others vertex else 0.
+Definition colour (colours : seq nat) (vertex : nat) := colour_from 1 colours vertex.
 Definition same_colour (colours : seq nat) (e : ends) := eqn (colour colours e.1) (colour colours e.2).
 Fixpoint recolour (old new : nat) (colours : seq nat) : seq nat :=
   if colours is c :: others then (if eqn c old then new else c) :: recolour old new others else [::].

@@ -43,7 +43,8 @@ Fixpoint sort_arcs (start : seq (seq nat)) (s : seq arc) : seq (seq nat) * seq a
     if (if a.2 is None then link a.1.1 a.1.2 cs else None) is Some linked then (linked, extra) else (cs, a :: extra)
   else (start, [::]).
 
-Definition first_chains (n : nat) (in_a_space : bool) : seq (seq nat) := if in_a_space then [::] else [seq [:: k] | k <- iota 1 n].
+Definition first_chains (n : nat) (in_a_space : bool) : seq (seq nat) :=
+  if in_a_space then [::] else [seq [:: k] | k <- iota 1 n].
 
 Definition row_of (start : seq (seq nat)) (l : leaf) : row :=
   let: (cs, extra) := sort_arcs start l.1 in Row cs (rev extra) (rev l.2).

@@ -61,8 +61,13 @@ Definition plan_of (x : extent) : plan :=
   let free := n - (if shard_of x is Some sh then shard_cut sh else 0) in
   Plan x f (if only_connected (scope_of x) then bridges n (positions n f) else [::]) free [seq p <- positions n f | free < p.1].
 
+(* This is [hash_step], with constants that are built once. *)
+Definition multiplier := 48271%num.
+Definition hash_prime := 2147483647%num.
+Definition next_hash (h : N) (is_arc : bool) := N.modulo (N.add (N.mul multiplier h) (N.b2n is_arc)) hash_prime.
+
 Definition shard_at (P : plan) (count : N) (s : seq arc) : N :=
-  let spots := unzip1 s in N.succ (N.modulo (foldl hash_step (Npos xH) [seq listed_in p spots | p <- hashed P]) count).
+  let spots := unzip1 s in N.succ (N.modulo (foldl next_hash (Npos xH) [seq listed_in p spots | p <- hashed P]) count).
 
 (* A position in row i has just been decided. The shard is tested once on each branch, when its rows end. *)
 Definition outside (P : plan) (i : nat) (es : seq ends) (s : seq arc) :=

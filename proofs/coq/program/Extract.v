@@ -24,6 +24,9 @@ Extract Inlined Constant N.add => "Native.add".
 Extract Inlined Constant N.mul => "Native.mul".
 Extract Inlined Constant N.modulo => "Native.modulo".
 
+(* Unfolding replaces nothing. OCaml would call the first two through a closure. *)
+Extraction Inline fst snd Nat.pred.
+
 Set Warnings "-extraction-reserved-identifier,-extraction-opaque-accessed".
 Extraction "verified.ml"
   spellable is_scope_line spell_row spell_extent spell_setting spell_polynomial spell_condition letter

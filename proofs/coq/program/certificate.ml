@@ -75,7 +75,9 @@ let conclude (steps : Steps.t) (result : (V.fault * int, 'a) V.outcome) : 'a =
       x
   | Fail (fault, place) ->
       let start =
-        if place <> steps.place then "" else if Steps.ended steps then "the file ends too soon: " else rule_name steps.entry.text ^ ": "
+        if place <> steps.place then ""
+        else if Steps.ended steps then "the file ends too soon: "
+        else rule_name steps.entry.text ^ ": "
       in
       Problem.stop (kind_of fault) ~line:(min place steps.reader.line) steps.reader.file (start ^ reason fault)
 

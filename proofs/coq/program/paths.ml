@@ -88,7 +88,9 @@ let check_piped (run : run) (others : string list) : unit =
   let c = Certificate.read (Text.open_file "-") in
   match (c.kind, others) with
   | "table", [ table ] -> record run ~nested:false (Tables.check_afterwards c table)
-  | "table", _ -> usage "with a table's proof on standard input, the one other path is its table"
+  | "table", _ ->
+      ignore (Tables.claimed_scope c);
+      usage "with a table's proof on standard input, the one other path is its table"
   | _ ->
       ignore (check_alone c);
       check_named run others

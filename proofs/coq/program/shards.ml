@@ -4,7 +4,9 @@ module V = Verified
 
 let reject (shards : (string * V.extent) list) : 'a =
   let file, first = List.hd shards and seen = Hashtbl.create 64 in
-  let renumbered (x : V.extent) = { x with shard_of = Option.map (fun (s : V.shard) -> { s with shard_index = Z.one }) x.shard_of } in
+  let renumbered (x : V.extent) =
+    { x with shard_of = Option.map (fun (s : V.shard) -> { s with shard_index = Z.one }) x.shard_of }
+  in
   let examine (file, x) =
     if renumbered x <> renumbered first then
       Problem.stop Rejected file

@@ -21,9 +21,12 @@ let write (spool : t) (row : V.string) : unit =
   Strings.add spool.row row;
   spool.size <- spool.size + Buffer.length spool.row;
   if spool.size > free + (Memory.per_byte * !Memory.token_bytes) then
-    Problem.stop Past_limit "" "past a limit: more than 16 GiB of rows on the disk, beyond that allowed for the length of the input";
+    Problem.stop Past_limit ""
+      "past a limit: more than 16 GiB of rows on the disk, beyond that allowed for the length of the input";
   Buffer.add_char spool.row '\n';
   try Buffer.output_buffer spool.output spool.row with Sys_error reason -> failed reason
 
 let end_writing (spool : t) : unit = try close_out spool.output with Sys_error reason -> failed reason
-let read (spool : t) : string option = try Some (input_line spool.input) with End_of_file -> None | Sys_error reason -> failed reason
+
+let read (spool : t) : string option =
+  try Some (input_line spool.input) with End_of_file -> None | Sys_error reason -> failed reason

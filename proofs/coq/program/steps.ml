@@ -52,7 +52,7 @@ type t = { reader : Text.reader; mutable place : int; mutable entry : entry }
 let past_the_end : entry = { raw = "\n"; text = ""; size = 0; step = Some V.Other }
 
 (* Most lines of a table's proof are repeats. Each slot holds the last short line with its hash. *)
-let slots : int = 1 lsl 16
+let slots : int = 1 lsl 14
 let longest_cached : int = 160
 let cache : entry array = Array.make slots past_the_end
 let[@inline] hash_step (hash : int) (c : char) : int = (hash * 31) + Char.code c

@@ -37,11 +37,15 @@ let blame (scope : V.extent) (file : string) (yielded : (V.string * int) option)
     | Some (text, _) -> "the table lacks a row that the proof yields: " ^ Strings.of_coq text
     | None -> "the proof does not yield this row, or yields it less often")
 
-let run (c : Certificate.t) (table : Listing.t Lazy.t) (checker : Steps.t -> V.extent -> (V.fault * int, unit) V.outcome)
-    : receipt =
+let claimed_scope (c : Certificate.t) : V.extent =
   if c.kind <> "table" then Certificate.at_claim c Problem.malformed "expected `claim table`";
   let scope = Certificate.at_claim c (Rows.scope ~version:c.version) c.subject in
   Certificate.require c (V.well_formed_scope scope.scope_of);
+  scope
+
+let run (c : Certificate.t) (table : Listing.t Lazy.t) (checker : Steps.t -> V.extent -> (V.fault * int, unit) V.outcome)
+    : receipt =
+  let scope = claimed_scope c in
   let steps = Steps.start c.reader in
   (match checker steps scope with
   | Fail (Other_scope, _) -> Problem.stop Rejected (Lazy.force table).reader.file (Certificate.reason Other_scope)

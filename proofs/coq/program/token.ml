@@ -101,13 +101,20 @@ let product (text : string) : V.polynomial list =
 let pair (text : string) : V.polynomial * V.polynomial =
   match product text with [ q; g ] -> (q, g) | _ -> expected "a pair such as (-1)(a+1)" text
 
-let plus_one : V.polynomial = [ Plus [ Number Z.one ] ]
-let minus_one : V.polynomial = [ Minus [ Number Z.one ] ]
+(* Nearly all terms are +i,j or -i,j. Sharing them keeps the cache of lines small. *)
+let unit_terms : (string, V.term) Hashtbl.t = Hashtbl.create 256
+
+let unit_term (text : string) : V.term =
+  try Hashtbl.find unit_terms text
+  with Not_found ->
+    let one = [ V.Number Z.one ] in
+    let term = (position (Text.drop 1 text), [ (if text.[0] = '+' then V.Plus one else V.Minus one) ]) in
+    Hashtbl.add unit_terms text term;
+    term
 
 let term (text : string) : V.term =
-  match (text.[0], cut ')' text) with
-  | '+', _ -> (position (Text.drop 1 text), plus_one)
-  | '-', _ -> (position (Text.drop 1 text), minus_one)
+  match (text.[0], if text.[0] = '(' then cut ')' text else None) with
+  | ('+' | '-'), _ -> unit_term text
   | '(', Some (coefficient, at) ->
       let coefficient = polynomial (after_bracket coefficient) in
       (position at, coefficient)

@@ -23,6 +23,12 @@ Proof. by move=> q p e; rewrite !precedesE; lia. Qed.
 Lemma precedes_irr e : precedes e e = false.
 Proof. by rewrite precedesE; lia. Qed.
 
+Lemma colourE colours vertex : colour colours vertex = nth 0 colours vertex.-1.
+Proof.
+rewrite /colour -subn1; elim: colours 1 => [|c colours IH] k /=; first by rewrite nth_nil.
+by rewrite IH subnS -subn_eq0; case: (vertex - k).
+Qed.
+
 Lemma joinE e colours : join e colours = [seq if c == colour colours e.2 then colour colours e.1 else c | c <- colours].
 Proof. by rewrite /join; move: (colour _ _) (colour _ _) => old new; elim: colours => //= c colours ->. Qed.
 
@@ -70,12 +76,12 @@ Proof. by elim: s => [|a s IH]; rewrite /= ?size_iota // joinE size_map. Qed.
 Lemma componentsP s i j : all (is_cell n) s ->
   same_colour (components n s) (ends_of (i, j)) = joined (fun p => ends_of p \in s) i j.
 Proof.
-rewrite /same_colour /colour /= eqnE; elim: s i j => [|q s IH] i j /=.
+rewrite /same_colour !colourE /= eqnE; elim: s i j => [|q s IH] i j /=.
   move=> _; rewrite !nth_iota //; apply/eqP/idP => [/val_inj-> | ]; first exact: joined_refl.
   exact: joined_constant.
 case/andP=> /is_cellP[e ->] /IH {}IH; set old := fun k : 'I_n => nth 0 (components n s) k.
 pose new k := if old k == old e.2 then old e.1 else old k; set arc := fun p => _ \in _ :: _.
-rewrite joinE !(nth_map 0) ?size_components // -[LHS]/(new i == new j).
+rewrite joinE !colourE !(nth_map 0) ?size_components // -[LHS]/(new i == new j).
 have linked k l : old k = old l -> joined arc k l.
   by move/eqP; rewrite IH; apply: joined_sub => p inside; rewrite /arc inE inside orbT.
 have link : joined arc e.1 e.2 by apply: joined_arc; rewrite /arc mem_head.

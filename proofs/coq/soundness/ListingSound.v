@@ -16,6 +16,11 @@ Proof. by case: here l r => [|? ?] [|? ? ?] []. Qed.
 Lemma any_of_none b : any_of b = None -> held b = [::].
 Proof. by elim: b => // -[] // l IHl r IHr /=; case: (any_of l) IHl => // -> // /IHr. Qed.
 
+Lemma take_out_fork key text here l r : take_out key text (Fork here l r) =
+  if strike text here is Some others then Some (fork others l r) else if key is bit :: key' then
+  if bit then omap (fork here ^~ r) (take_out key' text l) else omap (fork here l) (take_out key' text r) else None.
+Proof. by case: key. Qed.
+
 Section Counting.
 Variable test : pred string.
 
@@ -31,9 +36,7 @@ Qed.
 
 Lemma count_take_out key text b b' : take_out key text b = Some b' -> count test (held b) = test text + count test (held b').
 Proof.
-elim: b key b' => [[] // | here l IHl r IHr key b']; rewrite (_ : take_out key _ _ = if strike text here is Some others
-  then Some (fork others l r) else if key is bit :: key' then
-  if bit then omap (fork here ^~ r) (take_out key' text l) else omap (fork here l) (take_out key' text r) else None); last by case: key.
+elim: b key b' => [[] // | here l IHl r IHr key b']; rewrite take_out_fork.
 case E: (strike _ _) => [others|]; first by case=> <-; rewrite held_fork /= !count_cat (count_strike E); lia.
 case: key => // -[] key; case K: (take_out _ _ _) => // -[<-]; rewrite held_fork /= !count_cat.
   by rewrite (IHl _ _ K); lia.

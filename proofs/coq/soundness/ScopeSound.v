@@ -54,7 +54,8 @@ move=> E untouched; have zero p : before p e ->
     (p.2 == e.2) && related S e.1 p.1 || (p.1 == e.1) && related S p.2 e.2 -> M.[p] = 0.
   move=> lt; apply: contraTeq; rewrite shape /decided ?E //.
   elim: s untouched => // -[[k l] w] t IH /and3P[column row /IH later] /predU1P[[Ek El] | //].
-  by move: column row; rewrite -Ek -El (relation_ends framed (e.1, p.1)) (relation_ends framed (p.2, e.2)) negb_or => ? ?; apply/andP.
+  move: column row; rewrite -Ek -El (relation_ends framed (e.1, p.1)) (relation_ends framed (p.2, e.2)) negb_or => ? ?.
+  exact/andP.
 apply: fixed_rule => k rel; [apply: (zero (k, e.2)) | apply: (zero (e.1, k))];
   by rewrite /before /= ?eqxx ?rel ?(related_lt rel) ?orbT.
 Qed.
@@ -94,8 +95,8 @@ have joinedE i j : joined (fun p => M.[p] != 0) i j = same_colour (colours_of d)
   by rewrite colourP; apply: eq_joined => p; apply: shape.
 have sized : size (colours_of d) = n by have [_ -> _ _] := D; apply: size_components.
 apply: (iffP (all_nthP 0%nat)); rewrite sized => same.
-  by move=> i j; rewrite joinedE /same_colour /colour /= -(eqnP (same i _)) ?same.
-by move=> k lt; have := same (Ordinal (leq_ltn_trans (leq0n k) lt)) (Ordinal lt); rewrite joinedE -nth0.
+  by move=> i j; rewrite joinedE /same_colour !colourE /= -(eqnP (same i _)) ?same.
+by move=> k lt; have := same (Ordinal (leq_ltn_trans (leq0n k) lt)) (Ordinal lt); rewrite joinedE /same_colour !colourE -nth0.
 Qed.
 
 Lemma on_partition links : all (is_cell n) links -> (forall p, first_in_row M p <-> ends_of p \in links) ->
@@ -120,7 +121,8 @@ Lemma shard_atP (P : plan) sh : hashed P = [seq p <- positions n f | n - shard_c
 Proof.
 case: sh => index count cut /= E past; congr (N.eqb _ (N.succ (N.modulo (foldl _ _ _) _))).
 rewrite E /positions -filter_predI grid_cells filter_map -map_comp.
-rewrite (@eq_filter _ _ (fun p => position_in S p && (n - cut <= p.1)%nat)) => [|p]; last by rewrite /= (position_ends framed) andbC.
+rewrite (@eq_filter _ _ (fun p => position_in S p && (n - cut <= p.1)%nat)) => [|p]; last first.
+  by rewrite /= (position_ends framed) andbC.
 apply/eq_in_map => p; rewrite mem_filter => /andP[/andP[_ low] _]; rewrite /= listed_inE shape //.
 by apply/orP; left; apply: leq_trans past low.
 Qed.

@@ -79,7 +79,8 @@ rewrite count_map -(eq_in_count (a1 := predI (mem s) test)) => [|x /= ->] //.
 by apply: sub_count => x /andP[inside tested]; apply: map_f; rewrite mem_filter tested.
 Qed.
 
-Lemma listsP (F : fieldType) n (P : 'M[F]_n -> Prop) table : lists P table <-> forall A, selects (fun r => matches r A) (P A) table.
+Lemma listsP (F : fieldType) n (P : 'M[F]_n -> Prop) table :
+  lists P table <-> forall A, selects (fun r => matches r A) (P A) table.
 Proof.
 have found (A : 'M[F]_n) : (exists2 r, List.In r table & matches r A) <-> exists2 r, r \in table & matches r A.
   by split=> -[r /listedP]; exists r.

@@ -86,7 +86,8 @@ Qed.
 
 End Node.
 
-Definition sound_branch (k : nat) (b : branch) := scoped k (splits b) /\ known b = map (fact_of (integers xpredT)) (splits b).
+Local Notation facts_of cs := (map (fact_of (integers xpredT)) cs).
+Definition sound_branch (k : nat) (b : branch) := scoped k (splits b) /\ known b = facts_of (splits b).
 
 Section Step.
 Variables (e : cell n) (es : seq ends) (d : node).
@@ -97,12 +98,12 @@ Local Notation c := (Subject (integers (fun y => y < used d)) f (matrix_at d) (e
 Lemma decision_sound enter (Q : forall F : fieldType, 'M[F]_n -> Prop) :
   (forall b t ls, sound_branch (used d) b -> yields (enter b t ls) t (fun F M => here M (splits b) /\ Q F M)) ->
   forall room cs t ls, scoped (used d) cs ->
-  yields (decision o c enter cs (map (fact_of (integers xpredT)) cs) room t ls) t
+  yields (decision o c enter cs (facts_of cs) room t ls) t
          (fun F M => here M cs /\ Q F M /\ ~ removable_in S M e).
 Proof.
 move=> entered; elim/ltn_ind => room IH cs t ls inside.
-have plain : yields (let? (v, rest) := reason o c room (map (fact_of (integers xpredT)) cs) ls in
-    if keeps v then require ~~ removes v or (Must_not_remove, ls) in enter (Branch cs (map (fact_of (integers xpredT)) cs) room) t rest
+have plain : yields (let? (v, rest) := reason o c room (facts_of cs) ls in
+    if keeps v then require ~~ removes v or (Must_not_remove, ls) in enter (Branch cs (facts_of cs) room) t rest
     else Ok (t, rest)) t (fun F M => here M cs /\ Q F M /\ ~ removable_in S M e).
   case R: (reason _ _ _ _ _) => [[w after]|] //; have verdict F M := @reason_here F n S f M framed e es d N D _ _ _ _ _ _ _ _ R.
   case: ifPn => [_ | moves]; last by apply: yields_nil => F M _ [/verdict[/(_ moves)]]; tauto.
@@ -122,7 +123,8 @@ Lemma with_arc_sound below b t ls : sound_branch (used d) b -> admitted (ends_of
   yields (with_arc o skip_fixed P below (ends_of e) es d b t ls) t
          (fun F M => here M (splits b) /\ (scaled_arc M e /\ wanted M es) /\ ~ removable_in S M e).
 Proof.
-move=> sound_b A IH; have [inside facts] := sound_b; rewrite /with_arc -[frame_for P]/f; set a := new_arc _ _; set d' := grow f d a.
+move=> sound_b A IH; have [inside facts] := sound_b; rewrite /with_arc -[frame_for P]/f.
+set a := new_arc _ _; set d' := grow f d a.
 have N' : stands n f es (arcs_of d') := arc_stands framed _ N; have D' : tracks n f d' := grow_tracks N D.
 have step F M sM := @arc_step F n S f M framed sM e es d N D.
 case: ifPn => [/outside_more/negP out | A'].
@@ -165,7 +167,8 @@ by case=> -[_ [[[/eqP nz _] _] _]]; tauto.
 Qed.
 
 Lemma root_sound t ls :
-  yields (if only_connected sc && has (fun k => apart f (root n) (positions n f) (1, k)) (iota 1 n) || outside P n.+1 (positions n f) [::]
+  yields (if only_connected sc && has (fun k => apart f (root n) (positions n f) (1, k)) (iota 1 n) ||
+             outside P n.+1 (positions n f) [::]
           then Ok (t, ls) else walk o skip_fixed at_row P (positions n f) (root n) (Branch [::] [::] max_nesting) t ls) t
          (fun F M => [/\ canonical_in S GroupB M, in_scope M & in_shard S (shard_of x) M]).
 Proof.
