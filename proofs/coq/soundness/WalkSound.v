@@ -34,21 +34,21 @@ by split; last split=> // p inside; apply: reduced; rewrite inE ?eqxx ?inside ?o
 Qed.
 
 (* The tests of the shard and the partition have been passed so far. *)
-Definition admitted (es : seq ends) (s : seq arc) := ~~ outside P n.+1 es s.
+Definition screened (es : seq ends) (s : seq arc) := ~~ outside P n.+1 es s.
 
 Let free_small : last_free P < n.+1.
 Proof. exact: leq_subr. Qed.
 
-Lemma outside_more i es s : outside P i es s -> ~~ admitted es s.
+Lemma outside_more i es s : outside P i es s -> ~~ screened es s.
 Proof.
 rewrite negbK /outside free_small => /orP[| ->]; last by rewrite orbT.
 by case: (shard_of _) => // sh /andP[_ ->].
 Qed.
 
-Lemma admitted_next e es s t : admitted (e :: es) s -> t = s \/ (exists w, t = (e, w) :: s) ->
-  ~~ outside P e.1 es t -> admitted es t.
+Lemma screened_next e es s t : screened (e :: es) s -> t = s \/ (exists w, t = (e, w) :: s) ->
+  ~~ outside P e.1 es t -> screened es t.
 Proof.
-rewrite /admitted /outside free_small !negb_or => /andP[+ _] grown /andP[+ ->]; rewrite andbT.
+rewrite /screened /outside free_small !negb_or => /andP[+ _] grown /andP[+ ->]; rewrite andbT.
 case: (shard_of _) => // sh; rewrite -[(frontier (e :: es)).1]/e.1 ltnNge; case free: (e.1 <= last_free P) => //.
 suff -> : shard_at P (shard_count sh) t = shard_at P (shard_count sh) s by case: N.eqb; rewrite ?andbF.
 case: grown => [-> // | [w ->]]; congr (N.succ (N.modulo (foldl _ _ _) _)); apply/eq_in_map => p.
@@ -64,7 +64,7 @@ Lemma shard_here sh : shard_of x = Some sh -> (frontier es).1 <= last_free P ->
   N.eqb (shard_index sh) (shard_at P (shard_count sh) (arcs_of d)) = in_shard S (Some sh) M.
 Proof. by move=> E past; apply: (shard_atP framed shape); move: past; rewrite /= E. Qed.
 
-Lemma wanted_admitted : wanted M es -> admitted es (arcs_of d).
+Lemma wanted_screened : wanted M es -> screened es (arcs_of d).
 Proof.
 case=> _ [_ chains] inside; apply/norP; split; rewrite [planned P]/=.
   by case E: (shard_of x) inside => [sh|] // inside; apply/and3P => -[_ /(shard_here E)->]; rewrite inside.
@@ -74,7 +74,7 @@ Qed.
 Lemma wanted_joined e : wanted M es -> only_connected sc -> ~~ apart f d es (@ends_of n e).
 Proof. by case=> reduced [conn _] _ /conn ?; apply/negP => /(apart_sound framed sM N D shape reduced). Qed.
 
-Lemma wanted_leaf : es = [::] -> admitted es (arcs_of d) -> wanted M es <-> only_connected sc ==> one_colour (colours_of d).
+Lemma wanted_leaf : es = [::] -> screened es (arcs_of d) -> wanted M es <-> only_connected sc ==> one_colour (colours_of d).
 Proof.
 move=> complete /norP[]; rewrite [planned P]/= => shard chains; have conn := one_colourP N D shape complete.
 split=> [[_ [+ _] _] | /implyP one]; first by move=> connected; apply/implyP => /connected/conn.
@@ -117,8 +117,8 @@ have [_ _ names _] := D; have := split_apart (M := M) (cs := cs) N names named.
 by have := extends_split M (ends_of e :: es) (arcs_of d) cs q; tauto.
 Qed.
 
-Lemma with_arc_sound below b t ls : sound_branch (used d) b -> admitted (ends_of e :: es) (arcs_of d) ->
-  (forall d b t ls, stands n f es (arcs_of d) -> tracks n f d -> sound_branch (used d) b -> admitted es (arcs_of d) ->
+Lemma with_arc_sound below b t ls : sound_branch (used d) b -> screened (ends_of e :: es) (arcs_of d) ->
+  (forall d b t ls, stands n f es (arcs_of d) -> tracks n f d -> sound_branch (used d) b -> screened es (arcs_of d) ->
      yields (below d b t ls) t (fun F M => extends M es (arcs_of d) (splits b) /\ wanted M es)) ->
   yields (with_arc o skip_fixed P below (ends_of e) es d b t ls) t
          (fun F M => here M (splits b) /\ (scaled_arc M e /\ wanted M es) /\ ~ removable_in S M e).
@@ -128,8 +128,8 @@ set a := new_arc _ _; set d' := grow f d a.
 have N' : stands n f es (arcs_of d') := arc_stands framed _ N; have D' : tracks n f d' := grow_tracks N D.
 have step F M sM := @arc_step F n S f M framed sM e es d N D.
 case: ifPn => [/outside_more/negP out | A'].
-  by apply: yields_nil => F M sM [H [[scaled W] _]]; apply/out/(wanted_admitted (cs := splits b) N' _ W)/step.
-have {}A' : admitted es (arcs_of d') by apply: admitted_next A _ A'; right; exists a.2.
+  by apply: yields_nil => F M sM [H [[scaled W] _]]; apply/out/(wanted_screened (cs := splits b) N' _ W)/step.
+have {}A' : screened es (arcs_of d') by apply: screened_next A _ A'; right; exists a.2.
 have entered b' t' ls' : sound_branch (used d) b' ->
     yields (require used d' <= max_parameters or (Past_limit Parameters, ls') in below d' b' t' ls') t'
            (fun F M => here M (splits b') /\ scaled_arc M e /\ wanted M es).
@@ -143,7 +143,7 @@ Qed.
 
 End Step.
 
-Lemma walk_sound es d b t ls : stands n f es (arcs_of d) -> tracks n f d -> sound_branch (used d) b -> admitted es (arcs_of d) ->
+Lemma walk_sound es d b t ls : stands n f es (arcs_of d) -> tracks n f d -> sound_branch (used d) b -> screened es (arcs_of d) ->
   yields (walk o skip_fixed at_row P es d b t ls) t (fun F M => extends M es (arcs_of d) (splits b) /\ wanted M es).
 Proof.
 elim: es d b t ls => [|q es IH] d b t ls N D sound_b A; cbn [walk].
@@ -159,8 +159,8 @@ apply: (@yields_then _ _ _ _ _ _ _ _ _
 - case: ifPn => [_ | /negPn cov]; first exact: with_arc_sound.
   apply: yields_nil => F M sM [/(extends_shape N) shape [_ []]].
   by apply: (covered_sound framed sM N D shape _ cov); rewrite /decided precedes_irr.
-- move=> t1 ls1; case: ifPn => [cut | /norP[_ A']]; last by apply: IH => //; apply: admitted_next A _ A'; left.
-  apply: yields_nil => F M sM [ext W]; case/orP: cut => [/and3P[_] | /outside_more]; last by rewrite (wanted_admitted N' ext W).
+- move=> t1 ls1; case: ifPn => [cut | /norP[_ A']]; last by apply: IH => //; apply: screened_next A _ A'; left.
+  apply: yields_nil => F M sM [ext W]; case/orP: cut => [/and3P[_] | /outside_more]; last by rewrite (wanted_screened N' ext W).
   by rewrite [weak_spots P]/=; case: ifP => // /(wanted_joined sM N' D ext e W)/negP.
 move=> F M sM; rewrite (zero_step framed sM N) wanted_cons (reduced_cases M pe); split; last by tauto.
 by case=> -[_ [[[/eqP nz _] _] _]]; tauto.
@@ -175,7 +175,7 @@ Proof.
 have N : stands n f (positions n f) (arcs_of (root n)) := root_stands framed; have D := root_tracks n f.
 apply: (@yields_iff _ _ _ _ _ _ _ _ (fun F M => extends M (positions n f) [::] [::] /\ wanted M (positions n f))).
   case: ifPn => [cut | /norP[_ A]]; last exact: walk_sound.
-  apply: yields_nil => F M sM [ext W]; case/orP: cut => [/andP[conn /hasP[k]] | ]; last exact/negP/(wanted_admitted N ext W).
+  apply: yields_nil => F M sM [ext W]; case/orP: cut => [/andP[conn /hasP[k]] | ]; last exact/negP/(wanted_screened N ext W).
   rewrite mem_iota; case: k => // k lt; have lt0 : 0 < n by apply: leq_ltn_trans (leq0n k) lt.
   exact/negP/(wanted_joined sM N D ext (Ordinal lt0, Ordinal (lt : k < n)) W conn).
 move=> F M sM; have can := canonicalP (g := GroupB) ltac:(by []) (space_admissible sM).
