@@ -33,7 +33,7 @@ set(extracted ${CMAKE_CURRENT_BINARY_DIR}/verified.mli ${CMAKE_CURRENT_BINARY_DI
 file(CONFIGURE OUTPUT version.ml CONTENT "let number : string = \"${PROJECT_VERSION}\"\n")
 function(ocaml_program output main)
   set(modules problem memory notes strings sha256 text token spaces rows steps certificate emptiness
-              forms listing spool tables shards directory receipts paths ${main})
+              forms listing spool tables shards counts directory receipts paths ${main})
   list(TRANSFORM modules APPEND .ml)
   list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
   list(APPEND sources ${CMAKE_CURRENT_SOURCE_DIR}/program/native.ml ${extracted} ${CMAKE_CURRENT_BINARY_DIR}/version.ml)
@@ -79,7 +79,7 @@ function(coq_terms module)
     WORKING_DIRECTORY ${certs}
     COMMENT "Writing ${module}.v"
     VERBATIM)
-  coq_module(${source} NEEDS Syntax)
+  coq_module(${source} NEEDS Syntax Locus)
 endfunction()
 
 foreach(n 7 8)
@@ -87,6 +87,10 @@ foreach(n 7 8)
             forms n${n}_forms n${n}/table.txt n${n}/forms FROM n${n})
 endforeach()
 coq_terms(TermsErrata table published_n8 published/published-n8.txt proofs errata_proofs errata FROM published errata)
+foreach(n RANGE 1 8)
+  list(APPEND counts count n${n}_count counts/n${n}.cert)
+endforeach()
+coq_terms(TermsCounts ${counts} FROM counts)
 
 # The program comes first, so that two targets never build the checker's modules at once.
 list(TRANSFORM sources REPLACE ".*/(.+)[.]v$" "${theories}/\\1.vo" OUTPUT_VARIABLE compiled)

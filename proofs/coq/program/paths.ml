@@ -2,8 +2,8 @@
 
 module V = Verified
 
-(* The shards that a run has met, latest first, and whether one was in a subdirectory. *)
-type run = { mutable shards : Tables.receipt list; mutable must_cover : bool }
+(* The shards that a run has met, latest first, and whether one was in a subdirectory. Those of a count say so each. *)
+type run = { mutable shards : Tables.receipt list; mutable must_cover : bool; mutable shares : (Counts.t * bool) list }
 
 (* What was verified, as far as a directory of forms cares. *)
 type found = Canonical_row of (V.setting option * string) | Other
@@ -11,14 +11,18 @@ type found = Canonical_row of (V.setting option * string) | Other
 let usage (reason : string) : 'a = Problem.stop Unusable "" reason
 
 (* A certificate that needs no other file. *)
-let check_alone (c : Certificate.t) : found =
+let check_alone (run : run) ~(nested : bool) (c : Certificate.t) : found =
   match c.kind with
+  | "count" ->
+      let count = Counts.check c in
+      if count.scope.shard_of <> None then run.shares <- (count, nested) :: run.shares;
+      Other
   | "canonical" -> Canonical_row (Forms.check c)
   | "noncanonical" ->
       ignore (Forms.check c);
       Other
   | "table" -> Certificate.at_claim c Problem.malformed "a table's proof must be named proof.txt, beside its table.txt"
-  | "reduction" | "comparison" | "count" ->
+  | "reduction" | "comparison" ->
       Certificate.at_claim c Problem.past_limit ("`claim " ^ c.kind ^ "` is not covered by this checker; use belitskii-check")
   | other -> Certificate.at_claim c (Token.expected "a claim") other
 
@@ -53,7 +57,8 @@ let rec check_directory (run : run) ~(nested : bool) (directory : string) : foun
   in
   let file name =
     let is_certificate = String.ends_with ~suffix:".cert" name in
-    if is_certificate then found := Directory.with_entry directory name (fun r -> check_alone (Certificate.read r)) :: !found;
+    if is_certificate then
+      found := Directory.with_entry directory name (fun r -> check_alone run ~nested (Certificate.read r)) :: !found;
     is_certificate || is_part name
   in
   Directory.visit directory names ~subdirectory ~file;
@@ -70,7 +75,7 @@ let check_named (run : run) (paths : string list) : unit =
       let c = Certificate.read reader in
       if c.kind = "table" then hold proof c
       else (
-        ignore (check_alone c);
+        ignore (check_alone run ~nested:false c);
         Text.close reader)
   in
   let check path =
@@ -90,15 +95,18 @@ let check_piped (run : run) (others : string list) : unit =
   | "table", [ table ] -> record run ~nested:false (Tables.check_afterwards c table)
   | "table", _ -> usage "with a table's proof on standard input, the one other path is its table"
   | _ ->
-      ignore (check_alone c);
+      ignore (check_alone run ~nested:false c);
       check_named run others
 
 let check (paths : string list) : unit =
-  let run = { shards = []; must_cover = false } in
+  let run = { shards = []; must_cover = false; shares = [] } in
   (match List.partition (( = ) "-") paths with
   | [], _ -> check_named run paths
   | [ _ ], others -> check_piped run others
   | _ -> usage "standard input is named twice");
+  (match run.shares with
+  | [] | [ (_, false) ] -> ()
+  | shares -> Problem.say (Counts.cover_statement (List.rev_map fst shares)));
   match run.shards with
   | [] -> ()
   | [ _ ] when not run.must_cover -> Problem.say Shards.only_one

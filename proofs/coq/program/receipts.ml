@@ -35,19 +35,25 @@ let read_table (scope : V.extent) (reader : Text.reader) : Tables.receipt =
   Listing.print_notes table;
   Tables.receipt scope table
 
-let shard (directory : string) : Tables.receipt =
-  Directory.with_entry directory "receipt.txt" (fun saved ->
+type shard = (Tables.receipt, Counts.t) Either.t
+
+let shard (directory : string) ~(has_table : bool) : shard =
+  let saved, (line, number) = Directory.with_entry directory "receipt.txt" (fun saved -> (saved, saved_line saved)) in
+  match Text.tokens line with
+  | _ :: "count" :: tokens ->
+      if has_table then Problem.stop Rejected ~line:number saved.file "receipt: that of a count has no table.txt beside it";
+      Right (Problem.at saved.file number (Counts.of_receipt saved.file) tokens)
+  | _ ->
       Directory.with_entry directory "table.txt" (fun table ->
-          let line, number = saved_line saved in
           let actual = read_table (Problem.at saved.file number shard_scope line) table in
           if Tables.receipt_line actual <> line then
             Problem.stop Rejected ~line:number saved.file
               (Printf.sprintf "receipt: that of %s would be `%s`" table.file (Tables.receipt_line actual));
-          actual))
+          Either.Left actual)
 
-let rec collect (shards : Tables.receipt list ref) (directory : string) : unit =
+let rec collect (shards : shard list ref) (directory : string) : unit =
   let names = Directory.names_in directory and is_part name = name = "table.txt" || name = "receipt.txt" in
-  if List.exists is_part names then shards := shard directory :: !shards;
+  if List.exists is_part names then shards := shard directory ~has_table:(List.mem "table.txt" names) :: !shards;
   Directory.visit directory names ~subdirectory:(collect shards) ~file:is_part
 
 let check (paths : string list) : unit =
@@ -58,6 +64,8 @@ let check (paths : string list) : unit =
     if !shards == before then Problem.stop Unusable path "no table.txt and no receipt.txt in this directory"
   in
   List.iter add paths;
-  let statement = Shards.cover_statement (List.rev !shards) in
+  let tables, counts = List.partition_map Fun.id (List.rev !shards) in
+  let stated cover = function [] -> [] | parts -> [ cover parts ] in
+  let statements = stated Shards.cover_statement tables @ stated Counts.cover_statement counts in
   Problem.say "No proof was read. What follows holds if the receipts are genuine.";
-  Problem.say statement
+  List.iter Problem.say statements

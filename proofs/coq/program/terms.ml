@@ -6,6 +6,7 @@
            proof NAME FILE           NAME : seq line
            forms NAME TABLE DIR      NAME : seq (seq line), the certificates in DIR for the rows of TABLE, in order
            proofs NAME DIR           NAME : seq (seq line), all certificates of single rows in DIR and below
+           count NAME FILE           NAME : seq (line * count_line)
 
    Coq reads large terms slowly, so each distinct line is defined once and long lists are built in pieces. *)
 
@@ -21,9 +22,11 @@ let ends : V.ends -> string = pair nat nat
 let rec positive (p : Z.t) : string =
   if Z.equal p Z.one then "xH" else sprintf "(%s %s)" (if Z.is_odd p then "xI" else "xO") (positive (Z.shift_right p 1))
 
+let binary (k : Z.t) : string = if Z.sign k = 0 then "N0" else sprintf "(Npos %s)" (positive k)
+
 let factor (f : V.factor) : string =
   match f with
-  | Number k -> if Z.sign k = 0 then "Number N0" else sprintf "Number (Npos %s)" (positive k)
+  | Number k -> "Number " ^ binary k
   | Name x -> "Name " ^ nat x
   | Power (x, k) -> sprintf "Power %s %s" (nat x) (nat k)
 
@@ -74,6 +77,16 @@ let line (l : V.line) : string =
     | EndLine -> "EndLine"
     | Other -> "Other")
 
+let count_line (l : V.count_line) : string =
+  let prime = function Some p -> sprintf "(Some %s)" (binary p) | None -> "None" in
+  match l with
+  | ExceptLine p -> "ExceptLine " ^ polynomial p
+  | DropLine (c, i) -> sprintf "DropLine (%s) %s" (condition c) (identity i)
+  | SolveLine (x, p) -> sprintf "SolveLine %s %s" (nat x) (polynomial p)
+  | TorusLine p -> "TorusLine " ^ prime p
+  | TotalLine (p, q) -> sprintf "TotalLine %s %s" (polynomial p) (prime q)
+  | CommonLine -> "CommonLine"
+
 let long_list (kind : string) (items : string list) : string =
   let add (count, tail) item =
     let tail = if count mod 64 = 0 then shared (sprintf "seq (%s)" kind) tail else tail in
@@ -94,6 +107,11 @@ let certificate (file : string) : string * V.line list =
       (String.concat " " c.subject, all Text.next Steps.parse reader))
 
 let proof (lines : V.line list) : string = long_list "line" (Token.map line lines)
+
+let count (reader : Text.reader) : string =
+  let kind = "line * count_line" in
+  ignore (Certificate.read reader);
+  long_list kind (all Text.next (fun text -> shared kind (pair line count_line (Steps.parse text, Counts.parse text))) reader)
 
 let rows (parse : string -> 'a) (file : string) : 'a list =
   let rec next reader = match Text.next reader with Some l when String.starts_with ~prefix:"scope" l -> next reader | l -> l in
@@ -127,6 +145,9 @@ let rec items (arguments : string list) : unit =
   | "proofs" :: name :: directory :: rest ->
       proofs name (List.map snd (certificates directory));
       items rest
+  | "count" :: name :: file :: rest ->
+      define name "seq (line * count_line)" (Text.with_file file count);
+      items rest
   | other :: _ -> Paths.usage ("unknown or incomplete item " ^ other)
 
 let () =
@@ -139,7 +160,7 @@ let () =
         output_string channel
           "From Coq Require Import BinNums.\n\
            From mathcomp Require Import ssreflect ssrnat seq.\n\
-           From Belitskii Require Import Spec Syntax.\n\
+           From Belitskii Require Import Spec Syntax Locus.\n\
            Delimit Scope string_scope with string.\n";
         Buffer.output_buffer channel output;
         close_out channel
