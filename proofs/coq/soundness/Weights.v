@@ -66,7 +66,8 @@ case/membersP=> v [nonzero _ ->]; have /andP[_ /allP cycles] := l_numbered; have
 rewrite cardE -(size_map (@ends_of n)) /forest_size -size_filter -[RHS](size_map fst); apply/perm_size/uniq_perm => [||q].
 - by rewrite map_inj_uniq ?enum_uniq // => p e /eqP; rewrite ends_eq => /eqP.
 - exact: subseq_uniq (map_subseq _ (filter_subseq _ _)) unique.
-have forest p : (p \in enum (forest_arc (matrix_of v n l.1))) = (ends_of p \in unzip1 l.1) && ~~ closes n (unzip1 l.1) (ends_of p).
+have forest p : (p \in enum (forest_arc (matrix_of v n l.1))) =
+                (ends_of p \in unzip1 l.1) && ~~ closes n (unzip1 l.1) (ends_of p).
   by rewrite mem_enum -(matrix_of_support l_proper nonzero) (closes_arcs l_proper nonzero).
 apply/mapP/mapP => [[p + ->] | [a + ->]].
   by rewrite forest => /andP[/mapP[a inside ->]]; rewrite (eqP (cycles a inside)); exists a; rewrite // mem_filter inside andbT.
@@ -76,7 +77,8 @@ Qed.
 
 End Row.
 
-Theorem sum_weights leaves : only_partition (scope_of x) = None -> all (good_leaf x) leaves -> classified x (map bare_row leaves) ->
+Theorem sum_weights leaves :
+  only_partition (scope_of x) = None -> all (good_leaf x) leaves -> classified x (map bare_row leaves) ->
   \sum_(l <- leaves) row_weight l = walk_sum F n S (only_connected (scope_of x)) (shard_of x).
 Proof.
 move=> whole /allP good /(_ F)/listsP found.
