@@ -33,6 +33,7 @@ set(extracted ${CMAKE_CURRENT_BINARY_DIR}/verified.mli ${CMAKE_CURRENT_BINARY_DI
 file(CONFIGURE OUTPUT version.ml CONTENT "let number : string = \"${PROJECT_VERSION}\"\n")
 function(ocaml_program output main)
   set(modules problem memory notes strings sha256 text token spaces rows steps certificate emptiness
+              univariate header statement matrices
               forms listing spool tables shards directory receipts paths ${main})
   list(TRANSFORM modules APPEND .ml)
   list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)

@@ -3,6 +3,7 @@
 From Coq Require Import Extraction ExtrOcamlBasic ZArith.
 From mathcomp Require Import ssrnat.
 From Belitskii Require Import Spelling Polynomial Facts Frame Row Form Walk Table Cover.
+From Belitskii Require Import Matrices.
 
 (* Only the successor can make a natural number larger, and it raises an exception instead of overflowing. *)
 Extract Inductive nat => "int" [ "0" "Native.succ" ] "(fun zero succ n -> if n = 0 then zero () else succ (n - 1))".
@@ -28,4 +29,5 @@ Set Warnings "-extraction-reserved-identifier,-extraction-opaque-accessed".
 Extraction "verified.ml"
   spellable is_scope_line spell_row spell_extent spell_setting spell_polynomial spell_condition letter
   integers fact_of known_zero known_nonzero negate frame_of well_formed well_formed_scope
+  check_reduction check_comparison
   check_canonical_in check_noncanonical_in check_text check_spooled cover.

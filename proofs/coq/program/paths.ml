@@ -18,7 +18,10 @@ let check_alone (c : Certificate.t) : found =
       ignore (Forms.check c);
       Other
   | "table" -> Certificate.at_claim c Problem.malformed "a table's proof must be named proof.txt, beside its table.txt"
-  | "reduction" | "comparison" | "count" ->
+  | "reduction" | "comparison" ->
+      Matrices.check c;
+      Other
+  | "count" ->
       Certificate.at_claim c Problem.past_limit ("`claim " ^ c.kind ^ "` is not covered by this checker; use belitskii-check")
   | other -> Certificate.at_claim c (Token.expected "a claim") other
 
