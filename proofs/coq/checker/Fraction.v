@@ -28,7 +28,8 @@ Definition read_fraction (allowed : ends -> bool) (M : given) : checked fraction
   let? rows := each (each (read R)) (numerators M) in
   let? d := read R (denominator M) in
   let M' := Fraction rows d in
-  let? _ := at_each_cell (fun p => require allowed p || nilp (dividend M' p) or wrong_at "the matrix must be zero at " p in Ok tt) in
+  let? _ := at_each_cell (fun p =>
+    require allowed p || nilp (dividend M' p) or wrong_at "the matrix must be zero at " p in Ok tt) in
   Ok M'.
 
 Fixpoint dot (xs ys : seq poly) (sum : poly) : checked poly :=

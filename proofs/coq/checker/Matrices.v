@@ -1,6 +1,7 @@
 (* The checkers of claim reduction and claim comparison. Each gives the cases that it has proved. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Belitskii Require Import Spec SpecSpaces SpecMatrices Syntax Polynomial Graph Facts Frame Sparse Reason Form Quotient Fraction.
+From Belitskii Require Import Spec SpecSpaces SpecMatrices Syntax Polynomial Graph Facts Frame Sparse Reason Form.
+From Belitskii Require Import Quotient Fraction Indexed.
 
 Inductive matrix_line :=
   | Case of option bool  (* whether it says similar or dissimilar, if either *)
@@ -44,10 +45,10 @@ Definition conjugator (is_form : bool) (facts : seq fact) (M C : fraction) (ls :
     else Fail (Wrong "expected `conjugate`")).
 
 (* [colours] are the components of [forest], the forest arcs so far. *)
-Fixpoint arcs_stay (room : nat) (facts : seq fact) (C : fraction) (m : sparse) (forest : seq ends) (colours : seq nat)
+Fixpoint arcs_stay (room : nat) (facts : seq fact) (C : fraction) (m : indexed) (forest : seq ends) (colours : seq nat)
     (es : seq ends) (ls : S) : located S S :=
   if es is e :: es' then
-    let? (w, rest) := reason o (Subject R f m e) room facts ls in
+    let? (w, rest) := indexed_reason o R f m e room facts ls in
     require ~~ removes w or (Must_not_remove, ls) in
     if group_of h is GroupB then
       if same_colour colours e then let? after := cycle_line o forest e rest in arcs_stay room facts C m forest colours es' after
@@ -63,7 +64,7 @@ Definition form_of (room : nat) (facts : seq fact) (M : fraction) (ls : S) : loc
   let? C := locate ls (read_fraction h R (space_cell h f) written) in
   let? third := conjugator true facts M C second in
   let es := [seq e <- positions n f | ~~ nilp (dividend C e)] in
-  let? rest := arcs_stay room facts C (sparse_form n C) [::] (iota 0 n) es third in
+  let? rest := arcs_stay room facts C (index_entries n (sparse_form n C)) [::] (iota 0 n) es third in
   Ok (written, C, rest).
 
 Definition dissimilar (room : nat) (facts : seq fact) (A B : fraction) (ls : S) : located S S :=

@@ -2,8 +2,9 @@
 From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix.
 From Belitskii Require Import Spec SpecSpaces SpecMatrices Action Rules Cycles Canonical.
-From Belitskii Require Import Syntax Polynomial Graph Facts Frame Sparse Reason Form Fraction Matrices.
-From Belitskii Require Import PolynomialSound FactsSound GraphSound FrameSound SparseSound ReasonSound QuotientSound FractionSound.
+From Belitskii Require Import Syntax Polynomial Graph Facts Frame Sparse Reason Form Fraction Indexed Matrices.
+From Belitskii Require Import PolynomialSound FactsSound GraphSound FrameSound SparseSound ReasonSound.
+From Belitskii Require Import QuotientSound FractionSound IndexedSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -74,15 +75,21 @@ rewrite filter_pred1_uniq ?mem_grid ?is_cell_ends ?(pairwise_uniq precedes_irr (
 by case: (dividend _ _); rewrite ?eval_nil.
 Qed.
 
+Lemma sparse_form_ordered C : pairwise precedes (unzip1 (sparse_form n C)).
+Proof. by rewrite !pairwise_map; apply/pairwise_filter/grid_ordered. Qed.
+
+Local Notation form_index C := (index_entries n (sparse_form n C)).
+
 (* It is enough that each arc of [forest] is one of C: a forest that is too small only asks for more entries to be 1. *)
 Lemma arcs_stay_sound room facts C forest es ls rest e : true_facts v facts -> has_value v C ->
   pairwise precedes es -> allrel precedes forest es -> all (is_cell n) forest -> all (is_cell n) es ->
   (forall p, (ends_of p \in forest) || (ends_of p \in es) -> (matrix C).[p] != 0) ->
-  arcs_stay src h R f room facts C (sparse_form n C) forest (components n forest) es ls = Ok rest ->
+  arcs_stay src h R f room facts C (form_index C) forest (components n forest) es ls = Ok rest ->
   ends_of e \in es -> reduced_at S g (matrix C) e.
 Proof.
 move=> valid dC; elim: es forest ls => // q es IH forest ls; rewrite pairwise_cons allrel_consr.
 move=> /andP[first ordered] /andP[/allP earlier apart] cells /andP[cell_q cells'] arcs; cbn [arcs_stay].
+rewrite (indexed_reasonE (sparse_form_ordered C) _ _ _ _ _ _ framed).
 case W: (reason _ _ _ _ _) => [[w second]|] //; case: ifP => // stays run /predU1P[E pe _ | later].
   rewrite -E in W run earlier; split.
     have [_] := reason_sound R_faithful framed (sparse_form_in_grid C) pe W valid.
@@ -90,7 +97,7 @@ case W: (reason _ _ _ _ _) => [[w second]|] //; case: ifP => // stays run /predU
   case: g run => //; rewrite (componentsP e.1 e.2 cells); case: ifP => [linked _ /negP[] | _].
     by apply: joined_sub linked => p inside; rewrite -precedes_ends earlier // arcs // inside.
   by case: ifP => // /same_poly_eq one _ _; rewrite fractionE one divff.
-have unchanged ls' : arcs_stay src h R f room facts C (sparse_form n C) forest (components n forest) es ls' = Ok rest ->
+have unchanged ls' : arcs_stay src h R f room facts C (form_index C) forest (components n forest) es ls' = Ok rest ->
     reduced_at S g (matrix C) e.
   by move/IH; apply=> // p inside; apply: arcs; rewrite inE orbCA inside orbT.
 move: run; case: {1}g; try exact: unchanged.
