@@ -1,6 +1,7 @@
 (* The main theorems, gathered in one term. The tests require that Print Assumptions finds no axiom in it. *)
 From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
 From Belitskii Require Import FormSound WalkSound TableSound Unambiguous Tables Errata Examples.
+From Belitskii Require Import MatricesSound MatrixExamples.
 
 Definition mathematics :=
   (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
@@ -17,9 +18,13 @@ Definition checkers :=
    @spell_row_inj, @spells_unique, @spell_extent_inj,
    @check_table_sound, @check_lines_sound, @check_canonical_sound, @check_noncanonical_sound).
 
+Definition given_matrices :=
+  (@check_reduction_sound, @check_comparison_sound, @right_form, @right_similar, @right_dissimilar,
+   @noncanonical_form_fails, @other_orbit_fails, @wrong_similar_fails, @wrong_dissimilar_fails).
+
 Definition tables :=
   (@n7_classification, @n8_classification, @n7_text, @n8_text, @n7_forms_canonical, @n8_forms_canonical, @table_sizes,
    @published_n8_refuted, @erratum_not_canonical, @erratum_condition, @erratum_missing,
    @n3_classification, @missing_row_fails, @extra_row_fails, @repeated_row_fails).
 
-Definition main_theorems := (mathematics, checkers, tables).
+Definition main_theorems := (mathematics, checkers, given_matrices, tables).

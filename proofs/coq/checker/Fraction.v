@@ -70,7 +70,8 @@ Definition conjugates (G M C : fraction) : checked unit :=
 Definition arcs_known (C : fraction) : checked unit :=
   at_each_cell (fun p =>
     let x := dividend C p in
-    require is_position f p && ~~ nilp x ==> known_nonzero R facts x or wrong_at "C is neither 0 nor known nonzero at " p in Ok tt).
+    require is_position f p && ~~ nilp x ==> known_nonzero R facts x or wrong_at "C is neither 0 nor known nonzero at " p in
+    Ok tt).
 
 (* The entry of A at p, times both denominators. *)
 Definition cleared (A B : fraction) (p : ends) : checked poly := times R (divisor B) (dividend A p).

@@ -6,7 +6,7 @@ module V = Verified
 let matrix (steps : Steps.t) (n : int) (label : string) : V.given =
   let denominator =
     Header.take steps (function
-      | [ "matrix"; found ] when found = label -> Token.plus_one
+      | [ "matrix"; found ] when found = label -> Token.polynomial "1"
       | [ "matrix"; found; "over"; d ] when found = label && label <> "G" -> Token.polynomial d
       | tokens -> Header.expected ("`matrix " ^ label ^ "`") tokens)
   in

@@ -44,7 +44,7 @@ let header (h : Header.t) : unit =
   in
   say (sprintf "The group is %s_%d, of %s matrices over F%s." letter size_of words (Spaces.describe ~given:true size_of h.space))
 
-let has_denominator (m : V.given) : bool = m.denominator <> Token.plus_one
+let has_denominator (m : V.given) : bool = polynomial m.denominator <> "1"
 
 let matrix (words : string) (m : V.given) : unit =
   say words;

@@ -19,7 +19,8 @@ exists X; split=> // [p pp /(zero p pp)/eqP |]; last by move: moves; rewrite E m
 by rewrite E mulf_eq0 (negPf nz) => /eqP.
 Qed.
 
-Lemma in_under_condition T c (cs : cases T) x : List.In x (under_condition c cs) <-> exists y, (c :: y.1, y.2) = x /\ List.In y cs.
+Lemma in_under_condition T c (cs : cases T) x :
+  List.In x (under_condition c cs) <-> exists y, (c :: y.1, y.2) = x /\ List.In y cs.
 Proof. exact: List.in_map_iff. Qed.
 
 Lemma answers_split (F : fieldType) (v : name -> F) T (right : T -> Prop) p zero nonzero :

@@ -26,7 +26,8 @@ Definition form_proof (k d : N) := Written (corner k) :: by_diagonal d ++ [:: Co
 
 Theorem right_form : reduction (over_Q GroupB) (corner 2) (always (corner 1)).
 Proof.
-by apply: (@check_reduction_sound _ from_list _ [::] _ [::] (Own (Case None) :: form_proof 1 2 ++ [:: Common EndLine])); vm_compute.
+pose steps := Own (Case None) :: form_proof 1 2 ++ [:: Common EndLine].
+by apply: (@check_reduction_sound _ from_list _ [::] _ [::] steps); vm_compute.
 Qed.
 
 Theorem right_dissimilar : comparison (over_Q GroupU) (corner 2) (corner 1) (always false).
