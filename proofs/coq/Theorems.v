@@ -1,7 +1,7 @@
 (* The main theorems, gathered in one term. The tests require that Print Assumptions finds no axiom in it. *)
 From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
 From Belitskii Require Import FormSound WalkSound TableSound Unambiguous Tables Errata Examples.
-From Belitskii Require Import CountSound Higman WrongCounts.
+From Belitskii Require Import MatricesSound MatrixExamples CountSound Higman WrongCounts.
 
 Definition mathematics :=
   (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
@@ -18,6 +18,10 @@ Definition checkers :=
    @spell_row_inj, @spells_unique, @spell_extent_inj,
    @check_table_sound, @check_lines_sound, @check_canonical_sound, @check_noncanonical_sound).
 
+Definition given_matrices :=
+  (@check_reduction_sound, @check_comparison_sound, @right_form, @right_similar, @right_dissimilar,
+   @noncanonical_form_fails, @other_orbit_fails, @wrong_similar_fails, @wrong_dissimilar_fails).
+
 Definition counts :=
   (@check_count_sound, @add_shares_sound,
    @higman_1, @higman_2, @higman_3, @higman_4, @higman_5, @higman_6, @higman_7, @higman_8,
@@ -28,4 +32,4 @@ Definition tables :=
    @published_n8_refuted, @erratum_not_canonical, @erratum_condition, @erratum_missing,
    @n3_classification, @missing_row_fails, @extra_row_fails, @repeated_row_fails).
 
-Definition main_theorems := (mathematics, checkers, counts, tables).
+Definition main_theorems := (mathematics, checkers, given_matrices, counts, tables).

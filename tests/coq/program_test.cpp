@@ -47,8 +47,10 @@ void expect_commands(const std::vector<Run>& runs) {
 TEST(Program, VerifiesWhatTheSolverWrites) {
   expect_commands({
       {0, "", "check \"$SOURCE\"/certs/n? \"$SOURCE/certs/errata\""},
-      {0, "", "check \"$SOURCE\"/tests/data/released-0.1/{n5,row.cert}"},
+      {0, "", "check \"$SOURCE\"/tests/data/released-0.1/{n5,*.cert}"},
       {0, "", "belitskii classify 9 --out n9 > /dev/null && check n9"},
+      {0, "", "belitskii classify 4 --space square --poset '1<3,2<3<4' --out s --proof - | check s/table.txt -"},
+      {0, "", "belitskii classify 7 --space dual --forms --out s > /dev/null && check s"},
       {0, "", "belitskii classify 7 --all --out n7 > /dev/null && check n7"},
       {0, "", "belitskii classify 8 --all --partition '123|478|56' --out p > /dev/null && check p"},
       {0, "", "belitskii classify 10 --partition '1 2 10|3 4 5 6 9|7 8' --out p > /dev/null && check p"},
@@ -125,7 +127,7 @@ TEST(Program, ReadsText) {
       {1, "carriage return", R"(printf '# \r \n' >> d/proof.txt; check d)"},
       {1, "printable", R"(printf '\0\n' >> d/table.txt; check d)"},
       {1, "expected a number", "sed -i 's/^3,4/03,4/' d/proof.txt; check d"},
-      {2, "belitskii-certificate 1", "sed -i '1s/1/2/' d/proof.txt; check d"},
+      {2, "belitskii-certificate 1", "sed -i '1s/1/3/' d/proof.txt; check d"},
       {2, "belitskii-certificate 1", "check - < /dev/null"},
   });
 }
@@ -174,7 +176,7 @@ TEST(Program, SaysWhatMayMislead) {
   shell.write("d/table.txt", "12: - where 1!=0\n12: - where 1=0\n");
   shell.write("d/x\nNote: y\u2028", "");
   EXPECT_THAT(
-      shell.run("belitskii-check-coq d").out,
+      shell.run("belitskii-check-coq d | grep -v '^receipt '").out,
       testing::EndsWith("Parameters are nonzero. 2 rows have conditions. Such a row may be empty, so the number "
                         "of rows need not be the number of families.\n"
                         "Note: empty: d/table.txt:2: no values meet the conditions of this row\n"
@@ -192,13 +194,41 @@ TEST(Program, LimitsItsMemory) {
                 {{3, "more than 1024 MiB of memory", others + "=0;1,4 absurd (1) = (" + powers + ")(" + others + ")"}});
 }
 
-TEST(Program, RefusesByNameWhatItDoesNotCover) {
-  expect_claims("", {
-                        {3, "`claim reduction`", "reduction"},
-                        {3, "`claim comparison`", "comparison"},
-                        {3, "a shard", "table 4 all shard 1/2 cut 3"},
-                    });
-  expect_commands({{3, "--receipts", "check --receipts d"}});
+TEST(Program, CoversShardsAndReceipts) {
+  const std::string tables = "for i in 1 2 3; do belitskii classify 7 --shard $i/3 --out s/$i --quiet; done; ";
+  const std::string counts = "mkdir s; for i in 1 2 3; do belitskii count 7 --shard $i/3 --cert s/$i.cert; done; ";
+  const std::string receipts = "for i in 1 2 3; do check s/$i > r; mv r s/$i/receipt.txt; done; ";
+  expect_commands({
+      {0, "", tables + "check s"},
+      {1, "cover", tables + "check s/1 s/3"},
+      {0, "", tables + receipts + "check --receipts s"},
+      {1, "", tables + receipts + "echo '1234567: -' >> s/2/table.txt; check --receipts s"},
+      {0, "", counts + "check s"},
+      {1, "cover", counts + "rm s/2.cert; check s"},
+  });
+}
+
+TEST(Program, CoversCounts) {
+  const std::string count = "belitskii count 8 --space nilpotent --cert - | ";
+  expect_commands({
+      {0, "", "check \"$SOURCE/certs/counts\""},
+      {0, "", count + "check - | grep -e '4\\*t^9+74\\*t^8+' -e '^s ' | tee found; [ $(wc -l < found) = 2 ]"},
+      {1, "", count + "sed '/^total/s/74/75/' | check -"},
+      {1, "", count + "sed '/^solve/d' | check -"},
+      {0, "", "belitskii count 14 --poset \"$SOURCE/tests/data/fano-poset.txt\" --shard 1/256 --cert - | check -"},
+  });
+}
+
+TEST(Program, CoversGivenMatrices) {
+  std::vector<Run> runs;
+  for (const std::string options :
+       {"", "--group U", "--field 7", "--field 'GF(9)'", "--field 'Q(i)'", "--space square"}) {
+    const std::string files = "echo '[[1,2,x],[0,1,3],[0,0,1]]' > a; echo '[[1,1,0],[0,1,x],[0,0,1]]' > b; ";
+    runs.push_back({0, "", files + "belitskii reduce a --cert c " + options + "; check c"});
+    runs.push_back({0, "", files + "belitskii similar a b --cert c " + options + "; check c"});
+  }
+  runs.push_back({1, "conjugate", "echo '[[0,2],[0,0]]' | belitskii reduce - --cert - | sed 's/^0 2$/0 3/' | check -"});
+  expect_commands(runs);
 }
 
 TEST(Program, KeepsTheLimits) {

@@ -29,11 +29,19 @@ TEST(Theorems, AnUnprovedLemmaWouldShow) {
   EXPECT_THAT(run_coq(shell, "Gap.v").out, testing::StartsWith("Axioms:\ngap : False\n"));
 }
 
-TEST(Theorems, NoSourceAssumesAnythingOrReplacesExtractedCode) {
+TEST(Theorems, NoSourceAssumesAnything) {
   const support::Outcome outcome = support::Shell().run(
-      "grep -rnwE --include='*.v' 'Admitted|admit|Axioms?|Parameter|Conjecture|Checking|Extract' "
-      "\"$SOURCE/proofs/coq\"");
+      "grep -rnwE --include='*.v' 'Admitted|admit|Axioms?|Parameter|Conjecture|Checking' \"$SOURCE/proofs/coq\"");
   EXPECT_EQ(outcome.status, 1) << outcome.out;
+}
+
+TEST(Theorems, TheDocsListAllThatExtractionReplaces) {
+  const std::string page = support::read_file(support::source_path("docs/coq.md"));
+  const support::Outcome replaced = support::Shell().run(
+      R"(grep -rhw --include='*.v' Extract "$SOURCE/proofs/coq" | sed -E 's/.* (Inductive|Constant) ([^ ]+) =>.*/\2/')");
+  EXPECT_THAT(support::lines_of(replaced.out), testing::Contains("nat"));
+  for (const std::string& name : support::lines_of(replaced.out))
+    EXPECT_THAT(page, testing::HasSubstr("`" + name + "`"));
 }
 
 // The route of the tables for n = 7 and 8, from files to a theorem.

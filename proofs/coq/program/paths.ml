@@ -23,7 +23,8 @@ let check_alone (run : run) ~(nested : bool) (c : Certificate.t) : found =
       Other
   | "table" -> Certificate.at_claim c Problem.malformed "a table's proof must be named proof.txt, beside its table.txt"
   | "reduction" | "comparison" ->
-      Certificate.at_claim c Problem.past_limit ("`claim " ^ c.kind ^ "` is not covered by this checker; use belitskii-check")
+      Matrices.check c;
+      Other
   | other -> Certificate.at_claim c (Token.expected "a claim") other
 
 let record (run : run) ~(nested : bool) (receipt : Tables.receipt) : unit =
