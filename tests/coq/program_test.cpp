@@ -47,7 +47,7 @@ void expect_commands(const std::vector<Run>& runs) {
 TEST(Program, VerifiesWhatTheSolverWrites) {
   expect_commands({
       {0, "", "check \"$SOURCE\"/certs/n? \"$SOURCE/certs/errata\""},
-      {0, "", "check \"$SOURCE\"/tests/data/released-0.1/{n5,*.cert}"},
+      {0, "", "check \"$SOURCE\"/tests/data/released-0.1"},
       {0, "", "belitskii classify 9 --out n9 > /dev/null && check n9"},
       {0, "", "belitskii classify 4 --space square --poset '1<3,2<3<4' --out s --proof - | check s/table.txt -"},
       {0, "", "belitskii classify 7 --space dual --forms --out s > /dev/null && check s"},
