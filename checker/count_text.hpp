@@ -58,8 +58,9 @@ class CountText {
     const std::string group = join(scope.space.poset.empty() ? "" : "the poset's group ", "U_", n);
     return join("  Over every finite field, with q elements and t = q - 1,\n  ",
                 scope.shard == 0 ? "" : join("the share of shard ", scope.shard, " of ", scope.shards, " in "),
-                kind == Kind::square ? join("the number of orbits of ", group, " on all ", n, " x ", n, " matrices")
-                                     : "the number of conjugacy classes of " + group,
+                kind == Kind::square
+                    ? join("the number of orbits of ", group, " on all ", n, " x ", n, " matrices under conjugation")
+                    : "the number of conjugacy classes of " + group,
                 " is\n", special, "    in every ", special.empty() ? "" : "other ",
                 "characteristic: ", notation_.spell(total.at(0)), "\n", scope.shard == 0 ? "" : share(scope),
                 describe(scope.space, n, 'U', /*given=*/kind == Kind::plain));
@@ -67,7 +68,8 @@ class CountText {
 
  private:
   static std::string share(const Scope& scope) {
-    return join("  This is only a share. It counts the U_", scope.n, "-canonical matrices",
+    return join("  This is only a share. It counts the U_", scope.n, "-canonical ",
+                scope.space.kind == Kind::plain ? "strictly upper triangular matrices" : "matrices of the space",
                 scope.connected ? " with a connected graph" : "", "\n  that lie in this shard, with cut ", scope.cut,
                 scope.connected && scope.shard == 1 ? ", and all those whose graph is not connected.\n" : ".\n");
   }

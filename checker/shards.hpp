@@ -23,7 +23,12 @@ inline std::string together(const Scope& scope, const std::vector<Share>& shards
   Count sum{{0, zero}};
   for (const Share& shard : shards) {
     ring.work.count_as_new_line();
-    sum = rules::plus(ring, sum, shard.total);
+    try {
+      sum = rules::plus(ring, sum, shard.total);
+    } catch (Verdict& failure) {  // past a limit
+      failure.where = shard.file;
+      throw;
+    }
   }
   return CountText(ring).statement(scope, sum);
 }
@@ -44,8 +49,9 @@ class Shards {
   // Rejects if the shards must cover, and do not.
   std::string statement() const {
     if (shards_.empty()) return "";
-    if (!must_cover_)
-      return join("This is only one shard", of_, ". Nothing is verified about the matrices of any other.\n");
+    if (!must_cover_) {  // it names the file, since other statements may stand between
+      return join("There is only one shard", of_, ", in ", shards_[0].file, ". It says nothing about any other.\n");
+    }
     std::vector<Scope> scopes(shards_.size());
     std::transform(shards_.begin(), shards_.end(), scopes.begin(), [](const Shard& shard) { return shard.scope; });
     Scope scope = scopes[0];
