@@ -107,6 +107,40 @@ TEST(Judge, NumberFields) {
   }
 }
 
+// The whole numbers are Higman's polynomials, and q^k for a group that is abelian or trivial.
+TEST(Judge, Counts) {
+  const std::string three = ";total t^2+3*t+1";
+  const std::vector<std::pair<std::string, Truth>> claims{
+      {"4 connected;total 2*t^3+7*t^2+6*t+1", Truth::kHolds},
+      {"4 all space dual;total 2*t^3+7*t^2+6*t+1", Truth::kHolds},
+      {"4 connected;total 2*t^3+6*t^2+7*t+1", Truth::kFails},  // right over F_2
+      {"3 all space dual poset 1<3,2<3;total t^2+2*t+1", Truth::kHolds},
+      {"3 all space dual poset 1<3,2<3" + three, Truth::kFails},
+      {"2 all space square poset -;total t^4+4*t^3+6*t^2+4*t+1", Truth::kHolds},
+      {"2 connected space square;total t^3+4*t^2+4*t+1", Truth::kHolds},
+      {"3 all" + three + three + " in 2;total 0 in 65521", Truth::kHolds},
+      {"3 all" + three + ";total 5 in 2", Truth::kFails},  // right over F_2, but not F_4
+      {"3 all" + three + ";total 0 in 7", Truth::kFails},
+      // With the cut 1, shard 2 of 2 has all matrices, but those that are not connected go to the first share.
+      {"3 all shard 2/2 cut 1" + three, Truth::kHolds},
+      {"3 connected shard 2/2 cut 1;total t^2", Truth::kHolds},
+      {"3 connected shard 1/2 cut 1;total 3*t+1", Truth::kHolds},
+      {"3 connected shard 1/2 cut 1;total 0", Truth::kFails},
+      {"3 all shard 1/2 cut 2;total t^2+t", Truth::kHolds},
+      {"6 all;total 1", Truth::kOutOfReach},
+      {"3 all", Truth::kMalformed},
+      {"3 all;total q", Truth::kMalformed},
+      {"3 all" + three + " in 2", Truth::kMalformed},
+      {"3 all" + three + three + " in 4", Truth::kMalformed},
+      {"3 all" + three + three + " in 3" + three + " in 2", Truth::kMalformed},
+      {"2 all partition 12;total t", Truth::kMalformed},
+      {"2 connected space dual poset 1<2;total t+1", Truth::kMalformed}};
+  for (const auto& [claim, expected] : claims) {
+    EXPECT_EQ(truth_in_version2("count " + claim), expected) << claim;
+    EXPECT_EQ(truth_of_claim("count " + claim), Truth::kMalformed) << claim;
+  }
+}
+
 // Elimination rests on the theory that the checker uses, so it is tied to the walk, which does not.
 TEST(Judge, EliminationFindsTheLeastOfTheOrbit) {
   mutation::Random random(1);

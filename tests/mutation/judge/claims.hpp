@@ -8,7 +8,8 @@ namespace judge {
 // `extended` allows what version 2 adds. The words are those after the kind of claim.
 bool table_holds(const Words& scope, Words table, bool extended);
 bool row_holds(Words words, bool canonical, bool extended);
-// Takes the lines that follow the claim's.
+// These take the lines that follow the claim's.
+bool count_holds(const Words& scope, const Words& lines);
 bool matrices_hold(const Words& lines, bool comparison, bool extended);
 
 }  // namespace judge

@@ -51,12 +51,6 @@ std::vector<int> modulus(const std::string& text, const std::string& name, int p
   return coefficients;
 }
 
-bool is_prime(int p) {
-  int divisor = 2;
-  while (divisor * divisor <= p && p % divisor != 0) divisor++;
-  return divisor * divisor > p;
-}
-
 // The distinct roots of a monic polynomial, or none unless it is a product of linear factors.
 std::vector<int> all_roots(std::vector<int> m, int p) {
   std::vector<int> roots;
@@ -74,6 +68,12 @@ std::vector<int> all_roots(std::vector<int> m, int p) {
 }
 
 }  // namespace
+
+bool is_prime(int p) {
+  int divisor = 2;
+  while (divisor * divisor <= p && p % divisor != 0) divisor++;
+  return p >= 2 && divisor * divisor > p;
+}
 
 const std::vector<std::vector<Field>>& residue_fields(const Words& words) {
   static std::map<Words, std::vector<std::vector<Field>>> known;

@@ -10,6 +10,8 @@ namespace judge {
 
 using Values = std::map<std::string, int>;
 
+bool is_prime(int p);
+
 class Field {
  public:
   // From the words after `field`.
@@ -18,6 +20,7 @@ class Field {
   Field(int p, std::string generator, int root) : p_(p), size_(p), generator_(std::move(generator)), z_(root) {}
 
   int size() const { return size_; }
+  int characteristic() const { return p_; }
   int plus(int x, int y) const { return sums_.empty() ? (x + y) % p_ : sums_[at(x, y)]; }
   int times(int x, int y) const { return products_.empty() ? x * y % p_ : products_[at(x, y)]; }
   int minus(int x) const { return times(p_ - 1, x); }

@@ -2,11 +2,9 @@
 // with a SPACE those found by walking every orbit.
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "tests/mutation/judge/claims.hpp"
-#include "tests/mutation/judge/space.hpp"
-#include "tests/oracle/oracle.hpp"
+#include "tests/mutation/judge/scope.hpp"
 
 namespace judge {
 namespace {
@@ -14,8 +12,6 @@ namespace {
 using Forms = std::vector<oracle::Entries>;
 
 constexpr std::array kPrimes{2, 3, 5, 7};
-constexpr int kLargestRow = 8;
-constexpr double kLargestSpace = 20000;  // matrices
 
 const Forms& all_canonical(int n, int p) {
   static std::map<std::pair<int, int>, Forms> known;
@@ -39,9 +35,9 @@ Row small_row(const std::string& text, bool listed) {
 // Whether the test passes over each prime field for which the space is small enough.
 template <typename Test>
 bool over_small_fields(const Space& space, Test test) {
-  const auto small = [&](int p) { return std::pow(p, space.positions().size()) <= kLargestSpace; };
-  within_reach(small(2));
-  return std::all_of(kPrimes.begin(), kPrimes.end(), [&](int p) { return !small(p) || test(Field(p, "", 0)); });
+  within_reach(space.is_small(2));
+  return std::all_of(kPrimes.begin(), kPrimes.end(),
+                     [&](int p) { return !space.is_small(p) || test(Field(p, "", 0)); });
 }
 
 // Adds the matrices that match a listed row.
@@ -65,67 +61,10 @@ void add_members(std::vector<Square>& all, const Row& row, const Space& space, c
   }
 }
 
-struct Scope {
-  int n = 0;
-  bool connected = false;
-  int shard = 1;
-  int shards = 1;
-  int cut = 1;
-  std::optional<Row> chains;
-  Words space;
-
-  explicit Scope(const Words& words) {
-    well_formed(words.size() >= 2 && (words[1] == "connected" || words[1] == "all"));
-    n = number(words[0]);
-    within_reach(n <= kLargestRow);
-    connected = words[1] == "connected";
-    std::size_t next = 2;
-    if (words.size() >= 6 && words[2] == "shard" && words[4] == "cut") {
-      const Words fraction = split(words[3], "/");
-      well_formed(fraction.size() == 2);
-      shard = number(fraction[0]);
-      shards = number(fraction[1]);
-      cut = number(words[5]);
-      next = 6;
-    }
-    well_formed(1 <= shard && shard <= shards && 1 <= cut && cut <= n);
-    Words rest(words.begin() + static_cast<std::ptrdiff_t>(next), words.end());
-    space = take_space(rest);
-    if (rest.empty()) return;
-    chains = Row::parse(join(words, " ", next + 1) + ": -");
-    well_formed(words[next] == "partition" && chains->n == n && !chains->listed);
-  }
-
-  bool contains(const oracle::Entries& a) const {
-    for (int i = 0; chains && i < n; i++) {
-      int j = i + 1;
-      while (j < n && a[oracle::slot(n, i, j)] == 0) j++;
-      if (chains->successor(i + 1) != (j < n ? j + 1 : 0)) return false;
-    }
-    long long h = 1;
-    for (const char entry : a.substr(0, static_cast<std::size_t>(cut * (cut - 1) / 2)))
-      h = (48271 * h + (entry != 0 ? 1 : 0)) % 2147483647;
-    return h % shards + 1 == shard && (!connected || oracle::is_connected(n, a));
-  }
-
-  bool contains(const Space& within, const Square& a) const {
-    long long h = 1;
-    std::string component = std::string("012345678").substr(0, static_cast<std::size_t>(n) + 1);
-    for (const Arc e : within.positions()) {
-      const bool arc = a[within.cell(e.i, e.j)] != 0;
-      if (e.i > n - cut) h = (48271 * h + (arc ? 1 : 0)) % 2147483647;
-      const char from = component[static_cast<std::size_t>(e.i)];
-      const char to = component[static_cast<std::size_t>(e.j)];
-      if (arc) std::replace(component.begin(), component.end(), from, to);
-    }
-    return h % shards + 1 == shard && (!connected || std::count(component.begin(), component.end(), component[1]) == n);
-  }
-};
-
 bool listed_table_holds(const Scope& scope, const std::vector<Row>& rows) {
   const Space space(scope.space, scope.n);
   return over_small_fields(space, [&](const Field& field) {
-    std::vector<Square> expected = space.all_least(field);
+    std::vector<Square> expected = space.all_least(field, true);
     std::erase_if(expected, [&](const Square& a) { return !scope.contains(space, a); });
     std::vector<Square> members;
     for (const Row& row : rows) add_members(members, row, space, field);
@@ -138,7 +77,7 @@ bool listed_row_holds(const Row& row, const Space& space, bool canonical) {
   return over_small_fields(space, [&](const Field& field) {
     std::vector<Square> members;
     add_members(members, row, space, field);
-    const std::vector<Square>& all = space.all_least(field);
+    const std::vector<Square>& all = space.all_least(field, true);
     return std::all_of(members.begin(), members.end(),
                        [&](const Square& a) { return std::binary_search(all.begin(), all.end(), a) == canonical; });
   });

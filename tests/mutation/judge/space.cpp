@@ -1,12 +1,15 @@
 #include "tests/mutation/judge/space.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <tuple>
 #include <unordered_set>
 
 namespace judge {
 namespace {
+
+constexpr double kLargestSpace = 20000;  // matrices
 
 std::set<Arc> order_of(const Words& space, int n) {
   std::set<Arc> order;
@@ -64,6 +67,19 @@ bool Space::admits(const Square& a) const {
   return true;
 }
 
+bool Space::is_connected(const Square& a) const {
+  std::vector<int> component(static_cast<std::size_t>(n_));
+  std::iota(component.begin(), component.end(), 0);
+  for (const Arc e : positions_) {
+    const int from = component[static_cast<std::size_t>(e.i - 1)];
+    const int to = component[static_cast<std::size_t>(e.j - 1)];
+    if (a[cell(e.i, e.j)] != 0) std::replace(component.begin(), component.end(), from, to);
+  }
+  return std::count(component.begin(), component.end(), component[0]) == n_;
+}
+
+bool Space::is_small(int q) const { return std::pow(q, positions_.size()) <= kLargestSpace; }
+
 // By I + t·E_kl, or for k = l by the diagonal matrix with t at k.
 template <typename Entries>
 Entries Space::conjugated(Entries a, Arc at, int t, const Field& field) const {
@@ -101,19 +117,19 @@ Square Space::least_by_walking(const Square& a, const Field& field, bool scales)
   return {least.begin(), least.end()};
 }
 
-const std::vector<Square>& Space::all_least(const Field& prime_field) const {
-  static std::map<std::tuple<int, int, std::string, std::set<Arc>>, std::vector<Square>> known;
+const std::vector<Square>& Space::all_least(const Field& field, bool scales) const {
+  static std::map<std::tuple<int, bool, int, std::string, std::set<Arc>>, std::vector<Square>> known;
   if (known.size() > 500) known.clear();  // a fuzzer finds very many posets
-  std::vector<Square>& least = known[{prime_field.size(), n_, kind_, relations_}];
+  std::vector<Square>& least = known[{field.size(), scales, n_, kind_, relations_}];
   if (!least.empty()) return least;
   std::unordered_set<std::string> seen;
   for (std::string a(cell(1, n_) + 1, 0);;) {
     if (!seen.contains(a)) {
       least.emplace_back(a.begin(), a.end());
-      for (const std::string& c : orbit(a, prime_field, true)) seen.insert(c);
+      for (const std::string& c : orbit(a, field, scales)) seen.insert(c);
     }
     auto e = positions_.rbegin();
-    for (; e != positions_.rend() && ++a[cell(e->i, e->j)] == prime_field.size(); ++e) a[cell(e->i, e->j)] = 0;
+    for (; e != positions_.rend() && ++a[cell(e->i, e->j)] == field.size(); ++e) a[cell(e->i, e->j)] = 0;
     if (e == positions_.rend()) return least;
   }
 }

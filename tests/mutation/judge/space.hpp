@@ -30,12 +30,15 @@ class Space {
   }
   // Whether a given matrix has entries only where it may.
   bool admits(const Square& a) const;
+  bool is_connected(const Square& a) const;
+  // Whether every orbit can be walked over the field with q elements.
+  bool is_small(int q) const;
 
   // The group is B if it scales, and otherwise U. The first walks the orbit, and the second suits large fields.
   Square least_by_walking(const Square& a, const Field& field, bool scales) const;
   Square least_by_elimination(Square a, const Field& field, bool scales) const;
-  // The least matrix of each orbit of B, in ascending order. Valid until the next call.
-  const std::vector<Square>& all_least(const Field& prime_field) const;
+  // The least matrix of each orbit, in ascending order. Valid until the next call, and kept for the field's size.
+  const std::vector<Square>& all_least(const Field& field, bool scales) const;
 
  private:
   template <typename Entries>
