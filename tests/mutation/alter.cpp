@@ -96,10 +96,11 @@ void respell(Mutant& m, Random& random) {
   if (way == 4) m.proof[0].insert(0, "\xEF\xBB\xBF");
 }
 
-// Both branches get the line. Those of a table's `split` need their subtrees too, which is left to the patches.
+// Both branches get the line. Those of a walk's `split` need their subtrees too, which is left to the patches.
 void add_cases(Mutant& m, std::size_t k, Random& random) {
   const std::string e = words_of(m.proof[k])[0];
-  const std::string rule = m.table && random.one_in(2) ? " split " : " cases ";
+  const bool walks = m.table || !lines_with(m.proof, "claim count").empty();
+  const std::string rule = walks && random.one_in(2) ? " split " : " cases ";
   splice(m.proof, k, 0, {e + rule + some_polynomial(m, random), m.proof[k]});
 }
 
@@ -383,6 +384,73 @@ void alter_modulus(Mutant& m, std::size_t k, Random& random) {
                                  "z^3-1 z^3+1 z^3-z z^3-2*z z^4-1")});
 }
 
+// Counts. The forger makes the TOTAL follow the proof, so any wrong POINTS that passes gives a false statement.
+
+// Past the last line of the POINTS that starts at k.
+std::size_t end_of_points(const Words& lines, std::size_t k) {
+  for (int open = 1; open > 0 && k < lines.size(); k++) {
+    if (lines[k].starts_with("split ") || lines[k].starts_with("except ")) open++;
+    if (lines[k].starts_with("torus") || lines[k].starts_with("absurd ")) open--;
+  }
+  return k;
+}
+
+// An alteration of some line of a POINTS. Only those have neither a position nor a word of the frame in front.
+template <typename Change>
+auto in_points(Change change) {
+  return [=](Mutant& m, Random& random) {
+    std::vector<std::size_t> found;
+    for (std::size_t k = 2; k < m.proof.size(); k++) {
+      const std::string& line = m.proof[k];
+      if (line[0] >= 'a' && !line.starts_with("total") && line != "end") found.push_back(k);
+    }
+    if (!found.empty()) change(m, random.pick(found), random);
+  };
+}
+
+// The patches then have to get rid of the facts.
+void cut_points_short(Mutant& m, std::size_t k, Random& /*random*/) {
+  splice(m.proof, k, end_of_points(m.proof, k) - k, {"torus"});
+}
+
+// The checks of `solve` are what the lemmas before it are for.
+void solve_at_once(Mutant& m, std::size_t k, Random& random) {
+  const std::string line = "solve " + random.word("a b") + " " + words_of(m.proof[k]).back();
+  while (k > 0 && (m.proof[k - 1].starts_with("nonzero ") || m.proof[k - 1].starts_with("zero "))) k--;
+  splice(m.proof, k, end_of_points(m.proof, k) - k, {line, "torus"});
+}
+
+void branch_points(Mutant& m, std::size_t k, Random& random) {
+  const std::string rule = random.word("split except");
+  splice(m.proof, k, 0, {rule + " " + some_polynomial(m, random), "torus"});
+}
+
+void alter_torus(Mutant& m, std::size_t k, Random& random) {
+  m.proof[k] = random.one_in(4) ? "torus" : "torus " + random.word("2 2 3 3 5 0 1 4 6 65537");
+}
+
+// Some of the additions vanish over F_2, or in every field of one characteristic.
+void alter_total(Mutant& m, std::size_t k, Random& random) {
+  Words words = words_of(m.proof[k]);
+  if (words.size() > 1)
+    words[1] += random.word("+1 -1 +t -t^2 +t^2-t +6*t +4294967296 +18446744073709551616*t +0*t +t-t +a +q");
+  m.proof[k] = join(words);
+}
+
+void add_total(Mutant& m, std::size_t k, Random& random) {
+  const Words words = words_of(m.proof[k]);
+  if (words.size() < 2) return;
+  splice(m.proof, k + 1, 0, {"total " + words[1] + " in " + random.word("2 2 3 3 5 7 65521 0 1 4 65537")});
+  if (random.one_in(2)) alter_total(m, k + 1, random);
+}
+
+// Unlike a table's, it mostly keeps its SPACE.
+void alter_count_scope(Mutant& m, std::size_t k, Random& random) {
+  const std::size_t space = random.one_in(8) ? std::string::npos : m.proof[k].find(" space ");
+  const std::string scope = altered_scope(join(words_of(m.proof[k].substr(0, space)), " ", 2), random);
+  m.proof[k] = "claim count " + scope + (space == std::string::npos ? "" : m.proof[k].substr(space));
+}
+
 // The family of version 1 that has the same kinds of claim.
 Family plain_kin(Family family) {
   if (family == Family::kSpaceTables) return Family::kTables;
@@ -405,6 +473,7 @@ std::string some_polynomial(const Mutant& mutant, Random& random) {
   const auto has = [&](const char* part) { return text.find(part) != std::string::npos; };
   // The long number is the prime that the checker tries first.
   if (has("field Q z") && random.one_in(2)) return random.word("z -z z+1 z-1 z^2 z^2+1 z^2-2 2305843009213693951");
+  if (has("claim count") && !random.one_in(4)) return random.word("a a-1 a-1 a+1 a-2 a-b a+b a*b+1 a+b-1 2 2 3");
   if (has("symbols x") && !random.one_in(3)) return random.word("x -x x+1 x-1 x^2-1 x^2-x 2*x y x*y-1");
   if (has("=a") && !random.one_in(4)) return random.word("a -a a+1 a+1 a-1 a-1 a+2 a^2-1 a^2+a 2*a+2 a^2+1 a-b");
   return random.word("0 0 1 1 -1 2 2 3 6 4294967296 18446744073709551616");
@@ -492,6 +561,21 @@ std::vector<Alteration> alterations(Family seeds) {
          {"scope of the table", [](Mutant& m, Random& random) { alter_scope(m, random, false, true); }},
          {"scope of the proof", [](Mutant& m, Random& random) { alter_scope(m, random, true, false); }},
          {"scope of both", [](Mutant& m, Random& random) { alter_scope(m, random, true, true); }}});
+  } else if (family == Family::kCounts) {
+    all.insert(all.end(), 4, {"points cut short", in_points(cut_points_short)});
+    all.insert(all.end(), 2, {"solved at once", at_line_with("solve ", solve_at_once)});
+    all.insert(all.end(), 2, {"scope changed", at_line_with("claim count ", alter_count_scope)});
+    add({{"step dropped", in_points([](Mutant& m, std::size_t k, Random&) { splice(m.proof, k, 1); })},
+         {"step changed", in_points(alter_word)},
+         {"points branched", in_points(branch_points)},
+         {"except made split", replacing("except ", "split ")},
+         {"kind of fact changed", replacing("nonzero ", "zero ")},
+         {"torus changed", at_line_with("torus", alter_torus)},
+         {"total changed", at_line_with("total ", alter_total)},
+         {"total added", at_line_with("total ", add_total)},
+         {"arc removed in the proof", replacing(" keep ", " remove ")},
+         {"arc kept in the proof", replacing(" remove ", " keep ")},
+         {"split made cases", replacing(" split ", " cases ")}});
   } else if (family == Family::kMatrices) {
     add({{"matrix changed", at_line_with("matrix ", alter_matrix)},
          {"given matrix changed", at_line_with("matrix A", alter_matrix)},
@@ -511,7 +595,7 @@ std::vector<Alteration> alterations(Family seeds) {
       add({{"claim reversed", deny}, {"cycle changed", at_line_with(" cycle ", alter_word)}});
     if (family == Family::kRefutations) add({{"claim reversed", replacing("noncanonical", "canonical")}});
   }
-  if (seeds == family) return all;
+  if (seeds == family && family != Family::kCounts) return all;
   add({{"version changed", replacing("certificate 2", "certificate 1|certificate 1|certificate 3|certificate 02")},
        {"space changed", in_space(alter_kind)},
        {"poset changed", in_space(alter_poset)},

@@ -48,6 +48,36 @@ std::string cycle_line(const std::string& claim, const std::string& e) {
   }
 }
 
+bool is_wrong_total(const checker::Verdict& verdict) { return verdict.reason.starts_with("the total less the number"); }
+
+bool is_fact_left(const checker::Verdict& verdict) { return verdict.reason.ends_with(" is left"); }
+
+// The first POLY less the second.
+std::string less(std::string p, const std::string& q) {
+  if (!q.starts_with('-')) p += '-';
+  for (const char c : q) p += c == '+' ? '-' : c == '-' ? '+' : c;
+  return p;
+}
+
+// Corrects the line for the complaint's characteristic, which it adds if need be. The TOTAL is well formed.
+void correct_total(Words& proof, const checker::Verdict& verdict) {
+  const bool general = verdict.reason.ends_with('\'');
+  const int p = general ? 0 : std::stoi(verdict.reason.substr(verdict.reason.rfind(' ')));
+  std::map<int, std::string> totals;
+  std::size_t end = line_of(verdict);
+  for (; end < proof.size(); end++) {
+    const Words words = judge::words_of(judge::join(judge::content(proof[end])));
+    if (words.empty() || words[0] != "total") break;
+    totals[words.size() == 4 ? std::stoi(words[3]) : 0] = words.at(1);
+  }
+  totals.emplace(p, totals[0]);
+  totals[p] = less(totals[p], quoted_in(verdict));
+  Words lines;
+  for (const auto& [prime, total] : totals)
+    lines.push_back("total " + total + (prime == 0 ? "" : " in " + std::to_string(prime)));
+  splice(proof, line_of(verdict), end - line_of(verdict), lines);
+}
+
 }  // namespace
 
 checker::Verdict check(const Mutant& mutant) {
@@ -118,7 +148,36 @@ Attempt Forger::with_table_following(Attempt last) {
   return last;
 }
 
+// Makes the TOTAL whatever the checker says that the proof gives.
+Attempt Forger::with_total_following(Attempt last) {
+  for (int prime = 0; prime < 5 && is_wrong_total(last.verdict); prime++) {
+    correct_total(last.mutant.proof, last.verdict);
+    last = attempt(std::move(last.mutant));
+  }
+  return last;
+}
+
+// What might stand in place of a `torus` at which a fact about p is left.
+Words Forger::steps_without(const std::string& p, const Mutant& mutant) {
+  switch (random_.below(8)) {
+    case 0:
+    case 1:
+      return {"except " + p, "torus", "torus"};
+    case 2:
+    case 3:
+      return {"drop " + random_.word("zero nonzero") + " " + p + " by " + false_identity(p, mutant), "torus"};
+    case 4:
+      return {random_.one_in(2) ? "absurd " + false_identity(p, mutant) : "torus " + random_.word("2 3")};
+    default:
+      return judge::is_number(p) ? Words{"torus " + p} : Words{"solve " + random_.word("a b c") + " " + p, "torus"};
+  }
+}
+
 std::optional<Attempt> Forger::further_than(const Attempt& last) {
+  if (is_wrong_total(last.verdict)) {
+    Attempt followed = with_total_following(last);
+    return is_wrong_total(followed.verdict) ? std::nullopt : std::optional(std::move(followed));
+  }
   if (last.verdict.rule == "table") {
     Attempt followed = with_table_following(last);
     return followed.verdict.rule == "table" ? std::nullopt : std::optional(std::move(followed));
@@ -129,8 +188,9 @@ std::optional<Attempt> Forger::further_than(const Attempt& last) {
   for (int tries = 0; tries < kTries; tries++) {
     Attempt next = attempt(patched(last, line));
     if (next.verdict.status == checker::verified || next.verdict.rule == "table") return next;
-    // Lines that are merely put in front of the fault are no progress.
     const std::size_t reached = line_of(next.verdict);
+    if (reached > line && is_fact_left(last.verdict)) return next;
+    // Otherwise, lines that are merely put in front of the fault are no progress.
     if (reached > line && reached + last.mutant.proof.size() >= line + next.mutant.proof.size()) return next;
   }
   return {};
@@ -187,6 +247,14 @@ Mutant Forger::patched(const Attempt& last, std::size_t line) {
   Mutant mutant = last.mutant;
   Words& proof = mutant.proof;
   const std::string& reason = last.verdict.reason;
+  if (is_fact_left(last.verdict)) {
+    splice(proof, line, 1, steps_without(quoted_in(last.verdict), mutant));
+    return mutant;
+  }
+  if (last.verdict.rule == "points") {
+    splice(proof, line, 0, {"torus"});
+    return mutant;
+  }
   const bool out_of_order = last.verdict.rule == "order";
   const std::size_t wanted = reason.find("position ");
   std::string e = out_of_order && wanted != std::string::npos ? reason.substr(wanted + 9, 3) : proof[line].substr(0, 3);
@@ -197,7 +265,7 @@ Mutant Forger::patched(const Attempt& last, std::size_t line) {
       return mutant;
     }
   }
-  if (out_of_order || last.verdict.rule == "end") {
+  if (out_of_order || last.verdict.rule == "end" || last.verdict.rule == "total") {
     if (random_.one_in(2)) {
       splice(proof, line, 0, {step_at(e, mutant)});
     } else {
@@ -227,7 +295,9 @@ Mutant Forger::patched(const Attempt& last, std::size_t line) {
       splice(proof, line, 1);
       break;
     default:
-      if (proof[line] == "conjugate" || (e.empty() && random_.one_in(2))) {
+      if (e.empty() && proof[1].starts_with("claim count")) {
+        splice(proof, line, 1, random_.one_in(2) ? Words{"torus"} : steps_without(p, mutant));
+      } else if (proof[line] == "conjugate" || (e.empty() && random_.one_in(2))) {
         alter_matrix(mutant, line, random_);
       } else {
         proof[line] = step_at(e, mutant);

@@ -93,5 +93,9 @@ TEST(Mutation, NumberFields) {
   nothing_false_is_verified(Family::kNumberFields, 900, "field matrix conjugate arc differ product version");
 }
 
+TEST(Mutation, Counts) {
+  nothing_false_is_verified(Family::kCounts, 3000, "points drop solve except torus total name scope poset version");
+}
+
 }  // namespace
 }  // namespace mutation

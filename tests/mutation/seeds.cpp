@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <stdexcept>
+#include <tuple>
 
 #include "tests/mutation/judge/space.hpp"
 #include "tests/support/shell.hpp"
@@ -282,21 +283,143 @@ std::vector<Mutant> number_field_seeds() {
   return all;
 }
 
+Mutant counted(const std::string& arguments) {
+  return written_by("belitskii count " + arguments + " --threads 1 --cert seed");
+}
+
+// Semicolons end the lines.
+Mutant written_count(const std::string& claim) {
+  return {judge::split("belitskii-certificate 2;claim count " + claim + ";end", ";")};
+}
+
+// A needless split, with the POINTS of its side P = 0.
+struct Split {
+  std::string p;
+  std::string zero;
+
+  std::string nonzero() const { return "except " + p + ";torus;" + zero; }
+};
+
+// Puts it round the first `keep` at e. That must be the last position of a walk, so that just one row lies below.
+Mutant with_split(Mutant m, const std::string& e, const Split& split) {
+  std::size_t k = 0;
+  while (!m.proof.at(k).starts_with(e + " keep ")) k++;
+  const Words lines{e + " split " + split.p, m.proof[k], split.zero, m.proof[k], split.nonzero()};
+  splice(m.proof, k, 1, judge::split(judge::join(lines, ";"), ";"));
+  return m;
+}
+
+// The general polynomial is stated again for these primes.
+Mutant with_primes_named(Mutant m, const std::string& primes) {
+  const std::string total = m.proof[m.proof.size() - 2];
+  for (const std::string& p : judge::words_of(primes))
+    splice(m.proof, m.proof.size() - 1, 0, {judge::join({total, "in", p})});
+  return m;
+}
+
+// In most of these POINTS, a shortcut that skips one of a rule's checks would give another number.
+std::vector<Mutant> count_seeds() {
+  const Split two{"2", "torus 2"};
+  const Split three{"3", "torus 3"};
+  const std::vector<Split> constant{
+      two,
+      three,
+      {"1", "absurd (1) = (1)(1)"},
+      {"4", "zero 2 by (2)(2) = (1)(4);drop zero 4 by (4) = (2)(2);torus 2"},
+      {"6",
+       "split 2;drop zero 6 by (6) = (3)(2);torus 2;zero 3 by (2)(3) = (1)(6);drop zero 6 by (6) = (2)(3);"
+       "drop nonzero 2 by (1) = (1)(3) + (-1)(2);torus 3"}};
+  const std::vector<Split> in_a{
+      {"a-1", "solve a a-1;torus"},
+      {"a", "absurd (a) = (1)(a)"},
+      {"a-2", "nonzero 2 by (a) = (1)(a-2) + (1)(2);solve a a-2;" + two.nonzero()},
+      {"3*a-1", "nonzero 3 by (1) = (a)(3) + (-1)(3*a-1);solve a 3*a-1;" + three.nonzero()},
+      {"a^2-1",
+       "split a-1;drop zero a^2-1 by (a^2-1) = (a+1)(a-1);solve a a-1;torus;zero a+1 by (a-1)(a+1) = (1)(a^2-1);"
+       "drop zero a^2-1 by (a^2-1) = (a-1)(a+1);nonzero 2 by (a-1) = (1)(a+1) + (-1)(2);"
+       "drop nonzero a-1 by (2) = (1)(a+1) + (-1)(a-1);solve a a+1;" +
+           two.nonzero()}};
+  const std::string but_one = "except a-1;torus;solve a a-1;torus";
+  const std::vector<Split> in_a_and_b{
+      {"a*b+1", "solve b a*b+1;torus"},
+      {"a*b-b-1", "nonzero a-1 by (1) = (b)(a-1) + (-1)(a*b-b-1);solve b a*b-b-1;" + but_one},
+      {"a+b-1", "nonzero a-1 by (b) = (1)(a+b-1) + (-1)(a-1);solve b a+b-1;" + but_one},
+      {"a^2-a-b",
+       "nonzero a^2-a by (b) = (1)(a^2-a) + (-1)(a^2-a-b);solve b a^2-a-b;nonzero a-1 by (a^2-a) = (a)(a-1);"
+       "drop nonzero a^2-a by (a)(a-1) = (1)(a^2-a);" +
+           but_one}};
+
+  std::vector<Mutant> all;
+  for (const char* arguments :
+       {"4 --space nilpotent", "5 --space nilpotent --shard 2/3", "4 --space dual",
+        "4 --space nilpotent --poset '1<2,1<3,2<4,3<4'", "4 --space dual --poset '1<2,2<3,2<4' --shard 2/2",
+        "2 --space square", "2 --space square --shard 2/2", "3 --space square", "3 --space square --shard 2/3",
+        "3 --space square --poset '1<3,2<3' --shard 2/5"})
+    all.push_back(counted(arguments));
+
+  // Each has the last position of a walk, and how many parameters are in scope at its first decision. In the first
+  // three that walk is a smaller one, whose sum goes through the recurrence.
+  const std::vector<std::tuple<std::string, std::string, int>> hosts{
+      {"3 --space nilpotent", "1,2", 0},
+      {"4 --space nilpotent --shard 1/2", "1,2", 0},
+      {"3 --space dual", "2,1", 0},
+      {"2 --space square", "1,2", 1},
+      {"2 --space square --poset none", "1,2", 2},
+      {"2 --space square --poset none --shard 1/2", "1,2", 2}};
+  Random random(4);
+  for (const auto& [arguments, e, parameters] : hosts) {
+    const Mutant host = counted(arguments);
+    for (const Split& split : parameters == 0 ? constant : parameters == 1 ? in_a : in_a_and_b)
+      all.push_back(with_primes_named(with_split(host, e, split), random.one_in(2) ? "" : random.word("2 3 5")));
+  }
+
+  // The same within a row that has a real condition, whose two sides differ.
+  const Mutant square = counted("2 --space square");
+  const auto torus =
+      static_cast<std::size_t>(std::find(square.proof.begin(), square.proof.end(), "torus") - square.proof.begin());
+  for (const Split& split : {constant.back(), in_a[2], in_a[3]}) {
+    Mutant& m = all.emplace_back(with_primes_named(square, "2 3"));
+    splice(m.proof, torus, 1, judge::split(judge::join({"split " + split.p, split.zero, split.nonzero()}, ";"), ";"));
+  }
+
+  // The solver writes no plain scope `all`, and no `space nilpotent` without a poset. The first has two rows on each
+  // side.
+  const std::string rows = "2,3 keep +2,3;1,2 keep +1,2;";
+  all.push_back(written_count("3 all;2,3 split 3;" + rows + "torus 3;torus 3;" + rows + three.nonzero() + ";" +
+                              three.nonzero() +
+                              ";1,2 keep +1,2;1,3 remove +2,3;1,3 keep +1,3;total t^2+3*t+1;total t^2+3*t+1 in 3"));
+  all.push_back(with_split(
+      written_count("3 all shard 2/2 cut 2;1,2 keep +1,2;1,3 remove +2,3;1,3 keep +1,3;total 2*t+1"), "1,3", two));
+  all.push_back(with_split(written_count("2 connected space nilpotent;1,2 keep +1,2;total t+1"), "1,2", two));
+  return all;
+}
+
+const std::map<Family, std::vector<Mutant> (*)()>& makers() {
+  static const std::map<Family, std::vector<Mutant> (*)()> all{{Family::kTables, table_seeds},
+                                                               {Family::kForms, form_seeds},
+                                                               {Family::kRefutations, refutation_seeds},
+                                                               {Family::kMatrices, matrix_seeds},
+                                                               {Family::kSpaceTables, space_table_seeds},
+                                                               {Family::kSpaceForms, space_form_seeds},
+                                                               {Family::kSpaceRefutations, space_refutation_seeds},
+                                                               {Family::kSpaceMatrices, space_matrix_seeds},
+                                                               {Family::kNumberFields, number_field_seeds},
+                                                               {Family::kCounts, count_seeds}};
+  return all;
+}
+
 }  // namespace
 
 const std::vector<Mutant>& seeds(Family family) {
-  static const std::map<Family, std::vector<Mutant> (*)()> makers{{Family::kTables, table_seeds},
-                                                                  {Family::kForms, form_seeds},
-                                                                  {Family::kRefutations, refutation_seeds},
-                                                                  {Family::kMatrices, matrix_seeds},
-                                                                  {Family::kSpaceTables, space_table_seeds},
-                                                                  {Family::kSpaceForms, space_form_seeds},
-                                                                  {Family::kSpaceRefutations, space_refutation_seeds},
-                                                                  {Family::kSpaceMatrices, space_matrix_seeds},
-                                                                  {Family::kNumberFields, number_field_seeds}};
   static std::map<Family, std::vector<Mutant>> known;
   std::vector<Mutant>& all = known[family];
-  if (all.empty()) all = makers.at(family)();
+  if (all.empty()) all = makers().at(family)();
+  return all;
+}
+
+std::vector<Family> all_families() {
+  std::vector<Family> all;
+  for (const auto& [family, maker] : makers()) all.push_back(family);
   return all;
 }
 

@@ -15,9 +15,11 @@ enum class Family {
   kSpaceForms,
   kSpaceRefutations,
   kSpaceMatrices,
-  kNumberFields
+  kNumberFields,
+  kCounts
 };
 
 const std::vector<Mutant>& seeds(Family family);
+std::vector<Family> all_families();
 
 }  // namespace mutation
