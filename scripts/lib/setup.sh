@@ -9,8 +9,9 @@ build_dir=$root/build
   build_packages=(g++ cmake ninja-build pkg-config libgmp-dev libflint-dev libboost-graph-dev libcli11-dev
     libantic-dev libcalcium-dev libflint-arb-dev nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
   benchmark_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gap-core time)
-  test_packages=("${benchmark_packages[@]}" coq libcoq-mathcomp-algebra libcoq-mathcomp-zify
-    ocaml-nox ocaml-findlib libzarith-ocaml-dev z3 cvc5 parallel zstd python3 dpkg-dev file man-db groff-base bsdutils strace
+  coq_packages=(coq libcoq-mathcomp-algebra libcoq-mathcomp-zify ocaml-nox ocaml-findlib libzarith-ocaml-dev)
+  test_packages=("${benchmark_packages[@]}" "${coq_packages[@]}"
+    z3 cvc5 parallel zstd python3 dpkg-dev file man-db groff-base bsdutils strace
     graphviz chromium chromium-sandbox librsvg2-bin libxml2-utils poppler-utils texlive-latex-base texlive-pictures)
   lint_packages=(clang-format clang-tidy shellcheck)
 }

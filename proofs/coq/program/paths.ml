@@ -112,5 +112,5 @@ let check (paths : string list) : unit =
   | shares -> Problem.say (Counts.cover_statement (List.rev_map fst shares)));
   match run.shards with
   | [] -> ()
-  | [ _ ] when not run.must_cover -> Problem.say Shards.only_one
+  | [ lone ] when not run.must_cover -> Problem.say (Shards.only_one lone)
   | shards -> Problem.say (Shards.cover_statement (List.rev shards))

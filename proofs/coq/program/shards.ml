@@ -29,4 +29,6 @@ let cover_statement (receipts : Tables.receipt list) : string =
   Printf.sprintf "The shards 1 to %d cover the scope `%s`: %s." (List.length receipts) (Rows.spell_scope whole)
     (Tables.statement whole "their tables" ~rows:(total (fun r -> r.rows)) ~conditional:(total (fun r -> r.conditional)))
 
-let only_one : string = "This is only one shard. Nothing is verified about the matrices of any other."
+(* It names the file, since other statements may stand between. *)
+let only_one (receipt : Tables.receipt) : string =
+  Printf.sprintf "There is only one shard, in %s. It says nothing about any other." receipt.file
