@@ -220,7 +220,7 @@ TEST(Program, CoversCounts) {
 }
 
 TEST(Program, CoversGivenMatrices) {
-  std::vector<Run> runs;
+  std::vector<::Run> runs;
   for (const std::string options :
        {"", "--group U", "--field 7", "--field 'GF(9)'", "--field 'Q(i)'", "--space square"}) {
     const std::string files = "echo '[[1,2,x],[0,1,3],[0,0,1]]' > a; echo '[[1,1,0],[0,1,x],[0,0,1]]' > b; ";
