@@ -200,11 +200,11 @@ TEST(Program, CoversShardsAndReceipts) {
   const std::string receipts = "for i in 1 2 3; do check s/$i > r; mv r s/$i/receipt.txt; done; ";
   expect_commands({
       {0, "", tables + "check s"},
-      {1, "cover", tables + "check s/1 s/3"},
+      {1, "shard 2 is missing", tables + "check s/1 s/3"},
       {0, "", tables + receipts + "check --receipts s"},
       {1, "", tables + receipts + "echo '1234567: -' >> s/2/table.txt; check --receipts s"},
       {0, "", counts + "check s"},
-      {1, "cover", counts + "rm s/2.cert; check s"},
+      {1, "shard 2 is missing", counts + "rm s/2.cert; check s"},
   });
 }
 
@@ -227,7 +227,7 @@ TEST(Program, CoversGivenMatrices) {
     runs.push_back({0, "", files + "belitskii reduce a --cert c " + options + "; check c"});
     runs.push_back({0, "", files + "belitskii similar a b --cert c " + options + "; check c"});
   }
-  runs.push_back({1, "conjugate", "echo '[[0,2],[0,0]]' | belitskii reduce - --cert - | sed 's/^0 2$/0 3/' | check -"});
+  runs.push_back({1, "conjugate", "echo '[[0,2],[0,0]]' | belitskii reduce - --cert - | sed '0,/^0 2$/s//0 3/' | check -"});
   expect_commands(runs);
 }
 

@@ -62,7 +62,7 @@ let row ~(in_a_space : bool) (text : string) : int * V.row =
   let n, chains, ends =
     match Token.cut 'x' left with
     | _ when not in_a_space -> let chains = partition left in (size chains, chains, plain_ends (is_wide left))
-    | Some (n, again) when n = again -> (order Token.max_size n, [], Token.position)
+    | Some (n, again) when again = string_of_int (order Token.max_size n) -> (int_of_string n, [], Token.position)
     | _ -> Token.expected "a size such as 4x4" left
   in
   let arcs, conditions = match split_at_where right with Some (arcs, text) -> (arcs, conditions text) | None -> (right, []) in
