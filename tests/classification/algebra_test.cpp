@@ -129,7 +129,16 @@ void expect_chain_proves(const Condition& fact, Conditions facts) {
     for (const Condition& condition : Conditions(all)) all.push_back({-condition.polynomial, condition.zero});
     return all;
   };
-  for (const Lemma& lemma : lemma_chain(fact, facts)) {
+  const LemmaChain chain = lemma_chain(fact, facts);
+  if (chain.split) {
+    for (const bool zero : {true, false}) {
+      Conditions side = facts;
+      side.push_back({*chain.split, zero});
+      expect_chain_proves(fact, side);
+    }
+    return;
+  }
+  for (const Lemma& lemma : chain.lemmas) {
     facts.push_back(lemma.fact.negated());
     expect_refutes(lemma.identity, with_negatives(facts));
     facts.back() = lemma.fact;
@@ -152,6 +161,18 @@ TEST(LemmaChain, GetsThroughWhereAGroebnerBasisIsPastItsBudget) {
   EXPECT_THROW(Cell(all).refutation(), LimitError);
   const Condition fact = all.back().negated();
   all.pop_back();
+  expect_chain_proves(fact, all);
+}
+
+// So does this, where no slope is known nonzero after the first step.
+TEST(LemmaChain, SplitsWhereItIsStuck) {
+  const Conditions all = conditions(
+      "a*e+b*c+c+d+e+1!=0, e*h+g!=0, d*h+f!=0, c*h+1!=0, c*h+d*h+e*h+f+g+1=0, b*c*f-b*d+f=0, b*c*f+b*c+b*e+f!=0, "
+      "a*b*c*f*h+a*b*c*h-b^2*c*h+a*b*f+a*f*h+a*b-b^2-b*h=0");
+  const Condition fact = conditions(
+      "b*c*e*g*h^2+b*c*g^2*h-b*e^2*h^2+c*e*g*h^2+d*e*g*h^2-e^2*f*h^2-b*e*g*h+c*g^2*h+d*g^2*h-e^2*h^2-e*f*g*h+e*g*h^2"
+      "-e*g*h+g^2*h!=0")[0];
+  EXPECT_TRUE(lemma_chain(fact, all).split);
   expect_chain_proves(fact, all);
 }
 

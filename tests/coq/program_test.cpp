@@ -227,7 +227,8 @@ TEST(Program, CoversGivenMatrices) {
     runs.push_back({0, "", files + "belitskii reduce a --cert c " + options + "; check c"});
     runs.push_back({0, "", files + "belitskii similar a b --cert c " + options + "; check c"});
   }
-  runs.push_back({1, "conjugate", "echo '[[0,2],[0,0]]' | belitskii reduce - --cert - | sed '0,/^0 2$/s//0 3/' | check -"});
+  runs.push_back(
+      {1, "conjugate", "echo '[[0,2],[0,0]]' | belitskii reduce - --cert - | sed '0,/^0 2$/s//0 3/' | check -"});
   expect_commands(runs);
 }
 

@@ -5,6 +5,7 @@
 #include <tuple>
 #include <utility>
 
+#include "solver/base/error.hpp"
 #include "solver/math/certificate/proof.hpp"
 
 namespace belitskii {
@@ -29,12 +30,30 @@ class Chain {
       if (!fact.zero) prove_nonzero(fact.polynomial);
       return;
     }
+    if (impossible_) return lemmas.push_back({fact, {{0}, {{0, 0}}}});
     const std::optional<Solution> solution = simplest_solution();
     if (!solution) return leave_to_groebner(fact);
     eliminate(*solution);
     const Condition smaller = substituted(fact, *solution);
     prove(smaller);
     if (smaller != fact) connect(fact, smaller, *solution, false);
+  }
+
+  // The least factor that keeps an equation from being solved: one of several in it, or one of a slope.
+  std::optional<Polynomial> obstacle() const {
+    std::set<Polynomial> found;
+    for (const Polynomial& equation : equations_) {
+      std::vector<Polynomial> suspects{equation};
+      for (const int v : equation.variables()) {
+        if (equation.degree_in(v) == 1) suspects.push_back(equation.coefficient_of(v, 1));
+      }
+      for (const Polynomial& suspect : suspects) {
+        for (const Factor& factor : suspect.factors()) {
+          if (!is_known(factor.base) && !equations_.contains(factor.base)) found.insert(factor.base);
+        }
+      }
+    }
+    return found.empty() ? std::nullopt : std::optional(*found.begin());
   }
 
   std::vector<Lemma> lemmas;
@@ -62,7 +81,8 @@ class Chain {
   // An inequation gives its factors, and an equation loses those that cannot vanish.
   void learn(const Conditions& conditions) {
     for (const auto& [p, zero] : conditions) {
-      for (const Factor& factor : zero ? std::vector<Factor>{} : p.factors()) {
+      impossible_ = impossible_ || (!zero && p.is_zero());
+      for (const Factor& factor : zero || p.is_zero() ? std::vector<Factor>{} : p.factors()) {
         if (is_known(factor.base)) continue;
         if (factor.base != p.positive()) divides(factor.base, {p}, {factor.base, false});
         nonzero_.insert(factor.base);
@@ -144,14 +164,22 @@ class Chain {
 
   std::set<Polynomial> nonzero_;  // irreducible
   std::set<Polynomial> equations_;
+  bool impossible_ = false;  // 0 is known nonzero
 };
 
 }  // namespace
 
-std::vector<Lemma> lemma_chain(const Condition& fact, const Conditions& conditions) {
+LemmaChain lemma_chain(const Condition& fact, const Conditions& conditions) {
+  constexpr std::size_t kMaxConditions = 24;  // each split adds one, so this ends them
   Chain chain(conditions);
-  chain.prove(fact);
-  return std::move(chain.lemmas);
+  try {
+    chain.prove(fact);
+  } catch (const LimitError&) {
+    const std::optional<Polynomial> split = chain.obstacle();
+    if (!split || conditions.size() >= kMaxConditions) throw;
+    return {{}, split};
+  }
+  return {std::move(chain.lemmas)};
 }
 
 }  // namespace belitskii

@@ -4,14 +4,19 @@
 // together into one identity would multiply their sizes.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "solver/numbers/polynomial/condition.hpp"
 
 namespace belitskii {
 
-// After them a checker knows the fact, which must follow from the conditions. Throws LimitError if what is left to a
-// Groebner basis is still too hard.
-std::vector<Lemma> lemma_chain(const Condition& fact, const Conditions& conditions);
+struct LemmaChain {
+  std::vector<Lemma> lemmas;             // after them a checker knows the fact
+  std::optional<Polynomial> split = {};  // instead, if the chain is stuck: on each side of this it gets further
+};
+
+// The fact must follow from the conditions. Throws LimitError if what is left is too hard, and no split helps.
+LemmaChain lemma_chain(const Condition& fact, const Conditions& conditions);
 
 }  // namespace belitskii

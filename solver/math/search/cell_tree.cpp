@@ -116,18 +116,18 @@ Scalar CellNode::splitter(Scalar value) {
   });
 }
 
-const std::vector<std::string>& CellNode::lemmas(Scalar polynomial, bool zero) {
+const LemmaTexts& CellNode::lemmas(Scalar polynomial, bool zero) {
   return *recall(lemmas_, {polynomial, zero}, [&](Fact) {
     return &recall(shared_.mutex_, shared_.lemmas_, {scalars_.numerator(polynomial), zero}, [&](const Condition& fact) {
-      std::vector<std::string> texts;
+      LemmaChain chain;
       try {
-        if (const std::optional<Lemma> lemma = lemma_for(fact, cell()))
-          texts.push_back(to_string(*lemma, scalars_.names()));
+        if (const std::optional<Lemma> lemma = lemma_for(fact, cell())) chain.lemmas.push_back(*lemma);
       } catch (const LimitError&) {
-        for (const Lemma& lemma : lemma_chain(fact, cell().conditions()))
-          texts.push_back(to_string(lemma, scalars_.names()));
+        chain = lemma_chain(fact, cell().conditions());
       }
-      return texts;
+      LemmaTexts all{{}, chain.split};
+      for (const Lemma& lemma : chain.lemmas) all.texts.push_back(to_string(lemma, scalars_.names()));
+      return all;
     });
   });
 }

@@ -9,6 +9,7 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <utility>
@@ -18,6 +19,12 @@
 #include "solver/numbers/cases/cell.hpp"
 
 namespace belitskii::search {
+
+// The text of each lemma that makes a fact known, or else a split that has to come first.
+struct LemmaTexts {
+  std::vector<std::string> texts;
+  std::optional<Polynomial> split = {};
+};
 
 // Only for threads whose parameters have the same names.
 class SharedCell {
@@ -32,7 +39,7 @@ class SharedCell {
   std::map<Condition, std::unique_ptr<SharedCell>> children_;
   std::map<Polynomial, Vanishing> vanishing_;
   std::map<Polynomial, Polynomial> splitters_;
-  std::map<Condition, std::vector<std::string>> lemmas_;
+  std::map<Condition, LemmaTexts> lemmas_;
 };
 
 class CellNode {
@@ -47,8 +54,7 @@ class CellNode {
   CellNode& with(const Conditions& conditions);
   Vanishing vanishing(Scalar value);
   Scalar splitter(Scalar value);
-  // The text of each lemma that it takes to make this fact known.
-  const std::vector<std::string>& lemmas(Scalar polynomial, bool zero);
+  const LemmaTexts& lemmas(Scalar polynomial, bool zero);
 
  private:
   using Fact = std::pair<Scalar, bool>;
@@ -69,7 +75,7 @@ class CellNode {
   std::map<Fact, std::unique_ptr<CellNode>> children_;
   std::map<Scalar, Vanishing> vanishing_;
   std::map<Scalar, Scalar> splitters_;
-  std::map<Fact, const std::vector<std::string>*> lemmas_;
+  std::map<Fact, const LemmaTexts*> lemmas_;
 };
 
 }  // namespace belitskii::search

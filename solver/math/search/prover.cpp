@@ -184,30 +184,42 @@ void Prover::write_split(int e, std::string_view rule, Scalar polynomial, TextBu
   out << labels_[ix(e)] << ' ' << rule << ' ' << scalars_.text(polynomial) << '\n';
 }
 
-void Prover::write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuffer& out) {
+void Prover::write_leaf(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell, TextBuffer& out) {
   static const ShortText keep(" keep");
   static const ShortText remove(" remove");
-  const bool kept = outcome.value == Outcome::kKept;
-  const auto write_leaf = [&](const std::vector<Scalar>& found, CellNode& part) {
-    build_witness(e, kept, found);
-    if (!found.empty()) {
-      for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
-        for (const std::string& text : part.lemmas(polynomial, zero)) out << labels_[ix(e)] << ' ' << text << '\n';
-      }
+  build_witness(e, kept, found);
+  if (!found.empty()) {
+    std::vector<const LemmaTexts*> needed;
+    for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
+      needed.push_back(&cell.lemmas(polynomial, zero));
+      if (!needed.back()->split) continue;
+      const Scalar split = scalars_.of(*needed.back()->split);
+      write_split(e, "cases", split, out);
+      for (const bool side : {true, false}) write_leaf(e, kept, found, cell.with(split, side), out);
+      return;
     }
-    out << labels_[ix(e)] << (kept ? keep : remove);
-    for (const auto [at, value] : witness_) {
-      if (value == 1 || value == -1) {
-        out << ' ' << (value == 1 ? '+' : '-');
-      } else {
-        out << " (" << scalars_.text(value) << ')';
-      }
-      out << (kept ? labels_ : relation_labels_)[ix(at)];
+    for (const LemmaTexts* lemmas : needed) {
+      for (const std::string& text : lemmas->texts) out << labels_[ix(e)] << ' ' << text << '\n';
     }
-    out << '\n';
-  };
+  }
+  out << labels_[ix(e)] << (kept ? keep : remove);
+  for (const auto [at, value] : witness_) {
+    if (value == 1 || value == -1) {
+      out << ' ' << (value == 1 ? '+' : '-');
+    } else {
+      out << " (" << scalars_.text(value) << ')';
+    }
+    out << (kept ? labels_ : relation_labels_)[ix(at)];
+  }
+  out << '\n';
+}
+
+void Prover::write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuffer& out) {
   walk_cases(
-      outcome.witnesses, cell, [&](Scalar split) { write_split(e, "cases", split, out); }, write_leaf);
+      outcome.witnesses, cell, [&](Scalar split) { write_split(e, "cases", split, out); },
+      [&](const std::vector<Scalar>& found, CellNode& part) {
+        write_leaf(e, outcome.value == Outcome::kKept, found, part, out);
+      });
 }
 
 }  // namespace belitskii::search

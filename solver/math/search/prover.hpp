@@ -70,6 +70,7 @@ class Prover {
   void build_witness(int e, bool kept, const std::vector<Scalar>& found);
   std::vector<Fact> facts_for_witness(int e, bool kept);
   Reason leaf_reason(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell);
+  void write_leaf(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell, TextBuffer& out);
 
   Scalars scalars_;
   Elimination elimination_;
