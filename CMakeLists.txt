@@ -1,10 +1,11 @@
 cmake_minimum_required(VERSION 3.25)
-project(belitskii VERSION 0.1.0 LANGUAGES CXX
+project(belitskii VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Certified classification of triangular matrices up to triangular similarity")
 
 option(BELITSKII_TESTS "Build the tests and benchmarks" OFF)
 option(BELITSKII_SMT "Build belitskii-smt, which needs Z3" ON)
-option(BELITSKII_COQ "Build the Coq proofs and the extracted checker" OFF)
+option(BELITSKII_COQ "Build the Coq proofs, the extracted checker and its page for browsers" OFF)
+option(BELITSKII_PYTHON "Build the Python package" OFF)
 option(BELITSKII_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(BELITSKII_WERROR "Treat warnings as errors" OFF)
 

@@ -21,9 +21,13 @@ endif()
 add_custom_target(manual ALL DEPENDS ${generated})
 
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC PATTERN __pycache__ EXCLUDE)
 
 add_subdirectory(released)
+add_subdirectory(gap)
+if(BELITSKII_PYTHON)
+  add_subdirectory(python)
+endif()
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/belitskii)
 install(EXPORT belitskii NAMESPACE belitskii:: FILE belitskii-targets.cmake DESTINATION ${package_dir})
@@ -38,4 +42,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What a program that links the library needs.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libflint-dev, libantic-dev, libcalcium-dev, libflint-arb-dev, libgmp-dev, libfmt-dev, libtbb-dev, pkg-config")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS gap-core)
 include(CPack)

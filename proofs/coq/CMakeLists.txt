@@ -1,4 +1,4 @@
-# The proofs, and belitskii-check-coq. Compiled files go to one flat folder, which Coq knows as Belitskii.
+# The proofs, belitskii-check-coq and its page. Compiled files go to one flat folder, which Coq knows as Belitskii.
 find_program(COQC coqc REQUIRED)
 find_program(OCAMLFIND ocamlfind REQUIRED)
 
@@ -27,14 +27,17 @@ function(coq_module source)
     VERBATIM)
 endfunction()
 
+set(driver problem memory notes strings sha256 text token spaces rows steps certificate emptiness
+           univariate header statement matrices forms listing spool tables shards counts directory receipts paths)
+list(TRANSFORM driver APPEND .ml)
+set(strictness -strict-sequence -warn-error $<IF:$<BOOL:${BELITSKII_WERROR}>,+a,-a>)
+
 # ocaml_program(OUTPUT MAIN): MAIN with the extracted checker and the parser. ocamlopt writes beside its sources, so each
 # program is built from copies in its own folder.
 set(extracted ${CMAKE_CURRENT_BINARY_DIR}/verified.mli ${CMAKE_CURRENT_BINARY_DIR}/verified.ml)
 file(CONFIGURE OUTPUT version.ml CONTENT "let number : string = \"${PROJECT_VERSION}\"\n")
 function(ocaml_program output main)
-  set(modules problem memory notes strings sha256 text token spaces rows steps certificate emptiness
-              univariate header statement matrices forms listing spool tables shards counts directory receipts paths ${main})
-  list(TRANSFORM modules APPEND .ml)
+  set(modules ${driver} ${main}.ml)
   list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
   list(APPEND sources ${CMAKE_CURRENT_SOURCE_DIR}/program/native.ml ${extracted} ${CMAKE_CURRENT_BINARY_DIR}/version.ml)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/ocaml-${main})
@@ -43,8 +46,8 @@ function(ocaml_program output main)
     OUTPUT ${output}
     COMMAND ${CMAKE_COMMAND} -E copy ${sources} ${folder}
     COMMAND ${OCAMLFIND} ocamlopt -package zarith -inline 100 -w -a -c native.ml verified.mli verified.ml
-    COMMAND ${OCAMLFIND} ocamlopt -package zarith,unix -linkpkg -strict-sequence
-            -warn-error $<IF:$<BOOL:${BELITSKII_WERROR}>,+a,-a> native.cmx verified.cmx version.ml ${modules} -o ${output}
+    COMMAND ${OCAMLFIND} ocamlopt -package zarith,unix -linkpkg ${strictness}
+            native.cmx verified.cmx version.ml ${modules} -o ${output}
     DEPENDS ${sources}
     WORKING_DIRECTORY ${folder}
     COMMENT "Building ${output}"
@@ -60,6 +63,8 @@ coq_module(program/Extract.v WRITES ${extracted})
 ocaml_program(${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq main)
 add_custom_target(belitskii-check-coq ALL DEPENDS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq)
 install(PROGRAMS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq TYPE BIN)
+
+add_subdirectory(browser)
 
 # coq_terms(MODULE ITEM... FROM FOLDER...): the Coq definitions that program/terms.ml writes from files in certs/.
 set(terms ${CMAKE_CURRENT_BINARY_DIR}/terms)

@@ -9,11 +9,13 @@ build_dir=$root/build
   build_packages=(g++ cmake ninja-build pkg-config libgmp-dev libflint-dev libboost-graph-dev libcli11-dev
     libantic-dev libcalcium-dev libflint-arb-dev nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
   benchmark_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gap-core time)
-  coq_packages=(coq libcoq-mathcomp-algebra libcoq-mathcomp-zify ocaml-nox ocaml-findlib libzarith-ocaml-dev)
-  test_packages=("${benchmark_packages[@]}" "${coq_packages[@]}"
-    z3 cvc5 parallel zstd python3 dpkg-dev file man-db groff-base bsdutils strace
-    graphviz chromium chromium-sandbox librsvg2-bin libxml2-utils poppler-utils texlive-latex-base texlive-pictures)
-  lint_packages=(clang-format clang-tidy shellcheck)
+  coq_packages=(coq libcoq-mathcomp-algebra libcoq-mathcomp-zify ocaml-nox ocaml-findlib libzarith-ocaml-dev js-of-ocaml)
+  python_packages=(python3-dev python3-pip python3-venv pybind11-dev)
+  deb_packages=(dpkg-dev file)
+  test_packages=("${benchmark_packages[@]}" "${coq_packages[@]}" "${python_packages[@]}" "${deb_packages[@]}"
+    python3-numpy python3-sympy z3 cvc5 parallel zstd man-db groff-base bsdutils strace
+    graphviz chromium chromium-sandbox librsvg2-bin libxml2-utils poppler-utils texlive-latex-recommended texlive-pictures)
+  lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
 }
 
 warn() { echo "$(basename "$0"): $1" >&2; }
@@ -123,6 +125,10 @@ configure() {
   [ -f "$build_dir/CMakeCache.txt" ] || ! command -v ninja >/dev/null || generator=(-G Ninja)
   cmake -S "$root" -B "$build_dir" "${generator[@]}" "$@" >/dev/null || fail 2 "CMake could not configure the build"
 }
+
+# The system's Python comes before any other on the PATH, because apt's packages are for that one.
+with_python=(-DBELITSKII_PYTHON=ON)
+[ ! -x /usr/bin/python3 ] || with_python+=(-DPython_EXECUTABLE=/usr/bin/python3)
 
 # build TARGET...
 build() {

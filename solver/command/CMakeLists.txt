@@ -3,6 +3,8 @@ file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
 add_library(commands OBJECT command.cpp ${commands})
 target_compile_options(commands PRIVATE -O1)
 target_link_libraries(commands PUBLIC solver)
+file(RELATIVE_PATH data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/belitskii)
+target_compile_definitions(commands PRIVATE DATA_FROM_PROGRAMS="${data}")
 
 add_executable(belitskii main.cpp)
 target_compile_options(belitskii PRIVATE -O0)

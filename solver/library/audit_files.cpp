@@ -126,6 +126,14 @@ ClaimAudit audit_claim_files(const std::string& matrix, const std::string& claim
       a, c, conjugator.empty() ? std::nullopt : std::optional(to_matrix(written[2], field, Shape::kSquare)), group);
 }
 
+ReportFile checker_page(const std::filesystem::path& page) {
+  if (!has_signature(page)) {
+    throw InputError(page.lexically_normal().string() +
+                     ": the browser's checker is not there; scripts/test builds it, as does -DBELITSKII_COQ=ON");
+  }
+  return {std::string(kCheckerPage), [page] { return read_text(page.string()); }};
+}
+
 void write_report(const std::filesystem::path& directory, const std::vector<ReportFile>& files,
                   const std::vector<std::string>& inputs) {
   if (directory.empty() || directory == "-") throw InputError("--out needs the name of a directory");

@@ -27,4 +27,6 @@ ClaimAudit audit_claim_files(const std::string& matrix, const std::string& claim
 void write_report(const std::filesystem::path& directory, const std::vector<ReportFile>& files,
                   const std::vector<std::string>& inputs);
 
+ReportFile checker_page(const std::filesystem::path& page);
+
 }  // namespace belitskii::audit

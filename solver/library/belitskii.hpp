@@ -5,11 +5,13 @@
 //
 // Every call validates its arguments, and throws InputError for unusable ones and LimitError past a stated limit. Both
 // messages are fit to show to a user. Calls share no state, so threads may make them at once. Vertices, rows and
-// columns count from 1. A path "-" is standard input or output. Text from a user goes through decode_text first.
+// columns count from 1. A path "-" is standard input or output. Text from a user goes through decode_text first. Under
+// a StopWhen, another thread can end a long call.
 #pragma once
 
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/base/text.hpp"
 #include "solver/library/audit_files.hpp"
 #include "solver/library/certificates.hpp"
@@ -72,6 +74,8 @@ std::string to_string(const Row& row);
 
 // `classify` and `count`. A number of threads is optional, and 0 means all cores. It never changes a result.
 
+// Throws what the calls below would, without searching.
+void require_valid(const Scope& scope);
 // The canonical forms in scope, over every field at once, sorted by partition.
 std::vector<Row> classify(const Scope& scope, int threads);
 // The same rows in the order of the search, and their proof, in constant memory. A sink may throw, which ends the
@@ -186,6 +190,8 @@ TableAudit audit_file(const std::string& path, const AuditOptions& options, cons
 ClaimAudit audit_claim(const Matrix& a, const Matrix& claim, const std::optional<Matrix>& conjugator, Group group);
 ClaimAudit audit_claim_files(const std::string& matrix, const std::string& claim, const std::string& conjugator,
                              Group group, const Reading& reading);
+// The browser's checker, as one more file of a report. The path is that of the built page.
+ReportFile checker_page(const std::filesystem::path& page);
 // All the files or none. It refuses to replace one of the inputs.
 void write_report(const std::filesystem::path& directory, const std::vector<ReportFile>& files,
                   const std::vector<std::string>& inputs);

@@ -21,13 +21,23 @@ let fill_closed_streams () : unit =
 let try_to_print (channel : out_channel) (line : string) : unit =
   try Printf.fprintf channel "%s\n%!" line with Sys_error _ -> close_out_noerr channel
 
+(* The timer counts CPU time, so it interrupts no read. *)
+let within_memory (f : unit -> unit) : unit =
+  let watching = ref true in
+  let look _ = if !watching then (watching := false; Memory.check (); watching := true) in
+  Sys.set_signal Sys.sigvtalrm (Signal_handle look);
+  ignore (Unix.setitimer ITIMER_VIRTUAL { it_interval = 0.01; it_value = 0.01 });
+  match f () with
+  | () -> watching := false; Memory.check ()
+  | exception fault -> watching := false; raise fault
+
 let run (arguments : string list) : unit =
   let options, paths = List.partition (( = ) "--receipts") arguments in
   if paths = [] then Paths.usage "usage: belitskii-check-coq PATH...";
   List.iter (fun a -> if String.length a > 1 && a.[0] = '-' then Paths.usage ("unknown option " ^ a)) paths;
   try
     fill_closed_streams ();
-    Memory.within_limit (fun () -> if options = [] then Paths.check paths else Receipts.check paths);
+    within_memory (fun () -> if options = [] then Paths.check paths else Receipts.check paths);
     print_endline "s VERIFIED"
   with
   | Sys_error reason -> Problem.stop Unusable "" reason

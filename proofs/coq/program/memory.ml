@@ -1,4 +1,4 @@
-(* The limit on memory. The extracted checker cannot count what it allocates, so a timer looks at the heap. *)
+(* The limit on memory. The extracted checker cannot count what it allocates, so a timer in main.ml looks at the heap. *)
 
 exception Past_limit of string
 
@@ -17,13 +17,3 @@ let check () : unit =
       (Past_limit
          (if allowed = most then Printf.sprintf "more than %d MiB of memory" (most / mebibyte)
           else Printf.sprintf "more than %d MiB of memory, beyond that allowed for the length of the input" (free / mebibyte)))
-
-(* The timer counts CPU time, so it interrupts no read. *)
-let within_limit (f : unit -> unit) : unit =
-  let watching = ref true in
-  let look _ = if !watching then (watching := false; check (); watching := true) in
-  Sys.set_signal Sys.sigvtalrm (Signal_handle look);
-  ignore (Unix.setitimer ITIMER_VIRTUAL { it_interval = 0.01; it_value = 0.01 });
-  match f () with
-  | () -> watching := false; check ()
-  | exception fault -> watching := false; raise fault

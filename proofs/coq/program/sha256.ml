@@ -1,24 +1,24 @@
-(* SHA-256, for receipts. A word is the low 32 bits of an int. *)
+(* SHA-256, for receipts. A word is the low 32 bits of an int, which in a browser has no more. *)
 
 type t = { state : int array; block : Bytes.t; mutable length : int }
 
-let mask : int = 0xffffffff
+let mask : int = (0xffff lsl 16) lor 0xffff
 
 (* The constants are the first 32 bits after the point of the roots of the first primes. *)
 let roots (degree : int) (count : int) : int array =
   let prime = ref Z.one in
   Array.init count (fun _ ->
       prime := Z.nextprime !prime;
-      Z.to_int (Z.root (Z.shift_left !prime (32 * degree)) degree) land mask)
+      Z.to_int (Z.signed_extract (Z.root (Z.shift_left !prime (32 * degree)) degree) 0 32) land mask)
 
 let initial : int array = roots 2 8
 let rounds : int array = roots 3 64
 let schedule : int array = Array.make 64 0
 let create () : t = { state = Array.copy initial; block = Bytes.create 64; length = 0 }
 
-(* The word twice over, so that shifting it rotates it. No rotation here needs the bit that does not fit. *)
-let[@inline] doubled (x : int) : int = x lor (x lsl 32)
-let[@inline] mix (x : int) (i : int) (j : int) : int = (doubled x lsr i) lxor (doubled x lsr j)
+(* These leave stray bits above the word. *)
+let[@inline] rotated (x : int) (i : int) : int = (x lsr i) lor (x lsl (32 - i))
+let[@inline] mix (x : int) (i : int) (j : int) : int = rotated x i lxor rotated x j
 
 let compress ({ state; block; _ } : t) : unit =
   let w = schedule in
@@ -30,8 +30,8 @@ let compress ({ state; block; _ } : t) : unit =
   let rec round k a b c d e f g h =
     if k = 64 then List.iteri (fun k x -> state.(k) <- (state.(k) + x) land mask) [ a; b; c; d; e; f; g; h ]
     else
-      let first = h + (mix e 6 11 lxor (doubled e lsr 25)) + (g lxor (e land (f lxor g))) + rounds.(k) + w.(k) in
-      let second = (mix a 2 13 lxor (doubled a lsr 22)) + (a land b lor (c land (a lor b))) in
+      let first = h + (mix e 6 11 lxor rotated e 25) + (g lxor (e land (f lxor g))) + rounds.(k) + w.(k) in
+      let second = (mix a 2 13 lxor rotated a 22) + (a land b lor (c land (a lor b))) in
       round (k + 1) ((first + second) land mask) a b c ((d + first) land mask) e f g
   in
   round 0 state.(0) state.(1) state.(2) state.(3) state.(4) state.(5) state.(6) state.(7)
@@ -47,6 +47,6 @@ let rec add (digest : t) (bytes : Bytes.t) (first : int) (count : int) : unit =
 let finish (digest : t) : string =
   let padding = Bytes.make (9 + ((55 - digest.length) land 63)) '\000' in
   Bytes.set padding 0 '\x80';
-  Bytes.set_int64_be padding (Bytes.length padding - 8) (Int64.of_int (8 * digest.length));
+  Bytes.set_int64_be padding (Bytes.length padding - 8) (Int64.mul 8L (Int64.of_int digest.length));
   add digest padding 0 (Bytes.length padding);
   String.concat "" (List.map (Printf.sprintf "%08x") (Array.to_list digest.state))

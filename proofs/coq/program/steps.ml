@@ -56,7 +56,7 @@ let slots : int = 1 lsl 14
 let longest_cached : int = 160
 let cache : entry array = Array.make slots past_the_end
 let[@inline] hash_step (hash : int) (c : char) : int = (hash * 31) + Char.code c
-let[@inline] slot (hash : int) : int = ((hash * 0x2545f4914f6cdd1d) lsr 40) land (slots - 1)
+let[@inline] slot (hash : int) : int = ((hash * 0x2545f491) lsr 18) land (slots - 1)
 
 let rec load_slowly (reader : Text.reader) : entry =
   match Text.raw_line reader with

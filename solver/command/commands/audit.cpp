@@ -6,10 +6,21 @@
 namespace belitskii::cli {
 namespace {
 
+// The page is found from the program, so that an installation can be moved.
+audit::ReportFile installed_page() {
+  std::error_code unknown;
+  const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", unknown);
+  return audit::checker_page(program.parent_path() / DATA_FROM_PROGRAMS / audit::kCheckerPage);
+}
+
 template <class Audit>
 void show_audit(const Arguments& arguments, const Audit& result, const std::vector<std::string>& inputs) {
   const bool out = arguments.has("--out");
-  if (out) audit::write_report(arguments.text("--out"), audit::report_files(result), inputs);
+  if (out) {
+    std::vector<audit::ReportFile> files = audit::report_files(result);
+    if (arguments.has("--with-checker")) files.insert(files.begin(), installed_page());
+    audit::write_report(arguments.text("--out"), files, inputs);
+  }
   print(arguments.has("--json") ? audit::report_json(result, out) : audit::report_text(result, out));
 }
 
@@ -35,6 +46,10 @@ int run_audit(const Arguments& arguments) {
   const auto any = [&](std::initializer_list<const char*> names) {
     return std::ranges::any_of(names, [&](const char* name) { return arguments.has(name); });
   };
+  if (arguments.has("--with-checker")) {
+    if (!arguments.has("--out")) throw InputError("--with-checker needs --out");
+    installed_page();  // so that its absence shows before the work
+  }
   if (arguments.has("TABLE") && !any({"--matrix", "--claim", "--conjugator"})) return run_table_audit(arguments);
   if (arguments.has("--matrix") && arguments.has("--claim") &&
       !any({"TABLE", "--partial", "--all", "--representatives"})) {
@@ -58,7 +73,8 @@ const Registration kAuditCommand({
      {"--conjugator", "FILE", "A matrix G that is claimed to give G A = C G"},
      {"--field", "F", "For matrices: Q (the default), GF(7), GF(9) and so on"},
      {"--json", "", "Print the report as JSON"},
-     {"--out", "DIR", "Write the report, the corrected table and the certificates"}},
+     {"--out", "DIR", "Write the report, the corrected table and the certificates"},
+     {"--with-checker", "", "Put a page there too, on which a browser checks those certificates"}},
     {"belitskii classify 7 | belitskii audit -", "echo '1256|34: 35|13=a' | belitskii audit --partial -",
      "echo '[[0,2],[0,0]]' > a.txt && echo '[[0,1],[0,0]]' | belitskii audit --matrix a.txt --claim -"},
     run_audit,

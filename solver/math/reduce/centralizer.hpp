@@ -20,6 +20,7 @@
 #include <utility>
 #include <vector>
 
+#include "solver/base/stop.hpp"
 #include "solver/math/graph/space.hpp"
 #include "solver/numbers/field/arithmetic.hpp"
 
@@ -51,6 +52,7 @@ class Centralizer {
   // Rows go from the bottom up. Each has a call of `eliminate` for each of its positions in turn, and then
   // `finish_row`.
   void start_row(int i) {
+    stop_if_asked();
     row_ = i;
     if (!space_.is_upper()) return start_row_of_whole_basis();
     const Value minus_eigenvalue = field_.negative(diagonal_[ix(i - 1)]);
@@ -81,6 +83,7 @@ class Centralizer {
       for (Term& term : pivot.commutator) term.value = field_.product(scale, term.value);
     }
     for (const std::size_t k : movers) {
+      stop_if_asked();
       const Value factor = field_.negative(basis_[k].commutator[0].value);
       add_multiple(basis_[k].x, factor, pivot.x);
       add_multiple(basis_[k].commutator, factor, pivot.commutator);

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <optional>
 
+#include "solver/base/stop.hpp"
 #include "solver/math/reduce/scaling.hpp"
 #include "solver/math/reduce/unitriangular.hpp"
 #include "solver/numbers/field/integer_matrix.hpp"
@@ -96,6 +97,7 @@ class Lifter {
   }
 
   void add_digit() {
+    stop_if_asked();
     const auto [c, g] = solver_.next_digits(residual_.residues(solver_.field()));
     append(c, g);
   }

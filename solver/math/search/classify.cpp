@@ -13,6 +13,7 @@
 #include <mutex>
 #include <utility>
 
+#include "solver/base/stop.hpp"
 #include "solver/math/search/in_order.hpp"
 #include "solver/math/search/walker.hpp"
 
@@ -118,7 +119,8 @@ class Run {
   void finish_batch() {
     const int threads = arena_.max_concurrency();
     InOrder jobs(batch_.size(), streams() ? 256 * ix(threads) : kBatch);
-    const auto serve = [&](int) {
+    const auto serve = [&, flag = stop_flag()](int) {
+      const StopWhen stop(flag);
       jobs.serve([&](std::size_t k) { search(k, jobs); }, [&](std::size_t k) { deliver(std::move(batch_[k])); });
     };
     arena_.execute([&] { tbb::parallel_for(0, threads, serve, tbb::simple_partitioner()); });

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "solver/base/stop.hpp"
+
 namespace belitskii::search {
 
 Walker::Walker(const Scope& scope, Products products, std::shared_ptr<SharedCell> cells)
@@ -83,6 +85,7 @@ void Walker::visit(int first, CellNode& cell) {
 
 void Walker::follow(int e, const Outcome& outcome, CellNode& cell) {
   constexpr std::size_t kMaxHeld = 1 << 18;  // in bytes, with a value taken as 256
+  if (++steps_ % 256 == 0) stop_if_asked();
   if (spill && rows.size() + proof.size() + 256 * values.size() > kMaxHeld) spill();
   if (products_.proof && (plain_ || products_.points || !elimination_.is_fixed(e)))
     prover_.write_reason(e, outcome, cell, proof);

@@ -95,6 +95,7 @@ class Walker {
   std::function<void(const Prefix&)> stop_;
 
   std::vector<Arc> arcs_;
+  unsigned steps_ = 0;
   int parameters_ = 0;
   std::array<int, kMaxTableSize + 1> successor_{};
   Vertices tails_ = 0;  // the columns that are not covered

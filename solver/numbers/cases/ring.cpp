@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "solver/base/error.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/numbers/cases/finite_ring.hpp"
 #include "solver/numbers/cases/limits.hpp"
 #include "solver/numbers/cases/number_ring.hpp"
@@ -29,6 +30,7 @@ Ring::Ring(Field field, int variables) : field_(field), variables_(variables) {
 Ring::~Ring() = default;
 
 void Ring::charge(long work) {
+  stop_if_asked();
   work_ += work;
   require_limit(work_ <= kMaxSymbolicWork, kMaxSymbolicWork, "operations on terms");
 }

@@ -2,6 +2,8 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "solver/base/stop.hpp"
+
 namespace belitskii {
 namespace {
 
@@ -23,6 +25,7 @@ class Reconstruction {
 
   // Sets the numerator over the denominator so far, which it extends if need be.
   bool find(fmpz* numerator, const fmpz* residue) {
+    stop_if_asked();
     fmpz_mul(numerator, residue, &denominator_.value);
     fmpz_smod(numerator, numerator, &modulus_.value);
     if (fmpz_bits(numerator) < bits_) return true;
@@ -133,6 +136,7 @@ Matrix to_matrix(const Fractions& a) {
   Matrix result(field.field(), a.numerators.size());
   for (int i = 1; i <= result.size(); i++) {
     for (int j = i; j <= result.size(); j++) {
+      stop_if_asked();
       RationalValue value;
       fmpq_set_fmpz_frac(value.raw, a.numerators(i, j), &denominator.value);
       result(i, j) = field.store(std::move(value));

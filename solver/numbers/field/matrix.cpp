@@ -8,6 +8,7 @@
 #include <stdexcept>
 
 #include "solver/base/error.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/base/text.hpp"
 #include "solver/numbers/field/arithmetic.hpp"
 
@@ -190,6 +191,7 @@ void require_upper_triangular(const Matrix& a) {
 std::vector<std::vector<std::string>> entry_texts(const Matrix& a) {
   std::vector<std::vector<std::string>> rows(ix(a.size()));
   for (int i = 1; i <= a.size(); i++) {
+    stop_if_asked();
     for (int j = 1; j <= a.size(); j++) rows[ix(i - 1)].push_back(to_string(a(i, j)));
   }
   return rows;

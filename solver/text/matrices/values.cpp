@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "solver/base/stop.hpp"
 #include "solver/text/matrices/page.hpp"
 #include "solver/text/matrices/read.hpp"
 #include "solver/text/notation/expression.hpp"
@@ -36,6 +37,7 @@ void require_shape(const WrittenMatrix& written, const Result& a, Shape shape) {
 template <class Result, class ValueOf>
 void fill(Result& result, const WrittenMatrix& written, Shape shape, ValueOf value_of) {
   for (int k = 0; k < written.size * written.size; k++) {
+    stop_if_asked();
     const Position at{k / written.size + 1, k % written.size + 1};
     result[at] = located([&] { return place(written, at); }, [&] { return value_of(written.entries[ix(k)].text); });
   }

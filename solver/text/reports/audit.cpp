@@ -230,7 +230,7 @@ bool is_report_file(std::string_view name) {
     return name.starts_with(start) && name.ends_with(end) && is_digit(name[start.size()]);
   };
   return name == "report.txt" || name == "report.json" || name == "corrected.txt" || name == kClaimCertificate ||
-         numbered("corrected-n", ".txt") || numbered("finding-", ".cert");
+         name == kCheckerPage || numbered("corrected-n", ".txt") || numbered("finding-", ".cert");
 }
 
 }  // namespace belitskii::audit

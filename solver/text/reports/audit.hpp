@@ -3,12 +3,15 @@
 
 #include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "solver/math/audit/claim.hpp"
 #include "solver/math/audit/finding.hpp"
 
 namespace belitskii::audit {
+
+constexpr std::string_view kCheckerPage = "belitskii-check.html";
 
 struct ReportFile {
   std::string name;

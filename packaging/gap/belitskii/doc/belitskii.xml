@@ -1,0 +1,107 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE Book SYSTEM "gapdoc.dtd">
+<Book Name="belitskii">
+<TitlePage>
+  <Title>belitskii</Title>
+  <Subtitle>Canonical forms of triangular matrices under triangular similarity</Subtitle>
+  <Author>The Belitskii developers</Author>
+</TitlePage>
+<TableOfContents/>
+<Body>
+
+<Chapter><Heading>Forms and conjugacy</Heading>
+
+The entries of the matrices lie in a finite field, of characteristic below <M>2^{64}</M> and degree at most 64, or are
+cyclotomics that generate a field of degree at most 32. The size is at most 256. A conjugator <M>G</M> from <M>A</M> to
+<M>C</M> has <M>G A = C G</M>, so in &GAP;'s notation <C>C^G = A</C>.
+<P/>
+Each call runs the command <C>belitskii</C>, and raises its messages as errors. <A>options</A> is a record of strings,
+which become the command's options of the same names:
+<List>
+  <Mark><C>group</C></Mark>
+  <Item><C>"B"</C>, the default, for invertible upper triangular conjugators, or <C>"U"</C> for unitriangular ones.
+  Two matrices may also be compared under <C>"D"</C>, the diagonal ones.</Item>
+  <Mark><C>space</C></Mark>
+  <Item><C>"square"</C> for any square matrices, or <C>"dual"</C> for coadjoint orbits.</Item>
+  <Mark><C>poset</C></Mark>
+  <Item>Relations such as <C>"1&lt;3,2&lt;3"</C>, for their pattern group.</Item>
+  <Mark><C>cert</C></Mark>
+  <Item>A file to write a certificate to, for <C>belitskii-check</C>. It states the matrices in a primitive element of
+  their field.</Item>
+</List>
+
+<Section><Heading>Functions for matrices</Heading>
+<ManSection>
+<Func Name="BelitskiiForm" Arg="m[, options]"/>
+<Returns>a record</Returns>
+<Description>
+For an upper triangular matrix <A>m</A>, <C>canonical</C> is the canonical form and <C>conjugator</C> takes <A>m</A> to it.
+Both are over the field of <A>m</A>. <C>type</C> is the form's graph type, <C>parameters</C> holds the values of the
+names in that, and <C>dimension</C> is the dimension of the orbit.
+<Example><![CDATA[
+gap> m := [[0,1,2,3],[0,0,0,4],[0,0,0,1],[0,0,0,0]] * One(GF(5));;
+gap> r := BelitskiiForm(m);;
+gap> Display(r.canonical);
+ . 1 1 .
+ . . . .
+ . . . 1
+ . . . .
+gap> r.type;
+"12|34: 13"
+gap> r.conjugator * m = r.canonical * r.conjugator;
+true
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="BelitskiiIsConjugate" Arg="a, b[, options]"/>
+<Func Name="BelitskiiConjugator" Arg="a, b[, options]"/>
+<Description>
+Whether <A>a</A> and <A>b</A> are conjugate under the group; and a conjugator from <A>a</A> to <A>b</A>, or <K>fail</K>.
+For conjugacy in <M>U_n(q)</M>, give <C>rec(group := "U")</C>.
+<Example><![CDATA[
+gap> BelitskiiConjugator([[1,E(3)],[0,1]], [[1,1],[0,1]]);
+[ [ 1, 0 ], [ 0, E(3) ] ]
+gap> BelitskiiIsConjugate([[1,E(3)],[0,1]], [[1,1],[0,1]], rec(group := "U"));
+false
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Functions for classes</Heading>
+<ManSection>
+<Func Name="BelitskiiClassRepresentatives" Arg="n, q"/>
+<Returns>a list of matrices</Returns>
+<Description>
+One matrix from each conjugacy class of <M>U_n(q)</M>, the group of upper unitriangular matrices over <C>GF(</C><A>q</A><C>)</C>.
+Each is its own canonical form under <C>"U"</C>. More than <M>10^7</M> classes are refused.
+<Example><![CDATA[
+gap> Length(BelitskiiClassRepresentatives(5, 3));
+361
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="BelitskiiCounts" Arg="n[, q][, options]"/>
+<Returns>a record</Returns>
+<Description>
+<C>unipotent</C> is the number of conjugacy classes of <M>U_n(q)</M>, and <C>borel_classes</C> that of <M>B_n(q)</M>.
+<C>borel</C> counts the orbits of <M>B_n(q)</M> on the strictly upper triangular matrices, and <C>indecomposable</C> the
+indecomposable ones. Without <A>q</A> they are polynomials. If these differ in some characteristics, <C>exceptions</C>
+lists each such prime with its own record. The options are <C>space</C>, <C>poset</C> and <C>cert</C>.
+<Example><![CDATA[
+gap> BelitskiiCounts(5).unipotent;
+5*q^4-5*q^2+1
+gap> BelitskiiCounts(9, 2).unipotent;
+57205
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+</Chapter>
+
+</Body>
+</Book>

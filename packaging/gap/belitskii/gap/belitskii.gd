@@ -1,0 +1,9 @@
+# doc/belitskii.xml describes each of these.
+DeclareGlobalFunction("BelitskiiForm");
+DeclareGlobalFunction("BelitskiiConjugator");
+DeclareGlobalFunction("BelitskiiIsConjugate");
+DeclareGlobalFunction("BelitskiiClassRepresentatives");
+DeclareGlobalFunction("BelitskiiCounts");
+
+# What the files of this package share.
+BindGlobal("BELITSKII", rec());

@@ -1,0 +1,101 @@
+# Canonical forms and conjugacy. The matrices' field goes to the command as the polynomials in a primitive element z.
+
+BELITSKII.Rows := function(m)
+  if IsMatrixObj(m) and not IsList(m) then
+    m := Unpack(m);
+  fi;
+  if not IsList(m) or IsEmpty(m) or not IsDenseList(m) or not ForAll(m, row -> IsDenseList(row) and Length(row) = Length(m)) then
+    ErrorNoReturn("belitskii: a square matrix is needed");
+  fi;
+  return m;
+end;
+
+BELITSKII.InZ := function(coefficients)
+  local terms;
+  terms := List(PositionsProperty(coefficients, c -> c <> 0),
+                k -> Concatenation("(", String(coefficients[k]), ")*z^", String(k - 1)));
+  if IsEmpty(terms) then
+    return "0";
+  fi;
+  return JoinStringsWithSeparator(terms, "+");
+end;
+
+# The field of these entries, its z, its name for the command, and a function that gives an entry's text.
+BELITSKII.Field := function(entries)
+  local field, degree, z, name, lift, basis, text;
+  if ForAll(entries, IsCyc) then
+    field := Field(entries);
+    lift := IdFunc;
+  elif ForAll(entries, IsFFE) and Length(Set(entries, Characteristic)) = 1 then
+    field := DefaultField(entries);
+    lift := IntFFE;
+  else
+    ErrorNoReturn("belitskii: the entries must all be cyclotomics, or all lie in one finite field");
+  fi;
+  degree := DegreeOverPrimeField(field);
+  if IsFinite(field) then
+    z := One(field);
+    if degree > 1 then
+      z := Z(Characteristic(field), degree);
+    fi;
+    name := Concatenation("GF(", String(Size(field)), ")");
+  elif degree = 1 then
+    z := 1;
+    name := "Q";
+  else
+    z := PrimitiveElement(field);
+    name := Concatenation("Q[z]/(", BELITSKII.InZ(CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, z))), ")");
+  fi;
+  if degree = 1 then
+    text := x -> String(lift(x));
+  else
+    basis := BasisNC(field, List([0 .. degree - 1], k -> z ^ k));
+    text := x -> BELITSKII.InZ(List(Coefficients(basis, x), lift));
+  fi;
+  return rec(field := field, z := z, name := name, text := text);
+end;
+
+# Runs `reduce` or `similar`, and gives the answer with its matrices over the field.
+BELITSKII.Answer := function(command, matrices, rest)
+  local numbers, line, answer, values, key;
+  matrices := List(matrices, BELITSKII.Rows);
+  numbers := BELITSKII.Field(Flat(matrices));
+  line := m -> Concatenation("[[", JoinStringsWithSeparator(
+      List(m, row -> JoinStringsWithSeparator(List(row, x -> Concatenation("\"", numbers.text(x), "\"")), ",")), "],["), "]]\n");
+  answer := BELITSKII.Run(Concatenation([command, "-", "--json", "--field", numbers.name],
+                                        BELITSKII.Options(rest, ["group", "space", "poset", "cert"])),
+                          Concatenation(List(matrices, line)));
+  values := texts -> List(BELITSKII.Function(["z"], texts)(numbers.z), x -> x * One(numbers.field));
+  if IsBound(answer.modulus) and not IsZero(values([answer.modulus])) then
+    ErrorNoReturn("belitskii: the command has another generator of ", numbers.name, " than GAP's");
+  fi;
+  for key in Intersection(["canonical", "conjugator"], RecNames(answer)) do
+    answer.(key) := ImmutableMatrix(numbers.field, List(answer.(key), values));
+  od;
+  if IsBound(answer.parameters) then
+    for key in RecNames(answer.parameters) do
+      answer.parameters.(key) := values([answer.parameters.(key)])[1];
+    od;
+  fi;
+  return answer;
+end;
+
+InstallGlobalFunction(BelitskiiForm, function(m, rest...)
+  local answer;
+  answer := BELITSKII.Answer("reduce", [m], rest);
+  return rec(canonical := answer.canonical, conjugator := answer.conjugator, type := answer.type,
+             parameters := answer.parameters, dimension := answer.dimension);
+end);
+
+InstallGlobalFunction(BelitskiiConjugator, function(a, b, rest...)
+  local answer;
+  answer := BELITSKII.Answer("similar", [a, b], rest);
+  if answer.similar then
+    return answer.conjugator;
+  fi;
+  return fail;
+end);
+
+InstallGlobalFunction(BelitskiiIsConjugate, function(a, b, rest...)
+  return BELITSKII.Answer("similar", [a, b], rest).similar;
+end);

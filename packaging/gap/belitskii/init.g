@@ -1,0 +1,1 @@
+ReadPackage("belitskii", "gap/belitskii.gd");

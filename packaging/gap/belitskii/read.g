@@ -1,0 +1,3 @@
+ReadPackage("belitskii", "gap/command.gi");
+ReadPackage("belitskii", "gap/matrices.gi");
+ReadPackage("belitskii", "gap/classes.gi");

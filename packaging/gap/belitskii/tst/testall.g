@@ -1,0 +1,3 @@
+LoadPackage("belitskii");
+TestDirectory(DirectoriesPackageLibrary("belitskii", "tst"), rec(exitGAP := true, testOptions := rec(compareFunction := "uptowhitespace")));
+FORCE_QUIT_GAP(1);

@@ -1,0 +1,89 @@
+"""The kinds of matrix that users have: each is written for the core, and its answers are read back into that kind."""
+from __future__ import annotations
+
+import keyword
+import numbers
+import re
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Iterable, Mapping, Optional, Union
+
+Rows = list[list[str]]
+
+
+# Decimal has no limit on digits, as int has.
+def integer(text: str) -> int:
+    return int(Decimal(text))
+
+
+def integer_text(value: int) -> str:
+    return format(Decimal(value), "f")
+
+
+def rational(text: str) -> Union[int, Fraction, None]:
+    match = re.fullmatch(r"(-?[0-9]+)(?:/([0-9]+))?", text)
+    if match is None:
+        return None
+    return integer(match[1]) if match[2] is None else Fraction(integer(match[1]), integer(match[2]))
+
+
+def library_of(value: object) -> str:
+    return type(value).__module__.partition(".")[0]
+
+
+def names_for(symbols: Iterable[Any]) -> dict[str, Any]:
+    """A name for each symbol that no reader takes for anything else: its own, if that will do."""
+    named: dict[str, Any] = {}
+    for symbol in sorted(symbols, key=lambda one: (len(str(one)), str(one))):
+        name = re.sub("^[^A-Za-z]+|[^A-Za-z0-9]", "", str(symbol)) or "s"
+        if name[0] == "z" or name in ("E", "I", "Z", "i", "j") or keyword.iskeyword(name):
+            name = "s" + name
+        if re.fullmatch("[A-Za-z]{2,}", name):  # it could be a product, or a function
+            name += "0"
+        while name in named:
+            name += "0"
+        named[name] = symbol
+    return named
+
+
+class Kind:
+    """Lists of lists, and the base of the others. A result that is no fraction stays text."""
+
+    field: Optional[str] = None  # the one that the matrices have of their own
+
+    def text(self, entry: Any) -> str:
+        if isinstance(entry, numbers.Rational):
+            top, bottom = integer_text(int(entry.numerator)), integer_text(int(entry.denominator))
+            return top if bottom == "1" else f"{top}/{bottom}"
+        if library_of(entry) == "numpy" and entry.dtype.kind == "b":
+            return str(int(entry))
+        if isinstance(entry, (str, float, complex, Decimal)) or (library_of(entry) == "numpy" and entry.ndim == 0):
+            return str(entry)
+        raise TypeError(f"an entry of type {type(entry).__name__} is not a number that belitskii knows")
+
+    def settle(self, answer: Mapping[str, Any]) -> None:
+        """Learns the answer's field."""
+
+    def value(self, text: str) -> Any:
+        number = rational(text)
+        return text if number is None else number
+
+    def values(self, rows: Rows) -> list[list[Any]]:
+        return [[self.value(text) for text in row] for row in rows]
+
+    def matrix(self, rows: Rows) -> Any:
+        return self.values(rows)
+
+
+class NumPyKind(Kind):
+    """Arrays come back as int64 if that is exact, and otherwise as objects."""
+
+    def __init__(self, arrays: list[Any]) -> None:
+        import numpy
+        self.numpy = numpy
+        self.wrap = numpy.asmatrix if isinstance(arrays[0], numpy.matrix) else numpy.asarray
+
+    def matrix(self, rows: Rows) -> Any:
+        values = self.values(rows)
+        fits = all(isinstance(x, int) and abs(x) < 2**63 for row in values for x in row)
+        return self.wrap(self.numpy.array(values, dtype=self.numpy.int64 if fits else object))

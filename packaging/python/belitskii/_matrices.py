@@ -1,0 +1,214 @@
+"""Canonical forms and similarity."""
+from __future__ import annotations
+
+import json
+import os
+import warnings
+from dataclasses import dataclass
+from typing import Any, Generic, Optional, TypeVar
+
+from . import _core
+from ._arguments import Poset, path_of, setting_of
+from ._kinds import Kind, NumPyKind, library_of
+from ._tables import Row
+
+
+class ReadingWarning(UserWarning):
+    """The input was read in a way that may not be what was meant, as a float is by its decimal digits."""
+
+
+def is_text(matrix: Any) -> bool:
+    return isinstance(matrix, (str, os.PathLike))
+
+
+def rows_of(matrix: Any) -> Any:
+    """A matrix of one of the libraries stays as it is. Any other type might have a field that we cannot see."""
+    if isinstance(matrix, (list, tuple)) and all(isinstance(row, (list, tuple)) for row in matrix):
+        return matrix
+    if library_of(matrix) == "numpy" and type(matrix).__name__ in ("ndarray", "matrix"):
+        if matrix.ndim != 2:
+            raise _core.InputError(f"an array with {matrix.ndim} axes is not a matrix")
+        return [[matrix[i, j] for j in range(matrix.shape[1])] for i in range(matrix.shape[0])]
+    if library_of(matrix) in ("sage", "sympy") and (hasattr(matrix, "nrows") or hasattr(matrix, "charpoly")):
+        return matrix
+    raise TypeError(f"{type(matrix).__name__} is not a list of rows, a NumPy, SymPy or Sage matrix, a text or a path")
+
+
+def kind_of(matrices: list[Any]) -> tuple[Kind, list[Any]]:
+    """How to write these together, and the rows of each."""
+    all_rows = [rows_of(a) for a in matrices]
+    libraries = {library_of(a) for a in matrices}
+    libraries.update(library_of(x) for a in all_rows if isinstance(a, (list, tuple)) for row in a for x in row)
+    if {"sage", "sympy"} <= libraries:
+        raise TypeError("give Sage's objects or SymPy's, and not both")
+    if "sage" in libraries:
+        from ._sage import SageKind
+        sage = SageKind(all_rows)
+        return sage, sage.entries
+    if "sympy" in libraries:
+        from ._sympy import SymPyKind
+        sympy = SymPyKind(all_rows)
+        return sympy, sympy.entries
+    return NumPyKind(matrices) if matrices and library_of(matrices[0]) == "numpy" else Kind(), all_rows
+
+
+class Question:
+    """One matrix or two, as text, so that the certificate is about them even if the caller changes them later."""
+
+    def __init__(self, matrices: dict[str, Any], field: Optional[str], group: str, setting: _core.Setting) -> None:
+        given = [a for a in matrices.values() if not is_text(a)]
+        self.kind, all_rows = kind_of(given)
+        own = {} if self.kind.field is None else {"field": self.kind.field}
+        texts = (json.dumps({**own, "matrix": [[self.kind.text(x) for x in row] for row in a]}) for a in all_rows)
+        sources: list[_core.Source] = []
+        for name, a in matrices.items():
+            sources.append((path_of(a), _core.read(path_of(a))) if isinstance(a, os.PathLike) else
+                           (name, a if isinstance(a, str) else next(texts)))
+        self.arguments = sources, field or "", group, setting
+        report, _, remarks = _core.answer(*self.arguments, False)
+        for remark in remarks:
+            warnings.warn(remark, ReadingWarning, stacklevel=3)
+        self.answer: dict[str, Any] = json.loads(report)
+        self.kind.settle(self.answer)
+
+
+Case = TypeVar("Case")
+
+
+class Answer(Generic[Case]):
+    field: str
+    """The field's name, such as 'GF(7)'."""
+    cases: list[Case]
+    """The answer for each set of conditions on the symbols. Without symbols there is one case."""
+    json: dict[str, Any]
+    """All that the command prints with --json."""
+
+    def __init__(self, question: Question) -> None:
+        self._arguments = question.arguments
+        self.json = question.answer
+        self.field = self.json["field"]
+        self.cases = [self._case(part, question.kind) for part in self.json.get("cases", [self.json])]
+
+    def _case(self, part: dict[str, Any], kind: Kind) -> Case:
+        raise NotImplementedError
+
+    def _only(self) -> Case:
+        if len(self.cases) != 1:
+            raise _core.LimitError(f"the answer depends on the symbols; see its {len(self.cases)} .cases")
+        return self.cases[0]
+
+    def certificate(self) -> str:
+        """The text of a proof of this answer, for `check`. It holds the input too."""
+        return _core.answer(*self._arguments, True)[1]
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} over {self.field}: {'; '.join(map(str, self.cases))}>"
+
+
+def where(conditions: list[str]) -> str:
+    return " where " + ", ".join(conditions) if conditions else ""
+
+
+@dataclass(frozen=True)
+class ReductionCase:
+    """Where the conditions hold, conjugator * A = canonical * conjugator. `parameters` are those of `type`."""
+
+    conditions: list[str]
+    type: Row
+    parameters: dict[str, Any]
+    canonical: Any
+    conjugator: Any
+
+    def __str__(self) -> str:
+        return self.type + where(self.conditions)
+
+    def _repr_svg_(self) -> str:
+        return self.type.svg()
+
+
+class Reduction(Answer[ReductionCase]):
+    """A canonical form. If it depends on symbols, its parts raise LimitError, and `cases` has them."""
+
+    def _case(self, part: dict[str, Any], kind: Kind) -> ReductionCase:
+        return ReductionCase(part.get("conditions", []), Row(part["type"]),
+                             {name: kind.value(text) for name, text in part["parameters"].items()},
+                             kind.matrix(part["canonical"]), kind.matrix(part["conjugator"]))
+
+    @property
+    def type(self) -> Row:
+        """The graph type of the canonical form."""
+        return self._only().type
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """The value of each parameter in `type`."""
+        return self._only().parameters
+
+    @property
+    def canonical(self) -> Any:
+        """The canonical matrix C of A's orbit, of the same kind as A."""
+        return self._only().canonical
+
+    @property
+    def conjugator(self) -> Any:
+        """G, with G A = C G. In the dual space, G A G^-1 and C agree at the space's positions."""
+        return self._only().conjugator
+
+    def _repr_svg_(self) -> Optional[str]:
+        return self.type.svg() if len(self.cases) == 1 else None
+
+
+@dataclass(frozen=True)
+class ComparisonCase:
+    """Where the conditions hold, either conjugator * first = second * conjugator, or they differ at `position`."""
+
+    conditions: list[str]
+    similar: bool
+    conjugator: Any
+    position: Optional[tuple[int, int]]
+
+    def __bool__(self) -> bool:
+        return self.similar
+
+    def __str__(self) -> str:
+        return ("similar" if self.similar else "not similar") + where(self.conditions)
+
+
+class Comparison(Answer[ComparisonCase]):
+    """True if the matrices are similar. If that depends on symbols, asking raises LimitError: see `cases`."""
+
+    def _case(self, part: dict[str, Any], kind: Kind) -> ComparisonCase:
+        similar = part["similar"]
+        return ComparisonCase(part.get("conditions", []), similar, kind.matrix(part["conjugator"]) if similar else None,
+                              None if similar else (part["position"][0], part["position"][1]))
+
+    def __bool__(self) -> bool:
+        return bool(self._only() if self.json["similar"] is None else self.json["similar"])
+
+    @property
+    def conjugator(self) -> Any:
+        """G, with G first = second G, or None."""
+        return self._only().conjugator
+
+    @property
+    def position(self) -> Optional[tuple[int, int]]:
+        """Where the canonical forms first differ, or None."""
+        return self._only().position
+
+
+def reduce(matrix: Any, field: Optional[str] = None, *, group: str = "B", space: Optional[str] = None,
+           poset: Poset = None) -> Reduction:
+    """The canonical form of an upper triangular matrix, or with space='square' of any square one.
+
+    The matrix is a list of rows, a NumPy, SymPy or Sage matrix, a text in any syntax that the command reads, or a
+    pathlib.Path to such a text. `field`, such as 'GF(7)' or 'Q(i)', is by default the matrix's own. The conjugators
+    are upper triangular for the group 'B', and unitriangular for 'U'. `space` and `poset` are as for `classify`.
+    """
+    return Reduction(Question({"the matrix": matrix}, field, group, setting_of(space, poset)))
+
+
+def similar(first: Any, second: Any, field: Optional[str] = None, *, group: str = "B", space: Optional[str] = None,
+            poset: Poset = None) -> Comparison:
+    """Whether two matrices are similar. The arguments are as for `reduce`, and the group may also be 'D', diagonal."""
+    matrices = {"the first matrix": first, "the second matrix": second}
+    return Comparison(Question(matrices, field, group, setting_of(space, poset)))

@@ -1,0 +1,87 @@
+"""Rows, tables and counts."""
+from __future__ import annotations
+
+import json
+import operator
+from typing import Any, Iterator, Optional
+
+from . import _core
+from ._arguments import Path, Poset, path_of, setting_of, small
+from ._kinds import integer, integer_text
+
+
+class Row(str):
+    """A graph type as a table spells it, such as '1256|34: 35|13=a'. Jupyter shows its picture."""
+
+    __slots__ = ()
+
+    @property
+    def size(self) -> int:
+        """The number of vertices."""
+        return _core.parts_of_row(self)[0]
+
+    @property
+    def arcs(self) -> dict[tuple[int, int], str]:
+        """The weight of each arc (i, j): '1', or the name of a parameter, which is nonzero."""
+        return {(i, j): weight for i, j, weight in _core.parts_of_row(self)[1]}
+
+    @property
+    def conditions(self) -> list[str]:
+        """What the parameters must meet, such as ['a+1=0']."""
+        return _core.parts_of_row(self)[2]
+
+    def svg(self) -> str:
+        """The picture of the graph."""
+        return _core.draw(self)
+
+    def _repr_svg_(self) -> str:
+        return self.svg()
+
+
+def lines_of(worker: _core.Worker) -> Iterator[Row]:
+    # A traceback keeps this frame alive, and must not keep the search running.
+    try:
+        while lines := worker.take():
+            yield from map(Row, lines.splitlines())
+    finally:
+        del worker
+
+
+def classify(n: int, *, all: bool = False, space: Optional[str] = None, poset: Poset = None,
+             partition: Optional[str] = None, shard: Optional[str] = None, threads: int = 0) -> Iterator[Row]:
+    """The indecomposable canonical forms of size n over every field, or with `all` the decomposable ones too.
+
+    The search runs only a little ahead of the reader, and ends when the iterator is dropped. `space` is 'nilpotent',
+    'dual' or 'square', and `poset` is relations such as '1<3,2<3' or [(1, 3), (2, 3)]. `partition`, such as
+    '123|478|56', chooses one double coset, and `shard`, such as '3/8', one piece. No `threads` means all cores.
+    """
+    return lines_of(_core.rows((small(n), all, partition, shard), setting_of(space, poset), small(threads)))
+
+
+def write_table(n: int, directory: Path, *, all: bool = False, space: Optional[str] = None, poset: Poset = None,
+                partition: Optional[str] = None, shard: Optional[str] = None, threads: int = 0) -> int:
+    """Writes the rows of `classify` and their proof into a directory, for `check`, and returns their number."""
+    return _core.table((small(n), all, partition, shard), setting_of(space, poset), small(threads), path_of(directory))
+
+
+def count(n: int, q: Optional[int] = None, *, space: Optional[str] = None, poset: Poset = None,
+          by_dimension: bool = False, certificate: Optional[Path] = None, threads: int = 0) -> dict[str, Any]:
+    """The numbers of orbits over GF(q), as `belitskii count --json` gives them.
+
+    'unipotent' is the number of conjugacy classes of U_n. Without q, each number is the list of its coefficients in
+    t = q - 1, from the constant up, and 'exceptions' holds the characteristics where they differ. `certificate` is
+    a file to write the proof of 'unipotent' to.
+    """
+    order = None if q is None else integer_text(operator.index(q))
+    path = None if certificate is None else path_of(certificate)
+    text = _core.count(small(n), order, setting_of(space, poset), by_dimension, small(threads), path)
+    counts: dict[str, Any] = json.loads(text, parse_int=integer)
+    return counts
+
+
+def certify(row: str, *, space: Optional[str] = None, poset: Poset = None) -> str:
+    """The certificate that all of a row's matrices are canonical. If they are not, ValueError says why."""
+    canonical, text = _core.certify_row(row, setting_of(space, poset))
+    if not canonical:
+        raise ValueError(text.rstrip())
+    return text

@@ -1,0 +1,10 @@
+# Puts the scripts into one page. Needs `version`, and the paths `compiled` and `output`.
+file(READ ${compiled} checker)
+file(READ ${CMAKE_CURRENT_LIST_DIR}/worker.js worker)
+file(READ ${CMAKE_CURRENT_LIST_DIR}/page.js page)
+string(TOLOWER "${checker}${worker}${page}" scripts)
+if(scripts MATCHES "</script|<!--")
+  message(FATAL_ERROR "a script holds text that would end its element")
+endif()
+configure_file(${CMAKE_CURRENT_LIST_DIR}/page.html.in ${output} @ONLY)
+file(TOUCH ${output})
