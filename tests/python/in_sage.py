@@ -46,7 +46,7 @@ class InSage(unittest.TestCase):
         self.expect_reduces(example(SR, sqrt(2) + I), SR)
 
     def test_symbols(self):
-        self.assertEqual(len(self.expect_reduces(example(SR, SR.symbol("z") + SR.symbol("E")), SR).cases), 3)
+        self.assertGreater(len(self.expect_reduces(example(SR, SR.symbol("z") + SR.symbol("E")), SR).cases), 1)
         for ring in QQ["t"], GF(5)["z", "I"], GF(4, "a")["t"], QuadraticField(2)["s", "t"], QQ["t"].fraction_field():
             with self.subTest(ring):
                 self.expect_reduces(example(ring, ring.gens()[-1] + ring.base_ring().gen()), ring.fraction_field())

@@ -82,6 +82,10 @@ class Matrices(unittest.TestCase):
         a = sympy.Matrix([[sum(k * x for k, x in enumerate(symbols, 1))]])
         self.assertEqual(reduce(a).canonical, a)
         self.assertEqual(reduce(a, "Q(i)").canonical, a)
+        alpha, z = sympy.symbols("alpha z")
+        self.assertEqual(reduce([[0, alpha], [0, 0]]).cases[0].conditions, ["alpha!=0"])
+        self.assertRaises(TypeError, similar, [[alpha]], "[[alpha]]")
+        self.assertEqual(reduce([[z**2]], "GF(4)").canonical, [[z + 1]])
 
     def test_cases(self):
         b, d = sympy.symbols("b d")

@@ -7,7 +7,9 @@ if finder = fail or Process(DirectoryCurrent(), finder, InputTextNone(), OutputT
 fi;
 # GAPDoc's fonts and enumitem would need a far larger installation of LaTeX.
 SetGapDocLaTeXOptions(rec(FontPackages := ""));
-GAPDoc2LaTeXProcs.Head := ReplacedString(GAPDoc2LaTeXProcs.Head, "\\usepackage{enumitem}", "");
+for line in ["\\usepackage{enumitem}", "\\setdescription{style=nextline}"] do
+  GAPDoc2LaTeXProcs.Head := ReplacedString(GAPDoc2LaTeXProcs.Head, line, "");
+od;
 CallFuncList(MakeGAPDocDoc, arguments);
 CopyHTMLStyleFiles("doc");
 for name in DirectoryContents("doc") do

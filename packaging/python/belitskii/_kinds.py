@@ -1,7 +1,6 @@
 """The kinds of matrix that users have: each is written for the core, and its answers are read back into that kind."""
 from __future__ import annotations
 
-import keyword
 import numbers
 import re
 from decimal import Decimal
@@ -31,14 +30,14 @@ def library_of(value: object) -> str:
     return type(value).__module__.partition(".")[0]
 
 
-def names_for(symbols: Iterable[Any]) -> dict[str, Any]:
-    """A name for each symbol that no reader takes for anything else: its own, if that will do."""
+def names_for(symbols: Iterable[Any], keep: str = "") -> dict[str, Any]:
+    """A name for each symbol that no reader takes for anything else: its own, if that will do or is the one to keep."""
     named: dict[str, Any] = {}
     for symbol in sorted(symbols, key=lambda one: (len(str(one)), str(one))):
         name = re.sub("^[^A-Za-z]+|[^A-Za-z0-9]", "", str(symbol)) or "s"
-        if name[0] == "z" or name in ("E", "I", "Z", "i", "j") or keyword.iskeyword(name):
+        if str(symbol) != keep and (name[0] == "z" or name in ("E", "I", "Z", "i", "j")):
             name = "s" + name
-        if re.fullmatch("[A-Za-z]{2,}", name):  # it could be a product, or a function
+        if re.fullmatch("[A-Za-z]{2,}", name):  # it could be a product, a function or a keyword
             name += "0"
         while name in named:
             name += "0"
@@ -50,6 +49,7 @@ class Kind:
     """Lists of lists, and the base of the others. A result that is no fraction stays text."""
 
     field: Optional[str] = None  # the one that the matrices have of their own
+    symbols: Optional[dict[str, Any]] = None  # by the names that the core knows them by, unless they are only text
 
     def text(self, entry: Any) -> str:
         if isinstance(entry, numbers.Rational):
@@ -63,6 +63,10 @@ class Kind:
 
     def settle(self, answer: Mapping[str, Any]) -> None:
         """Learns the answer's field."""
+
+    def conditions(self, texts: list[str]) -> list[str]:
+        own = self.symbols or {}
+        return [re.sub(r"[A-Za-z]\w*", lambda name: str(own.get(name[0], name[0])), text) for text in texts]
 
     def value(self, text: str) -> Any:
         number = rational(text)

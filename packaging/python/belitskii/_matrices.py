@@ -69,6 +69,8 @@ class Question:
         for remark in remarks:
             warnings.warn(remark, ReadingWarning, stacklevel=3)
         self.answer: dict[str, Any] = json.loads(report)
+        if self.kind.symbols is not None and not set(self.answer.get("symbols", [])) <= set(self.kind.symbols):
+            raise TypeError("symbols in a text cannot be matched with those of SymPy or Sage; give all in one kind")
         self.kind.settle(self.answer)
 
 
@@ -130,7 +132,7 @@ class Reduction(Answer[ReductionCase]):
     """A canonical form. If it depends on symbols, its parts raise LimitError, and `cases` has them."""
 
     def _case(self, part: dict[str, Any], kind: Kind) -> ReductionCase:
-        return ReductionCase(part.get("conditions", []), Row(part["type"]),
+        return ReductionCase(kind.conditions(part.get("conditions", [])), Row(part["type"]),
                              {name: kind.value(text) for name, text in part["parameters"].items()},
                              kind.matrix(part["canonical"]), kind.matrix(part["conjugator"]))
 
@@ -179,7 +181,8 @@ class Comparison(Answer[ComparisonCase]):
 
     def _case(self, part: dict[str, Any], kind: Kind) -> ComparisonCase:
         similar = part["similar"]
-        return ComparisonCase(part.get("conditions", []), similar, kind.matrix(part["conjugator"]) if similar else None,
+        return ComparisonCase(kind.conditions(part.get("conditions", [])), similar,
+                              kind.matrix(part["conjugator"]) if similar else None,
                               None if similar else (part["position"][0], part["position"][1]))
 
     def __bool__(self) -> bool:

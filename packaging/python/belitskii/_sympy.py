@@ -28,7 +28,8 @@ class SymPyKind(Kind):
         self.entries = [a.to_Matrix().tolist() if isinstance(a, DomainMatrix) else
                         a.tolist() if hasattr(a, "tolist") else a for a in matrices]
         found = [x for a in self.entries for row in a for x in row if isinstance(x, sympy.Basic)]
-        self.symbols = names_for(set().union(*(x.free_symbols for x in found)))
+        # SymPy has no finite extensions, so the symbol z stands for the generator where the field has one.
+        self.symbols: dict[str, Any] = names_for(set().union(*(x.free_symbols for x in found)), keep="z")
         self.renaming = {symbol: sympy.Symbol(name) for name, symbol in self.symbols.items()}
         self.prime = 0
 
