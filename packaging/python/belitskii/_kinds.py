@@ -66,7 +66,7 @@ class Kind:
 
     def conditions(self, texts: list[str]) -> list[str]:
         own = self.symbols or {}
-        return [re.sub(r"[A-Za-z]\w*", lambda name: str(own.get(name[0], name[0])), text) for text in texts]
+        return ["".join(str(own.get(word, word)) for word in re.split(r"(\W)", text)) for text in texts]
 
     def value(self, text: str) -> Any:
         number = rational(text)

@@ -106,9 +106,11 @@ class SageKind(Kind):
         self.known: dict[str, Any] = {}
 
     def polynomial_text(self, p: Any) -> str:
-        terms = ["*".join([f"({self.numbers.text(p.monomial_coefficient(m))})"] +
-                          [f"{name}^{m.degree(x)}" for name, x in self.symbols.items() if m.degree(x) > 0])
-                 for m in p.monomials()]
+        names = {x: name for name, x in self.symbols.items()}
+        terms = []
+        for exponents, coefficient in p.dict().items():
+            powers = zip(p.parent().gens(), [exponents] if isinstance(p.parent(), PolynomialRing_general) else exponents)
+            terms.append(f"({self.numbers.text(coefficient)})" + "".join(f"*{names[x]}^{k}" for x, k in powers if k > 0))
         return "+".join(terms) or "0"
 
     def expression_text(self, entry: Any) -> str:
