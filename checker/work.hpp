@@ -1,4 +1,18 @@
-// The count of work, so that a short certificate cannot ask for a long computation.
+// The count of work, so that a short certificate cannot ask for a long computation. The units are:
+// - multiplying two terms, or two factors of a written one: the 64-bit words of both coefficients, plus one for every
+//   four names up to the last one used; with the zero polynomial, 1
+// - adding to a coefficient, or looking up a fact: the words of the coefficient, or of all its coefficients
+// - passing over t entries of a matrix: 1 + t/32, where t is n for an entry of a matrix product, 2n for a term of a
+//   witness, and n^2 for an arc of the WALK
+// - sorting t terms: (t log2 t)/4
+// - reducing an element: one for each power of z, and for each from z^k up, k more in GF(p^k), or in a number field k
+//   times the words of its coefficient, plus the words of m
+// - testing that an element of a number field is nonzero, for each prime tried: the words of both polynomials, plus 8k
+//   for each power of z, and 1,000 more if that prime fails
+// - repeating the open conditions in a row or a case: their bytes
+// - taking out a fact, or ending a POINTS: those of multiplying each fact that is then in force by -1
+// Adding up the shares of a cover counts as one more file, with the tokens of the whole run, and each share as a line.
+// Testing that a modulus is irreducible is not counted: it happens once, and takes a few seconds at most.
 #pragma once
 
 #include <utility>

@@ -44,7 +44,7 @@ std::string read_text(const std::string& path);
 // All of the text or none. It refuses to replace a file that this library did not write.
 void write_file(const std::filesystem::path& path, std::string_view text);
 
-// Spaces and posets (docs/spaces.md). A space at the end of a call is optional, and N_n by default. So each call
+// Spaces and posets (docs/classify.md). A space at the end of a call is optional, and N_n by default. So each call
 // NAME_in(space, x) has a form NAME(x).
 
 // "1<3, 2<3<4"

@@ -29,6 +29,11 @@ class Matrices(unittest.TestCase):
     def test_the_example_in_the_docstring(self):
         self.assertEqual(tuple(doctest.testmod(belitskii, verbose=False)), (0, 4))
 
+    def test_the_session_in_the_docs(self):
+        page = (Path(__file__).resolve().parents[2] / "docs/systems.md").read_text()
+        session = doctest.DocTestParser().get_doctest(page.split("```pycon")[1].split("```")[0], {}, "docs", None, 0)
+        self.assertEqual(tuple(doctest.DocTestRunner(verbose=False).run(session)), (0, 6))
+
     def test_lists_and_fractions(self):
         r = reduce(A)
         self.assertEqual((r.type, r.field, r.canonical, r.conjugator[0][2]), ("12|34: 13", "Q", FORM, Fraction(-1, 36)))

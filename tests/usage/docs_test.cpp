@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <cctype>
 #include <set>
 #include <span>
 
@@ -64,6 +65,7 @@ TEST(Docs, ShowRealOutput) {
     const support::Shell shell;
     for (const char* folder : {"certs", "scripts", "docs"})
       fs::create_directory_symlink(source_path(folder), shell.path(folder));
+    fs::create_directory_symlink(support::binary_path(""), shell.path("build"));
     for (const auto& [command, output] : console_commands(page)) {
       const support::Outcome outcome = shell.run(command);
       EXPECT_TRUE(fits(output, lines_of(outcome.out)) && (outcome.status == 0 || !output.empty()))
@@ -75,6 +77,20 @@ TEST(Docs, ShowRealOutput) {
   EXPECT_GT(commands, 30U);
 }
 
+std::set<std::string> anchors(const fs::path& page) {
+  std::set<std::string> all;
+  for (const std::string& line : lines_of(read_file(page))) {
+    if (!line.starts_with("##")) continue;
+    std::string anchor = "#";
+    for (const char c : line.substr(line.find(' ') + 1)) {
+      if (c == ' ' || std::isalnum(static_cast<unsigned char>(c)) != 0)
+        anchor += c == ' ' ? '-' : static_cast<char>(std::tolower(c));
+    }
+    all.insert(anchor);
+  }
+  return all;
+}
+
 TEST(Docs, AreAllListedInTheReadmeAndTheirLinksWork) {
   const std::string readme = read_file(source_path("README.md"));
   for (const fs::path& page : pages()) {
@@ -83,8 +99,11 @@ TEST(Docs, AreAllListedInTheReadmeAndTheirLinksWork) {
     }
     const std::string text = read_file(page);
     for (std::size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 1)) {
-      const std::string target = text.substr(at + 2, text.find_first_of("#)", at) - at - 2);
-      EXPECT_TRUE(target.starts_with("http") || fs::exists(page.parent_path() / target)) << page << ": " << target;
+      const std::string link = text.substr(at + 2, text.find(')', at) - at - 2);
+      const std::size_t mark = link.find('#');
+      const fs::path target = mark == 0 ? page : page.parent_path() / link.substr(0, mark);
+      EXPECT_TRUE(fs::exists(target) && (mark == std::string::npos || anchors(target).contains(link.substr(mark))))
+          << page << ": " << link;
     }
   }
 }

@@ -110,7 +110,7 @@ class SageKind(Kind):
         terms = []
         for exponents, coefficient in p.dict().items():
             powers = zip(p.parent().gens(), [exponents] if isinstance(p.parent(), PolynomialRing_general) else exponents)
-            terms.append(f"({self.numbers.text(coefficient)})" + "".join(f"*{names[x]}^{k}" for x, k in powers if k > 0))
+            terms.append(f"1*({self.numbers.text(coefficient)})" + "".join(f"*{names[x]}^{k}" for x, k in powers if k > 0))
         return "+".join(terms) or "0"
 
     def expression_text(self, entry: Any) -> str:

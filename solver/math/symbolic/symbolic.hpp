@@ -1,4 +1,4 @@
-// Reduction and comparison of matrices with symbols (docs/symbols.md). The symbols stand for any elements of any
+// Reduction and comparison of matrices with symbols (docs/reduce.md). The symbols stand for any elements of any
 // extension of the field at which the matrices are defined. The cases are disjoint, none is empty, and together they
 // hold all such values. Past the limits in limits.hpp these throw LimitError.
 #pragma once

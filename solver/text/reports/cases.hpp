@@ -1,4 +1,4 @@
-// Lists of cases, in words and as JSON. docs/symbols.md describes both.
+// Lists of cases, in words and as JSON. docs/reduce.md describes both.
 #pragma once
 
 #include <string>
