@@ -4,7 +4,8 @@ set(package ${PROJECT_BINARY_DIR}/${packages}/belitskii)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS belitskii/*)
 find_program(GAP gap)
 if(GAP)
-  set(make_manual COMMAND ${CMAKE_COMMAND} -E chdir ${package} ${GAP} -q -r -A --quitonbreak makedoc.g > manual.log 2>&1)
+  set(make_manual COMMAND ${CMAKE_COMMAND} -E chdir ${package} ${GAP} -q -r -A --quitonbreak makedoc.g
+                          < /dev/null > manual.log 2>&1 || echo "GAP could not make the manual: see manual.log")
 endif()
 add_custom_command(
   OUTPUT package.stamp

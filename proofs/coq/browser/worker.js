@@ -49,4 +49,5 @@ onmessage = ({data: files}) => {
     },
   };
   runChecker();
+  postMessage({status: 3, message: 'the checker ended without a verdict'});  // the page heeds only the first
 };
