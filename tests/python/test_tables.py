@@ -48,6 +48,7 @@ class Tables(unittest.TestCase):
         self.assertEqual(belitskii.count(4)["unipotent"], [1, 6, 7, 2])
         self.assertEqual(belitskii.count(9, 2)["unipotent"], 57205)
         self.assertEqual(belitskii.count(3, space="dual", by_dimension=True)["dimensions"], {"0": [1, 2, 1], "2": [0, 1]})
+        self.assertEqual([belitskii.count(3, poset=none)["unipotent"] for none in ([], "-")], [[1], [1]])
         belitskii.count(4, certificate="-")
         self.assertIn("2*t^3+7*t^2+6*t+1", belitskii.check("-").statement)
 

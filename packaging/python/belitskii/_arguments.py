@@ -26,7 +26,7 @@ def small(number: int) -> int:
 
 def setting_of(space: Optional[str], poset: Poset) -> _core.Setting:
     if poset is None or isinstance(poset, str):
-        return space, poset
+        return space, "none" if poset == "-" else poset
     if isinstance(poset, os.PathLike):
         return space, path_of(poset)
-    return space, ",".join(f"{operator.index(i)}<{operator.index(j)}" for i, j in poset) or "-"
+    return space, ",".join(f"{operator.index(i)}<{operator.index(j)}" for i, j in poset) or "none"
