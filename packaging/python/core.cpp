@@ -119,6 +119,8 @@ PYBIND11_MODULE(_core, module) {
   module.def("certify_row", certify_row);
   module.def("parts_of_row", parts_of_row);
   module.def("read", [](const Text& path) { return read_text(path); });
+  module.def("names",
+             [](const Source& source) { return parse_matrix(decode_text(source.second), source.first).names; });
   module.def("modulus", [](const Text& field) { return Field::parse(field).modulus(); });
   module.def("draw",
              [](const Text& row) { return interruptibly([&] { return draw(decode_text(row), "the row", {}); }); });

@@ -6,7 +6,7 @@ build_dir=$root/build
 
 # shellcheck disable=SC2034  # each script uses some of these
 {
-  build_packages=(g++ cmake ninja-build pkg-config libgmp-dev libflint-dev libboost-graph-dev libcli11-dev
+  build_packages=(g++ make cmake ninja-build pkg-config libgmp-dev libflint-dev libboost-graph-dev libcli11-dev
     libantic-dev libcalcium-dev libflint-arb-dev nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
   benchmark_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gap-core time)
   coq_packages=(coq libcoq-mathcomp-algebra libcoq-mathcomp-zify ocaml-nox ocaml-findlib libzarith-ocaml-dev js-of-ocaml)

@@ -34,7 +34,11 @@ class Page(unittest.TestCase):
 
     def give(self, *names, by=None):
         self.browser.evaluate("document.body.dataset.state = 'idle'")
-        (by or self.browser.drop)(*(self.folder / name for name in names))
+        paths = [self.folder / name for name in names]
+        (by or (self.choose_folder if paths[0].is_dir() else self.browser.drop))(*paths)
+
+    def choose_folder(self, path):
+        self.browser.choose("choose-folder-input", path)
 
     def choose_files(self, *paths):
         self.browser.choose("choose-files-input", *paths)
@@ -66,7 +70,7 @@ class Page(unittest.TestCase):
 
     def test_an_audits_folder(self):
         self.agree(0, "erratum")
-        self.agree(0, "erratum", by=lambda path: self.browser.choose("choose-folder-input", path))
+        self.assertIn("files that the browser shows", self.text("files"))
         self.assertIn("no matrix that matches 145|236|78: 24|17 is canonical", self.text("statement"))
 
     def test_every_claim_true_and_forged(self):
@@ -86,6 +90,12 @@ class Page(unittest.TestCase):
                 self.shell(f"({command}) > true{k}.cert; sed '{forgery}' true{k}.cert > false{k}.cert")
                 self.agree(0, f"true{k}.cert", by=self.choose_files)
                 self.agree(1, f"false{k}.cert")
+
+    def test_no_file_of_a_folder_is_passed_over_for_its_name(self):
+        for k, name in enumerate(["12|34: 13", "~bad", "\ud7ff"]):
+            self.shell(f"mkdir odd{k}; cp erratum/*.cert odd{k}; echo junk > 'odd{k}/{name}.cert'")
+            self.assertEqual(self.verdict(f"odd{k}"), 2)
+        self.assertEqual(self.verdict("odd0", by=self.browser.drop), 2)
 
     def test_shards_must_cover(self):
         self.shell("for i in 1 2 3; do belitskii classify 6 --space dual --shard $i/3 --out shards/$i --quiet; done")

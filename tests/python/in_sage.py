@@ -59,7 +59,13 @@ class InSage(unittest.TestCase):
         self.assertRaisesRegex(InputError, "not a field", reduce, matrix(Zmod(4), [[1]]))
         self.assertRaises(InputError, reduce, matrix(GF(7), [[1]]), "GF(5)")
         self.assertRaises(InputError, similar, matrix(GF(7), [[1]]), matrix(GF(5), [[1]]))
-        self.assertRaises(InputError, reduce, matrix(SR, [[pi + 1]]))
+        self.assertRaises(InputError, similar, matrix(Zmod(6), [[3]]), matrix(Zmod(4), [[1]]))
+        for entry in pi + 1, SR(1).exp(), SR(0.5):
+            self.assertRaisesRegex(InputError, "not an exact number", reduce, matrix(SR, [[entry]]))
+        self.assertEqual(reduce([[ZZ(0), "z+1"], [ZZ(0), ZZ(0)]], "GF(4)").type, "12: -")
+        other = GF(9, "z", modulus=[1, 0, 1])
+        self.assertEqual(reduce(matrix([[other.gen()]])).generator.minpoly().list(), [2, 2, 1])
+        self.assertRaises(TypeError, similar, matrix([[other.gen()]]), "[[z]]")
         self.assertRaises(TypeError, reduce, matrix(RDF, [[0.5]]))
 
     def test_sage_reads_what_the_command_prints(self):

@@ -63,7 +63,9 @@ class Matrices(unittest.TestCase):
         self.assertEqual(reduce(numpy.array([[0, 0.5], [0, 0]])).conjugator[1, 1], Fraction(1, 2))
         with self.assertWarns(belitskii.ReadingWarning):
             self.assertEqual(reduce([[0, 0.1], [0, 0]]).conjugator[1][1], Fraction(1, 10))
-        self.assertRaises(InputError, reduce, [[0, float("nan")], [0, 0]])
+        self.assertEqual(reduce(numpy.array([[123456792]], dtype=numpy.float32)).canonical[0, 0], 123456792)
+        for entry in float("nan"), float("inf"), sympy.Float(1 + 2**-52):
+            self.assertRaises(InputError, reduce, [[entry]])
 
     def test_a_type_that_may_hide_a_field_is_refused(self):
         class FieldArray(numpy.ndarray):
@@ -80,7 +82,7 @@ class Matrices(unittest.TestCase):
         self.expect_conjugates(a, r)
         self.assertEqual(reduce(r.conjugator, group="U").field[:2], "Q(")
         self.assertEqual(reduce(sympy.Matrix([[0, omega**2 + omega + 1], [0, 0]])).type, "1|2: -")
-        self.assertRaisesRegex(InputError, "pi is not a number", reduce, sympy.Matrix([[sympy.pi]]))
+        self.assertRaisesRegex(InputError, "pi is not an exact number", reduce, sympy.Matrix([[sympy.pi]]))
 
     def test_sympy_symbols_are_never_taken_for_anything_else(self):
         symbols = sympy.symbols("I E z i lambda a b ab a_1 a1 λ sqrt") + (sympy.Symbol("a", positive=True),)
@@ -89,7 +91,10 @@ class Matrices(unittest.TestCase):
         self.assertEqual(reduce(a, "Q(i)").canonical, a)
         alpha, z = sympy.symbols("alpha z")
         self.assertEqual(reduce([[0, alpha], [0, 0]]).cases[0].conditions, ["alpha!=0"])
-        self.assertRaises(TypeError, similar, [[alpha]], "[[alpha]]")
+        for other in "[[alpha0]]", [["alpha0"]]:
+            self.assertRaises(TypeError, similar, sympy.Matrix([[alpha]]), other)
+        for entry in sympy.Function("f")(z), sympy.Symbol("A", commutative=False):
+            self.assertRaises(InputError, reduce, [[entry]])
         self.assertEqual(reduce([[z**2]], "GF(4)").canonical, [[z + 1]])
 
     def test_cases(self):
@@ -109,6 +114,7 @@ class Matrices(unittest.TestCase):
         r = reduce(over(7))
         self.assertEqual((r.field, r.type), ("GF(7)", "1|23: -"))
         self.assertEqual((r.conjugator * over(7)).to_Matrix(), (r.canonical * r.conjugator).to_Matrix())
+        self.assertIsInstance(reduce(over(7), "GF(49)").canonical, sympy.Matrix)
         self.assertRaisesRegex(InputError, "not a field", reduce, over(4))
         self.assertRaisesRegex(InputError, "conflicts", reduce, over(7), "GF(5)")
         self.assertRaisesRegex(InputError, "different fields", similar, over(7), over(5))

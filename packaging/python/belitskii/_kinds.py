@@ -27,7 +27,8 @@ def rational(text: str) -> Union[int, Fraction, None]:
 
 
 def library_of(value: object) -> str:
-    return type(value).__module__.partition(".")[0]
+    """Only SymPy's undefined functions have no module."""
+    return (type(value).__module__ or "sympy").partition(".")[0]
 
 
 def names_for(symbols: Iterable[Any], keep: str = "") -> dict[str, Any]:
@@ -45,28 +46,38 @@ def names_for(symbols: Iterable[Any], keep: str = "") -> dict[str, Any]:
     return named
 
 
+def float_text(value: Any) -> str:
+    """A whole number may have more digits than a short float prints. The core warns of the others that may be rounded."""
+    if value.imag != 0:
+        return f"{float_text(value.real)}+({float_text(value.imag)})*I"
+    return str(int(value.real)) if value.real.is_integer() and abs(value.real) <= 2**53 else str(value.real)
+
+
 class Kind:
     """Lists of lists, and the base of the others. A result that is no fraction stays text."""
 
     field: Optional[str] = None  # the one that the matrices have of their own
     symbols: Optional[dict[str, Any]] = None  # by the names that the core knows them by, unless they are only text
+    generator: Any = None  # the core's z, as an element of their own field
 
     def text(self, entry: Any) -> str:
+        if isinstance(entry, (str, Decimal)) or (library_of(entry) == "sage" and isinstance(entry, numbers.Rational)):
+            return str(entry)
         if isinstance(entry, numbers.Rational):
             top, bottom = integer_text(int(entry.numerator)), integer_text(int(entry.denominator))
             return top if bottom == "1" else f"{top}/{bottom}"
         if library_of(entry) == "numpy" and entry.dtype.kind == "b":
             return str(int(entry))
-        if isinstance(entry, (str, float, complex, Decimal)) or (library_of(entry) == "numpy" and entry.ndim == 0):
-            return str(entry)
+        if isinstance(entry, (float, complex)) or (library_of(entry) == "numpy" and entry.dtype.kind in "fc"):
+            return float_text(entry)
         raise TypeError(f"an entry of type {type(entry).__name__} is not a number that belitskii knows")
 
     def settle(self, answer: Mapping[str, Any]) -> None:
         """Learns the answer's field."""
 
     def conditions(self, texts: list[str]) -> list[str]:
-        own = self.symbols or {}
-        return ["".join(str(own.get(word, word)) for word in re.split(r"(\W)", text)) for text in texts]
+        own = {name: str(x) if str(x).isidentifier() else f"({x})" for name, x in (self.symbols or {}).items()}
+        return ["".join(own.get(word, word) for word in re.split(r"(\W)", text)) for text in texts]
 
     def value(self, text: str) -> Any:
         number = rational(text)

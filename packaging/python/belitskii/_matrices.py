@@ -21,11 +21,15 @@ def is_text(matrix: Any) -> bool:
     return isinstance(matrix, (str, os.PathLike))
 
 
+def is_array(value: Any) -> bool:
+    return library_of(value) == "numpy" and type(value).__name__ in ("ndarray", "matrix")
+
+
 def rows_of(matrix: Any) -> Any:
     """A matrix of one of the libraries stays as it is. Any other type might have a field that we cannot see."""
-    if isinstance(matrix, (list, tuple)) and all(isinstance(row, (list, tuple)) for row in matrix):
+    if isinstance(matrix, (list, tuple)) and all(isinstance(row, (list, tuple)) or is_array(row) for row in matrix):
         return matrix
-    if library_of(matrix) == "numpy" and type(matrix).__name__ in ("ndarray", "matrix"):
+    if is_array(matrix):
         if matrix.ndim != 2:
             raise _core.InputError(f"an array with {matrix.ndim} axes is not a matrix")
         return [[matrix[i, j] for j in range(matrix.shape[1])] for i in range(matrix.shape[0])]
@@ -38,7 +42,9 @@ def kind_of(matrices: list[Any]) -> tuple[Kind, list[Any]]:
     """How to write these together, and the rows of each."""
     all_rows = [rows_of(a) for a in matrices]
     libraries = {library_of(a) for a in matrices}
-    libraries.update(library_of(x) for a in all_rows if isinstance(a, (list, tuple)) for row in a for x in row)
+    entries = [x for a in all_rows if isinstance(a, (list, tuple)) for row in a for x in row]
+    if not any(isinstance(x, str) for x in entries):  # at Sage's prompt, the integers beside a text are Sage's
+        libraries.update(map(library_of, entries))
     if {"sage", "sympy"} <= libraries:
         raise TypeError("give Sage's objects or SymPy's, and not both")
     if "sage" in libraries:
@@ -64,13 +70,17 @@ class Question:
         for name, a in matrices.items():
             sources.append((path_of(a), _core.read(path_of(a))) if isinstance(a, os.PathLike) else
                            (name, a if isinstance(a, str) else next(texts)))
+            if is_text(a) and self.kind.symbols is not None and _core.names(sources[-1]):
+                raise TypeError("the names in a text cannot be matched with SymPy's or Sage's; give both in one kind")
+        if not isinstance(field, (str, type(None))):
+            raise TypeError("a field is given by its name, such as 'GF(7)'")
         self.arguments = sources, field or "", group, setting
         report, _, remarks = _core.answer(*self.arguments, False)
         for remark in remarks:
             warnings.warn(remark, ReadingWarning, stacklevel=3)
         self.answer: dict[str, Any] = json.loads(report)
         if self.kind.symbols is not None and not set(self.answer.get("symbols", [])) <= set(self.kind.symbols):
-            raise TypeError("symbols in a text cannot be matched with those of SymPy or Sage; give all in one kind")
+            raise _core.InputError("an entry has a function that belitskii does not know")
         self.kind.settle(self.answer)
 
 
@@ -80,6 +90,8 @@ Case = TypeVar("Case")
 class Answer(Generic[Case]):
     field: str
     """The field's name, such as 'GF(7)'."""
+    generator: Any
+    """For a Sage matrix over an extension: the element that `json` and the certificate call z."""
     cases: list[Case]
     """The answer for each set of conditions on the symbols. Without symbols there is one case."""
     json: dict[str, Any]
@@ -88,7 +100,7 @@ class Answer(Generic[Case]):
     def __init__(self, question: Question) -> None:
         self._arguments = question.arguments
         self.json = question.answer
-        self.field = self.json["field"]
+        self.field, self.generator = self.json["field"], question.kind.generator
         self.cases = [self._case(part, question.kind) for part in self.json.get("cases", [self.json])]
 
     def _case(self, part: dict[str, Any], kind: Kind) -> Case:

@@ -9,6 +9,7 @@ from typing import Any, Callable, Mapping, Optional
 
 import sage.all as sage
 from sage.categories.number_fields import NumberFields
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.polynomial_ring import PolynomialRing_general
@@ -45,8 +46,8 @@ class Numbers:
             self.number_field(field, there, back)
         elif ring in sage.FiniteFields() and ring.order() != ring.characteristic():
             self.finite_field()
-        elif ring.is_finite() and ring.order() == ring.characteristic():
-            self.name = f"Z/{ring.order()}Z"
+        elif ring in sage.FiniteFields() or isinstance(ring, IntegerModRing_generic):
+            self.name = f"GF({ring.order()})"
         else:
             raise TypeError(f"belitskii has no exact field for {ring}; use change_ring, as with QQ")
 
@@ -83,6 +84,9 @@ class SageKind(Kind):
     def __init__(self, matrices: list[Any]) -> None:
         self.as_lists = not isinstance(matrices[0], Matrix)
         matrices = [a if isinstance(a, Matrix) else sage.matrix(a) for a in matrices]
+        for ring in (a.base_ring() for a in matrices):
+            if ring.characteristic() != 0 and not sage.is_prime(ring.characteristic()):
+                raise _core.InputError(f"{ring}: that is not a field, since its characteristic is not prime")
         try:
             self.ring = get_coercion_model().common_parent(*(a.base_ring() for a in matrices))
         except TypeError as error:
@@ -114,8 +118,10 @@ class SageKind(Kind):
         return "+".join(terms) or "0"
 
     def expression_text(self, entry: Any) -> str:
-        if entry.is_constant() and not entry.is_numeric() and entry.operator() is None and entry != sage.I:
-            raise _core.InputError(f"{entry} is not a number of a field that belitskii has")
+        constant = entry.operator() is None and not (entry.is_numeric() or entry.is_symbol() or str(entry) == "I")
+        rounded = entry.is_numeric() and (isinstance(entry.pyobject(), (float, complex)) or not entry.is_exact())
+        if constant or rounded or entry.operator() is sage.exp:
+            raise _core.InputError(f"{entry} is not an exact number of a field that belitskii has")
         for operand in entry.operands():
             self.expression_text(operand)
         return str(entry.subs({x: sage.SR.symbol(name) for name, x in self.symbols.items()}))
@@ -133,7 +139,7 @@ class SageKind(Kind):
         same = self.field is not None and ("modulus" in answer) == (self.numbers.z is not None) and (
             self.field != "Q" or answer["field"] == "Q")
         self.ring, z = (self.numbers.ring, self.numbers.z) if same else numbers_of(answer)
-        symbols = self.symbols
+        self.generator, symbols = z, self.symbols
         if self.polynomials is not None:
             self.ring = self.polynomials.change_ring(self.ring).fraction_field()
             symbols = {name: self.ring.gens()[self.polynomials.gens().index(x)] for name, x in symbols.items()}

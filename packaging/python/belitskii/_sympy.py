@@ -31,21 +31,27 @@ class SymPyKind(Kind):
         # SymPy has no finite extensions, so the symbol z stands for the generator where the field has one.
         self.symbols: dict[str, Any] = names_for(set().union(*(x.free_symbols for x in found)), keep="z")
         self.renaming = {symbol: sympy.Symbol(name) for name, symbol in self.symbols.items()}
-        self.prime = 0
+        self.domain: Any = None
 
     def text(self, entry: Any) -> str:
+        if isinstance(entry, str):
+            raise TypeError("entries that are text cannot stand beside SymPy's")
         if not isinstance(entry, sympy.Basic) or entry.is_Rational:
             return super().text(entry)
+        if not entry.is_commutative:
+            raise _core.InputError(f"{entry} does not commute, as an element of a field must")
         entry = entry.replace(sympy.exp, root_of_unity).xreplace(self.renaming)
         # The reader would take the name of a constant, such as pi, for a symbol.
         for atom in entry.atoms():
-            if not (atom.is_Symbol or atom.is_Rational or atom.is_Float or atom is sympy.I):
-                raise _core.InputError(f"{atom} is not a number of a field that belitskii has")
+            if not (atom.is_Symbol or atom.is_Rational or atom is sympy.I):
+                raise _core.InputError(f"{atom} is not an exact number of a field that belitskii has")
         return str(entry)
 
     def settle(self, answer: Mapping[str, Any]) -> None:
         if answer["field"].startswith("GF(") and "modulus" not in answer:
-            self.prime = int(answer["field"][3:-1])
+            self.domain = sympy.GF(int(answer["field"][3:-1]))
+        elif answer["field"] == "Q":
+            self.domain = sympy.QQ
 
     def value(self, text: str) -> Any:
         number = rational(text)
@@ -57,6 +63,6 @@ class SymPyKind(Kind):
     def matrix(self, rows: Rows) -> Any:
         values = self.values(rows)
         if isinstance(self.first, DomainMatrix):
-            result = DomainMatrix.from_Matrix(sympy.Matrix(values))
-            return result.convert_to(sympy.GF(self.prime)) if self.prime else result.to_field()
+            result = sympy.Matrix(values)
+            return result if self.domain is None else DomainMatrix.from_Matrix(result).convert_to(self.domain)
         return type(self.first)(values) if isinstance(self.first, sympy.MatrixBase) else values

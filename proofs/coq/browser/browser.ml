@@ -7,6 +7,7 @@ let past_limit (reason : string) : 'a = Problem.stop Past_limit "" ("past a limi
 
 let check () : unit =
   try Paths.check (Array.to_list (named ())) with
+  | Unix.Unix_error (reason, _, path) -> Problem.stop Unusable path reason
   | Stack_overflow -> past_limit "the browser is out of stack; belitskii-check-coq has more"
   | Z.Overflow -> past_limit "a count is above 2^31"
 

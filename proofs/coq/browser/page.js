@@ -6,7 +6,6 @@ const MAX_BYTES = 2 ** 31 - 1;  // the checker's integers have 32 bits
 const element = (id) => document.getElementById(id);
 const program = URL.createObjectURL(new Blob([element('worker').textContent], {type: 'text/javascript'}));
 let worker = null;
-let runs = 0;
 
 function show(state, verdict) {
   document.body.dataset.state = state;
@@ -22,20 +21,24 @@ function conclude({status, message, line = 0, excerpt = ''}) {
   show(status === 0 ? 'verified' : 'refused', VERDICTS[status]);
 }
 
-function requireUsable(found) {
+function problemWith(found) {
   const names = new Set();
   for (const [path, file] of found) {
-    if (names.has(path)) throw {status: 2, message: `${path}: two files have this name; give their folders instead`};
-    if (path === '-') throw {status: 2, message: 'a file must not be named -'};
-    if (file.size > MAX_BYTES) throw {status: 3, message: `${path}: past a limit of this page: 2 GiB in one file`};
+    if (names.has(path)) return {status: 2, message: `${path}: two files have this name; choose their folder instead`};
+    if (path === '-') return {status: 2, message: 'a file must not be named -'};
+    if (file.size > MAX_BYTES) return {status: 3, message: `${path}: past a limit of this page: 2 GiB in one file`};
     names.add(path);
   }
-  if (found.length === 0) throw {status: 2, message: 'no file was given'};
+  return found.length === 0 ? {status: 2, message: 'no file was given'} : null;
 }
 
 function start(found) {
   const names = [...new Set(found.map(([path]) => path.split('/')[0]))];
   element('files').textContent = names.slice(0, 10).join(', ') + (names.length > 10 ? ', ...' : '');
+  if (found[0][0].includes('/')) {
+    element('files').append(`: the ${found.length} files that the browser shows in it. It may hide links and files with `,
+                            'unusual names, so the verdict is about the statements below and nothing else.');
+  }
   element('progress').max = found.reduce((sum, [, file]) => sum + file.size, 1);
   const own = worker = new Worker(program);
   own.onerror = (error) => {
@@ -50,63 +53,32 @@ function start(found) {
   own.postMessage(new Map(found));
 }
 
-// `finding` gives [path, File] pairs. No part of an earlier verdict may stay beside new files.
-async function check(finding) {
-  const run = ++runs;
+// No part of an earlier verdict may stay beside new files.
+function check(files, refusal) {
   worker?.terminate();
-  worker = null;
   for (const id of ['files', 'message', 'line', 'statement']) element(id).textContent = '';
   element('heading').textContent = 'Verified so far';
   element('progress').value = 0;
   show('running', 'Checking');
-  try {
-    const found = await finding;
-    if (run !== runs) return;
-    requireUsable(found);
-    start(found);
-  } catch (error) {
-    const message = 'the browser could not read that; try the buttons';
-    if (run === runs) conclude('status' in error ? error : {status: 2, message});
-  }
-}
-
-async function filesInHandle(handle, path) {
-  if (handle.kind === 'file') return [[path, await handle.getFile()]];
-  const found = [];
-  for await (const inner of handle.values()) found.push(await filesInHandle(inner, `${path}/${inner.name}`));
-  return found.flat();
-}
-
-async function filesIn(entry, path) {
-  if (entry.isFile) return [[path, await new Promise((done, fail) => entry.file(done, fail))]];
-  const reader = entry.createReader();
-  const found = [];
-  for (let some; (some = await new Promise((done, fail) => reader.readEntries(done, fail))).length > 0;) {
-    for (const inner of some) found.push(await filesIn(inner, `${path}/${inner.name}`));
-  }
-  return found.flat();
+  const found = files.map((file) => [file.webkitRelativePath || file.name, file]);
+  const problem = refusal ? {status: 2, message: refusal} : problemWith(found);
+  if (problem) conclude(problem);
+  else start(found);
 }
 
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
   event.preventDefault();
-  const each = [...event.dataTransfer.items].filter((item) => item.kind === 'file').map((item) => {
-    const entry = item.webkitGetAsEntry();
-    if (!entry?.isDirectory) return [[item.getAsFile().name, item.getAsFile()]];
-    // On a page that is itself a file, Chromium reads a folder only through a handle, which other browsers lack.
-    return item.getAsFileSystemHandle?.().then((handle) => filesInHandle(handle, entry.name)) ?? filesIn(entry, entry.name);
-  });
-  check(Promise.all(each).then((lists) => lists.flat()));
+  // Chromium lists a dropped folder without the names that it dislikes, such as any with a colon, and does not say so.
+  const folder = [...event.dataTransfer.items].some((item) => item.webkitGetAsEntry()?.isDirectory);
+  check([...event.dataTransfer.files], folder ? 'a browser may hide files of a dropped folder; use "Choose a folder"' : '');
 };
 for (const id of ['choose-files', 'choose-folder']) {
   const input = element(`${id}-input`);
   element(id).onclick = () => input.click();
   input.onchange = () => {
-    check([...input.files].map((file) => [file.webkitRelativePath || file.name, file]));
+    check([...input.files]);
     input.value = '';
   };
 }
-element('stop').onclick = () => {
-  runs++;
-  conclude({status: 3, message: 'stopped'});
-};
+element('stop').onclick = () => conclude({status: 3, message: 'stopped'});

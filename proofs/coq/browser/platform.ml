@@ -84,13 +84,17 @@ module Unix = struct
   external read_at : string -> int -> Bytes.t -> int -> int -> int = "files_read"
 
   let error_message (error : error) : string = error
-  let lstat (path : string) : stats = { st_kind = (if is_file path then S_REG else S_DIR) }
+  let absent (path : string) : 'a = raise (Unix_error ("there is no such file, or the page cannot spell its name", "", path))
+
+  let lstat (path : string) : stats =
+    if is_file path then { st_kind = S_REG } else if entries path <> [||] then { st_kind = S_DIR } else absent path
+
   let fstat (file : file_descr) : stats = lstat file.path
   let stdin : file_descr = { path = "-"; offset = 0 }
   let close (_ : file_descr) : unit = ()
 
   let openfile (path : string) (_ : open_flag list) (_ : int) : file_descr =
-    if is_file path then { path; offset = 0 } else raise (Unix_error ("there is no such file", "open", path))
+    if is_file path then { path; offset = 0 } else absent path
 
   let read (file : file_descr) (bytes : Bytes.t) (first : int) (most : int) : int =
     let count = read_at file.path file.offset bytes first most in

@@ -12,7 +12,7 @@ end;
 InstallGlobalFunction(BelitskiiCounts, function(n, rest...)
   local arguments, answer, convert, q, counts;
   arguments := ["count", BELITSKII.Size(n), "--json"];
-  if not IsEmpty(rest) and IsPosInt(rest[1]) then
+  if not IsEmpty(rest) and not IsRecord(rest[1]) then
     Append(arguments, ["--q", String(Remove(rest, 1))]);
   fi;
   answer := BELITSKII.Run(Concatenation(arguments, BELITSKII.Options(rest, ["space", "poset", "cert"])), "");

@@ -51,7 +51,7 @@ BELITSKII.Run := function(arguments, input)
   CloseStream(stream);
   start := PositionSublist(Concatenation("\n", output), "\n{");
   if not status in [0, 1] or start = fail then
-    ErrorNoReturn(ReplacedString(Chomp(output), "standard input, ", ""));
+    ErrorNoReturn(ReplacedString(Chomp(output), "belitskii: standard input, ", "belitskii: "));
   fi;
   if start > 1 then
     Info(InfoWarning, 1, output{[1 .. start - 2]});

@@ -21,7 +21,8 @@ BELITSKII.InZ := function(coefficients)
 end;
 
 # The field of these entries, its z, its name for the command, and a function that gives an entry's text.
-BELITSKII.Field := function(entries)
+# A finite field's z is GAP's own generator, unless a root is given.
+BELITSKII.Field := function(entries, root)
   local field, degree, z, name, lift, basis, text;
   if ForAll(entries, IsCyc) then
     field := Field(entries);
@@ -35,7 +36,9 @@ BELITSKII.Field := function(entries)
   degree := DegreeOverPrimeField(field);
   if IsFinite(field) then
     z := One(field);
-    if degree > 1 then
+    if root <> fail then
+      z := root;
+    elif degree > 1 then
       z := Z(Characteristic(field), degree);
     fi;
     name := Concatenation("GF(", String(Size(field)), ")");
@@ -56,10 +59,10 @@ BELITSKII.Field := function(entries)
 end;
 
 # Runs `reduce` or `similar`, and gives the answer with its matrices over the field.
-BELITSKII.Answer := function(command, matrices, rest)
-  local numbers, line, answer, values, key;
+BELITSKII.Answer := function(command, matrices, rest, root)
+  local numbers, line, answer, values, key, x;
   matrices := List(matrices, BELITSKII.Rows);
-  numbers := BELITSKII.Field(Flat(matrices));
+  numbers := BELITSKII.Field(Flat(matrices), root);
   line := m -> Concatenation("[[", JoinStringsWithSeparator(
       List(m, row -> JoinStringsWithSeparator(List(row, x -> Concatenation("\"", numbers.text(x), "\"")), ",")), "],["), "]]\n");
   answer := BELITSKII.Run(Concatenation([command, "-", "--json", "--field", numbers.name],
@@ -67,7 +70,9 @@ BELITSKII.Answer := function(command, matrices, rest)
                           Concatenation(List(matrices, line)));
   values := texts -> List(BELITSKII.Function(["z"], texts)(numbers.z), x -> x * One(numbers.field));
   if IsBound(answer.modulus) and not IsZero(values([answer.modulus])) then
-    ErrorNoReturn("belitskii: the command has another generator of ", numbers.name, " than GAP's");
+    # The command does not know this field's Conway polynomial, so ask again in terms of a root of its own.
+    x := Indeterminate(numbers.field);
+    return BELITSKII.Answer(command, matrices, rest, RootsOfUPol(numbers.field, BELITSKII.Function(["z"], [answer.modulus])(x)[1])[1]);
   fi;
   for key in Intersection(["canonical", "conjugator"], RecNames(answer)) do
     answer.(key) := ImmutableMatrix(numbers.field, List(answer.(key), values));
@@ -82,14 +87,14 @@ end;
 
 InstallGlobalFunction(BelitskiiForm, function(m, rest...)
   local answer;
-  answer := BELITSKII.Answer("reduce", [m], rest);
+  answer := BELITSKII.Answer("reduce", [m], rest, fail);
   return rec(canonical := answer.canonical, conjugator := answer.conjugator, type := answer.type,
              parameters := answer.parameters, dimension := answer.dimension);
 end);
 
 InstallGlobalFunction(BelitskiiConjugator, function(a, b, rest...)
   local answer;
-  answer := BELITSKII.Answer("similar", [a, b], rest);
+  answer := BELITSKII.Answer("similar", [a, b], rest, fail);
   if answer.similar then
     return answer.conjugator;
   fi;
@@ -97,5 +102,5 @@ InstallGlobalFunction(BelitskiiConjugator, function(a, b, rest...)
 end);
 
 InstallGlobalFunction(BelitskiiIsConjugate, function(a, b, rest...)
-  return BELITSKII.Answer("similar", [a, b], rest).similar;
+  return BELITSKII.Answer("similar", [a, b], rest, fail).similar;
 end);

@@ -12,7 +12,7 @@ gap> Works := function(draw, one)
 >          and not IsZero(DeterminantMat(r.conjugator)) and BelitskiiForm(a ^ g).canonical = r.canonical
 >          and (a ^ g) ^ BelitskiiConjugator(a, a ^ g) = a;
 > end;;
-gap> List([GF(2), GF(7), GF(9), GF(2, 8), GF(65537), GF(3, 12), GF(2 ^ 61 - 1)], f -> Works({} -> Random(f), One(f)));
+gap> List([GF(2), GF(7), GF(9), GF(2, 8), GF(65537), GF(65537, 2), GF(2 ^ 61 - 1)], f -> Works({} -> Random(f), One(f)));
 [ true, true, true, true, true, true, true ]
 gap> List([1, E(4), E(5), E(12), Sqrt(41), Sqrt(2) + E(3)], x -> Works({} -> Random(-9, 9) / 2 + Random(-9, 9) * x, 1));
 [ true, true, true, true, true, true ]
