@@ -18,7 +18,8 @@ endif()
 target_link_libraries(flint INTERFACE ${FLINT_LIBRARY} PkgConfig::GMP)
 install(TARGETS flint EXPORT belitskii)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS base/*.cpp numbers/*.cpp math/*.cpp text/*.cpp library/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+     base/*.cpp numbers/*.cpp math/*.cpp text/*.cpp library/*.cpp)
 add_library(solver STATIC ${sources})
 set_target_properties(solver PROPERTIES OUTPUT_NAME belitskii POSITION_INDEPENDENT_CODE ON UNITY_BUILD_MODE GROUP)
 target_compile_features(solver PUBLIC cxx_std_20)
@@ -29,11 +30,10 @@ target_include_directories(solver PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}
                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/belitskii>)
 target_link_libraries(solver PUBLIC flint fmt::fmt TBB::tbb Iconv::Iconv
                              PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-# Only for speed, the linter and the sanitizers take a folder as one file. If two local names meet there, do not rename
-# one: give its file the property SKIP_UNITY_BUILD_INCLUSION.
+# Only for speed, the linter and the sanitizers take each of these folders as one file. If two local names meet there,
+# do not rename one: give its file the property SKIP_UNITY_BUILD_INCLUSION.
 foreach(source IN LISTS sources)
-  cmake_path(GET source PARENT_PATH folder)
-  cmake_path(GET folder FILENAME name)
+  string(REGEX REPLACE "/.*" "" name ${source})
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
 endforeach()
 install(TARGETS solver EXPORT belitskii)

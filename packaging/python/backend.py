@@ -35,9 +35,8 @@ def cmake(*arguments: object) -> None:
 
 
 def stage(build: Path, prefix: Path) -> None:
-    alone = ["-DBELITSKII_SMT=OFF", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"]
     cmake("-S", ROOT, "-B", build, "-DBELITSKII_PYTHON=ON", f"-DPython_EXECUTABLE={sys.executable}",
-          *([] if (build / "CMakeCache.txt").exists() else alone))
+          *([] if (build / "CMakeCache.txt").exists() else ["-DBELITSKII_SMT=OFF"]))
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or min(os.cpu_count() or 1, 8)
     cmake("--build", build, "--target", "python-package", "--parallel", jobs)
     cmake("--install", build, "--component", "python", "--prefix", prefix, "--strip")

@@ -10,3 +10,4 @@ add_dependencies(test-mutation belitskii belitskii-check)
 if(BELITSKII_COQ)
   add_dependencies(test-mutation belitskii-check-coq)
 endif()
+set_tests_properties(mutation PROPERTIES COST 100)  # it is long, so it starts first

@@ -19,7 +19,7 @@ void expect_usable(const std::string& install) {
     complete_last belitskii classify 8 --sh
     complete_last belitskii classify 8 --format l
     echo 'LoadPackage("belitskii");; Print(BelitskiiForm([[0,2],[0,0]]).type, " in ", InstalledPackageVersion("belitskii"));
-          HELP("belitskii:BelitskiiCounts");' | PATH=/usr/bin:/bin gap -q -A -l ";$PWD/usr/share/gap"
+          Print("\n", Last(HELP_BOOK_INFO("belitskii").entries)[6], "\n");' | PATH=/usr/bin:/bin gap -q -A -l ";$PWD/usr/share/gap"
     [ ! -e usr/bin/belitskii-check-coq ] || usr/bin/belitskii audit n7/table.txt --out findings --with-checker
     cp -r "$SOURCE/docs/examples/library" outside
     cmake -S outside -B outside/build -DCMAKE_PREFIX_PATH="$PWD/usr" >/dev/null
@@ -28,7 +28,7 @@ void expect_usable(const std::string& install) {
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.err, "");
   for (const char* text : {"(85 rows)", "s VERIFIED", "--partition P", "--receipts", "<classify>", "<--shard>",
-                           "<latex>", "12567|34: 35|13=a", "12: - in " BELITSKII_VERSION, "borel_classes"}) {
+                           "<latex>", "12567|34: 35|13=a", "12: - in " BELITSKII_VERSION, "belitskiicounts"}) {
     EXPECT_THAT(outcome.out, testing::HasSubstr(text));
   }
 }
