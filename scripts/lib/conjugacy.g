@@ -4,13 +4,13 @@ Timed := function(call)
   local start, result;
   start := NanosecondsSinceEpoch();
   result := call();
-  return rec(result := result, ms := Float(NanosecondsSinceEpoch() - start) / 1e6);
+  return rec(result := result, ms := QuoInt(NanosecondsSinceEpoch() - start, 10 ^ 6));
 end;;
 Report := function(label, ours, theirs)
   if ours.result <> theirs.result then
     Error("the answers differ: ", label);
   fi;
-  Print(label, ": ours ", Int(Round(ours.ms)), " ms, GAP ", Int(Round(theirs.ms)), " ms\n");
+  Print(label, ": ours ", ours.ms, " ms, GAP ", theirs.ms, " ms\n");
 end;;
 
 # GAP gets the pc group of unitriangular.g, which is its quickest way. Neither that nor this map is timed.
@@ -22,7 +22,8 @@ AsMatrix := function(u, x)
   od;
   return m;
 end;;
-for n in [8, 16, 24] do
+CompareTests := function(n)
+  local u, pairs, k, matrices;
   u := Unitriangular(n);
   pairs := List([1 .. 10], k -> [Random(u.group)]);
   for k in [1 .. 10] do
@@ -32,7 +33,8 @@ for n in [8, 16, 24] do
   Report(Concatenation("10 conjugacy tests in U_", String(n), "(2)"),
          Timed({} -> List(matrices, pair -> BelitskiiIsConjugate(pair[1], pair[2], rec(group := "U")))),
          Timed({} -> List(pairs, pair -> IsConjugate(u.group, pair[1], pair[2]))));
-od;
+end;;
+Perform([8, 16, 24], CompareTests);
 u := Unitriangular(8);;
 Report("class representatives of U_8(2)", Timed({} -> Length(BelitskiiClassRepresentatives(8, 2))),
        Timed({} -> Length(ConjugacyClasses(u.group))));
