@@ -37,6 +37,8 @@ Scope scope_of(const Selection& selection, const Setting& setting) {
   return scope;
 }
 
+WrittenMatrix matrix_of(const Source& source) { return parse_matrix(decode_text(source.second), source.first); }
+
 // It reduces one matrix, or compares two.
 Answer answer(const std::vector<Source>& sources, const Text& field, const Text& group, const Setting& setting,
               bool certify) {
@@ -47,11 +49,8 @@ Answer answer(const std::vector<Source>& sources, const Text& field, const Text&
                                 .syntax = Syntax::kJson,
                                 .certify = certify,
                                 .space = space_of(setting)};
-    const auto matrix = [&](std::size_t k) {
-      return parse_matrix(decode_text(sources.at(k).second), sources[k].first);
-    };
-    const WrittenMatrix first = matrix(0);
-    Reply reply = sources.size() == 1 ? reduce(first, request) : similar(first, matrix(1), request);
+    const WrittenMatrix first = matrix_of(sources.at(0));
+    Reply reply = sources.size() == 1 ? reduce(first, request) : similar(first, matrix_of(sources[1]), request);
     return Answer{std::move(reply.report), std::move(reply.certificate), warnings};
   });
 }
@@ -119,8 +118,7 @@ PYBIND11_MODULE(_core, module) {
   module.def("certify_row", certify_row);
   module.def("parts_of_row", parts_of_row);
   module.def("read", [](const Text& path) { return read_text(path); });
-  module.def("names",
-             [](const Source& source) { return parse_matrix(decode_text(source.second), source.first).names; });
+  module.def("names", [](const Source& source) { return matrix_of(source).names; });
   module.def("modulus", [](const Text& field) { return Field::parse(field).modulus(); });
   module.def("draw",
              [](const Text& row) { return interruptibly([&] { return draw(decode_text(row), "the row", {}); }); });

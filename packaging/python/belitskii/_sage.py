@@ -80,6 +80,17 @@ def numbers_of(answer: Mapping[str, Any]) -> tuple[Any, Any]:
     return ring, ring.gen() if "modulus" in answer else None
 
 
+def require_exact(expression: Any) -> None:
+    """The reader would take the name of a constant, such as pi, for a symbol, and a float's printed digits for its value."""
+    numeric, operator = expression.is_numeric(), expression.operator()
+    constant = operator is None and not (numeric or expression.is_symbol() or str(expression) == "I")
+    rounded = numeric and (isinstance(expression.pyobject(), (float, complex)) or not expression.is_exact())
+    if constant or rounded or operator is sage.exp:
+        raise _core.InputError(f"{expression} is not an exact number of a field that belitskii has")
+    for operand in expression.operands():
+        require_exact(operand)
+
+
 class SageKind(Kind):
     def __init__(self, matrices: list[Any]) -> None:
         self.as_lists = not isinstance(matrices[0], Matrix)
@@ -117,18 +128,10 @@ class SageKind(Kind):
             terms.append(f"1*({self.numbers.text(coefficient)})" + "".join(f"*{names[x]}^{k}" for x, k in powers if k > 0))
         return "+".join(terms) or "0"
 
-    def expression_text(self, entry: Any) -> str:
-        constant = entry.operator() is None and not (entry.is_numeric() or entry.is_symbol() or str(entry) == "I")
-        rounded = entry.is_numeric() and (isinstance(entry.pyobject(), (float, complex)) or not entry.is_exact())
-        if constant or rounded or entry.operator() is sage.exp:
-            raise _core.InputError(f"{entry} is not an exact number of a field that belitskii has")
-        for operand in entry.operands():
-            self.expression_text(operand)
-        return str(entry.subs({x: sage.SR.symbol(name) for name, x in self.symbols.items()}))
-
     def text(self, entry: Any) -> str:
         if self.ring is sage.SR:
-            return self.expression_text(entry)
+            require_exact(entry)
+            return str(entry.subs({x: sage.SR.symbol(name) for name, x in self.symbols.items()}))
         if self.polynomials is None:
             return self.numbers.text(entry)
         if self.polynomials is self.ring:
@@ -138,12 +141,13 @@ class SageKind(Kind):
     def settle(self, answer: Mapping[str, Any]) -> None:
         same = self.field is not None and ("modulus" in answer) == (self.numbers.z is not None) and (
             self.field != "Q" or answer["field"] == "Q")
+        expressions = self.ring is sage.SR
         self.ring, z = (self.numbers.ring, self.numbers.z) if same else numbers_of(answer)
         self.generator, symbols = z, self.symbols
         if self.polynomials is not None:
             self.ring = self.polynomials.change_ring(self.ring).fraction_field()
             symbols = {name: self.ring.gens()[self.polynomials.gens().index(x)] for name, x in symbols.items()}
-        elif self.entries[0][0][0].parent() is sage.SR and answer["field"][0] == "Q" and z is None:
+        elif expressions and answer["field"][0] == "Q" and z is None:
             self.ring = sage.SR
         elif symbols:
             self.ring = sage.PolynomialRing(self.ring, [str(x) for x in symbols.values()]).fraction_field()

@@ -38,7 +38,7 @@ end);
 # The forms under U_n that a table's row stands for. Their arcs have any nonzero weights, and the diagonal scaling
 # that makes the other arcs 1 gives the parameters.
 BELITSKII.Members := function(row, n, field)
-  local arcs, chain, plain, cyclic, component, arc, free, units, conditions, zero, members, values, scaling, d, m, k;
+  local arcs, plain, cyclic, component, arc, free, units, conditions, zero, members, values, scaling, d, m, k;
   plain := Concatenation(List(row.partition, chain -> List([2 .. Length(chain)], k -> chain{[k - 1, k]})));
   Append(plain, List(Filtered(row.arcs, arc -> not IsBound(arc.parameter)), arc -> arc.position));
   cyclic := Filtered(row.arcs, arc -> IsBound(arc.parameter));
@@ -74,13 +74,15 @@ BELITSKII.Members := function(row, n, field)
 end;
 
 InstallGlobalFunction(BelitskiiClassRepresentatives, function(n, q)
+  local size;
   if not IsPosInt(q) then
     ErrorNoReturn("belitskii: q must be a prime power");
   fi;
+  size := BELITSKII.Size(n);
   # U_13(2) is past the limit already, and counting beyond it would take long.
-  if BELITSKII.Size(n) <> String(Minimum(n, 12)) or BelitskiiCounts(n, q).unipotent > BELITSKII.MaxClasses then
+  if n > 12 or BelitskiiCounts(n, q).unipotent > BELITSKII.MaxClasses then
     ErrorNoReturn("belitskii: there are more than ", BELITSKII.MaxClasses, " classes");
   fi;
-  return Concatenation(List(BELITSKII.Run(["classify", String(n), "--all", "--format", "json"], "").rows,
+  return Concatenation(List(BELITSKII.Run(["classify", size, "--all", "--format", "json"], "").rows,
                             row -> BELITSKII.Members(row, n, GF(q))));
 end);
