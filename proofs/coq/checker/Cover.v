@@ -1,7 +1,7 @@
 (* The test that shards cover: their scopes agree in all but I, and each I from 1 to K occurs once. *)
 From Coq Require Import BinNat.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
-From Belitskii Require Import Spec SpecSpaces Spelling.
+From Belitskii Require Import Compat Spec SpecSpaces Spelling.
 
 Definition space_code (sp : space) := match sp with Nilpotent => 0 | Dual => 1 | Square => 2 end.
 
@@ -17,7 +17,7 @@ move=> [[n c p] sh named] [[n' c' p'] sh' named'] [-> -> -> same_shard same_spac
 by case: named named' same_space => [[[] ?]|] [[[] ?]|] // [->].
 Qed.
 
-Canonical extent_eqType := EqType extent (InjEqMixin extent_code_inj).
+Canonical extent_eqType := eqType_by_code extent extent_code_inj.
 
 Definition index_of (x : extent) : N := if shard_of x is Some sh then shard_index sh else N0.
 

@@ -1,7 +1,7 @@
 (* The lines of a certificate after its claim, where they come from, and the ways in which a check can fail. *)
 From Coq Require String.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Belitskii Require Import Spec.
+From Belitskii Require Import Compat Spec.
 Export String.StringSyntax.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -75,16 +75,16 @@ Definition max_lemmas := 100 * 100.
 (* Conditions and rows are equal when they are spelled alike. *)
 Definition factor_code f := match f with Number k => inl k | Name x => inr (x, None) | Power x k => inr (x, Some k) end.
 Lemma factor_code_inj : injective factor_code. Proof. by do 2![case=> [?|?|? ?]] => //= -[]; congruence. Qed.
-Canonical factor_eqType := EqType factor (InjEqMixin factor_code_inj).
+Canonical factor_eqType := eqType_by_code factor factor_code_inj.
 
 Definition monomial_code m := match m with Plus fs => (true, fs) | Minus fs => (false, fs) end.
 Lemma monomial_code_inj : injective monomial_code. Proof. by do 2![case=> ?] => //= -[->]. Qed.
-Canonical monomial_eqType := EqType monomial (InjEqMixin monomial_code_inj).
+Canonical monomial_eqType := eqType_by_code monomial monomial_code_inj.
 
 Definition condition_code c := match c with Zero p => (true, p) | Nonzero p => (false, p) end.
 Lemma condition_code_inj : injective condition_code. Proof. by do 2![case=> ?] => //= -[->]. Qed.
-Canonical condition_eqType := EqType condition (InjEqMixin condition_code_inj).
+Canonical condition_eqType := eqType_by_code condition condition_code_inj.
 
 Definition row_code (r : row) := (chains r, extra_arcs r, conditions r).
 Lemma row_code_inj : injective row_code. Proof. by move=> [? ? ?] [? ? ?] [-> -> ->]. Qed.
-Canonical row_eqType := EqType row (InjEqMixin row_code_inj).
+Canonical row_eqType := eqType_by_code row row_code_inj.

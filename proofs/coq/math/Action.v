@@ -83,7 +83,7 @@ have off i j : i != j -> (1%:M : 'M[F]_n) i j = 0 by rewrite mxE => /negPf->.
 by split=> [i j /off | |]; rewrite ?unitmx1 //; case: g => // i; rewrite mxE eqxx.
 Qed.
 
-Let equal_trans : transitive (@eq_op (ordinal_eqType n)).
+Let equal_trans : transitive (eq_op : rel 'I_n).
 Proof. by move=> j i k /eqP->. Qed.
 
 Lemma group_mul g G H : in_group S g G -> in_group S g H -> in_group S g (G *m H).

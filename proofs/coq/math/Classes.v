@@ -110,9 +110,10 @@ pose shift (A : 'M[F]_n) := 1%:M + A; have shifted : U = shift @: space_set F n 
     exists (G - 1%:M); last by rewrite /shift addrC subrK.
     by apply/spaceP => -[i j] out; rewrite !mxE /=; case: eqVneq => [-> | /off->]; rewrite ?one ?subrr.
   by rewrite -[A]scale1r; apply/group_shift/supportedP => i j /(sA (i, j)).
-rewrite -[RHS](card_imset _ (imset_inj (addrI 1%:M))) [X in orbits _ X]shifted /orbits -!imset_comp.
+have shift_inj : injective shift by apply: addrI.
+rewrite -[RHS](card_imset _ (imset_inj shift_inj)) [X in orbits _ X]shifted /orbits -[in LHS]imset_comp -[in RHS]imset_comp.
 congr #|pred_of_set _|; apply: eq_imset => A /=; rewrite -imset_comp; apply: eq_in_imset => G /pattern_groupP/group_unit iG.
-by rewrite /= mulmxDr mulmxDl mulmx1 mulmxV.
+by rewrite /= /shift mulmxDr mulmxDl mulmx1 mulmxV.
 Qed.
 
 End Classes.

@@ -69,8 +69,8 @@ apply: (card_bijection (f := split) (g := glue)) => [A /setIdP[+ /(componentP _ 
     by case/vertex_onto=> a -> /vertex_onto[b ->]; rewrite extend_inside mxE.
   case E: (k \in K); case E': (l \in K); [rewrite (both K) | | | rewrite (both (~: K))];
   by rewrite ?extend_outside ?addr0 ?add0r ?inE ?E ?E' // dA //= E E'.
-rewrite -{1}(glueK B) => /setXP[/setIdP[left conn] right]; split=> //; apply/setIdP.
-by rewrite forms_direct_sum // left right; split=> //; apply/componentP.
+rewrite -{1}(glueK B) => /setXP[/setIdP[left conn] right]; split; last exact: glueK.
+by apply/setIdP; rewrite forms_direct_sum // left right; split=> //; apply/componentP.
 Qed.
 
 End Split.

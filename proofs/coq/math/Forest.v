@@ -79,7 +79,7 @@ Qed.
 Let normalize_all w : (forall A d, (forall i, d i != 0) -> w (rescale d A) = w A) ->
   (\sum_A w A = \sum_A (\prod_e multiplicity A e) * w A)%N.
 Proof.
-move=> invariant; pose s := sort (fun p e => ~~ before p e) (index_enum [finType of cell n]).
+move=> invariant; pose s := sort (fun p e => ~~ before p e) (index_enum _ : seq (cell n)).
 under [RHS]eq_bigr do rewrite -(perm_big _ (permEl (perm_sort (fun p e => ~~ before p e) _))) -/s /=.
 have : uniq s by rewrite sort_uniq index_enum_uniq.
 have : pairwise (fun p e => ~~ before p e) s.

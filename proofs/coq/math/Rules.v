@@ -24,7 +24,7 @@ Qed.
 
 Lemma pairing_bracket Y X A : pairing Y (bracket X A) = pairing (bracket Y A^T) X.
 Proof.
-rewrite !pairing_trace /bracket linearB /= !trmx_mul mulmxBr mulmxBl !mulmxA !raddfB /=.
+rewrite !pairing_trace /bracket [(_ - _)^T]linearB /= !trmx_mul mulmxBr mulmxBl !mulmxA ![\tr (_ - _)]raddfB /=.
 by congr (_ - _); rewrite mxtrace_mulC mulmxA.
 Qed.
 

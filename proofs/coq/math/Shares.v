@@ -64,7 +64,7 @@ Proof. by rewrite walk_sumE; apply: eq_card => A; rewrite [LHS]in_set [RHS]in_se
 Lemma share_claimP S n only_connected sh T :
   share_claim S n only_connected sh T <-> forall F, Z.of_nat #|share F n S only_connected sh| = total_value F T.
 Proof.
-split=> claim F; last by exists (share F n S only_connected sh) => //; apply: shareP.
+split=> claim F; last by exists (share F n S only_connected sh); [apply: shareP | apply: claim].
 by have [X same <-] := claim F; congr Z.of_nat; apply: eq_card => A; apply/idP/idP => [/shareP/same | /same/shareP].
 Qed.
 

@@ -1,12 +1,12 @@
 (* If a listing closes, the rows that it was offered are the row lines of its file, in some order. *)
 From Coq Require Import String.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq zify.
-From Belitskii Require Import Spelling Syntax Bag Listing.
+From Belitskii Require Import Compat Spelling Syntax Bag Listing.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope seq_scope.
 
-Canonical string_eqType := EqType string (EqMixin String.eqb_spec).
+Canonical string_eqType := eqType_by string String.eqb_spec.
 
 Fixpoint held (b : bag) : seq string := if b is Fork here l r then unzip1 here ++ held l ++ held r else [::].
 

@@ -16,7 +16,8 @@ Qed.
 Lemma residue_multiple p c : N.to_nat p %| N.to_nat (Z.abs_N c) -> residue p c = Z0.
 Proof.
 case/dvdnP=> q E; rewrite /residue (_ : Z.abs_N c = N.mul (N.of_nat q) p); last by lia.
-by case: (N.eq_dec p 0) => [-> | ?]; rewrite ?N.mul_0_r ?N.mod_mul //= andbF.
+case: (N.eq_dec p 0) => [-> | ?]; first by rewrite N.mul_0_r /= andbF.
+by rewrite -(N.mod_unique (N.mul (N.of_nat q) p) p (N.of_nat q) 0) /= ?andbF //; lia.
 Qed.
 
 Local Open Scope ring_scope.

@@ -14,10 +14,10 @@ by rewrite -[RHS]/(1 + Z.of_nat t * (3 + Z.of_nat t * (1 + Z.of_nat t * 0)))%Z; 
 Qed.
 
 Theorem wrong_count_fails : ~ count_claim plain 3 (Total wrong_polynomial [::]).
-Proof. by move/(_ [finFieldType of 'F_2]); rewrite n3_count_claim /total_value card_Fp. Qed.
+Proof. by move/(_ [the finFieldType of 'F_2 : Type]); rewrite n3_count_claim /total_value card_Fp. Qed.
 
 Theorem wrong_exception_fails : ~ count_claim plain 3 (Total right_polynomial [:: (3%num, wrong_polynomial)]).
-Proof. by move/(_ [finFieldType of 'F_3]); rewrite n3_count_claim /total_value card_Fp. Qed.
+Proof. by move/(_ [the finFieldType of 'F_3 : Type]); rewrite n3_count_claim /total_value card_Fp. Qed.
 
 Theorem wrong_share_fails : ~ share_claim plain 3 true (Shard 1 1 1) (Total wrong_polynomial [::]).
 Proof.
