@@ -194,6 +194,18 @@ TEST(Program, LimitsItsMemory) {
                 {{3, "more than 1024 MiB of memory", others + "=0;1,4 absurd (1) = (" + powers + ")(" + others + ")"}});
 }
 
+// The product has 90,000 terms. OCaml 4 takes the size of its stack from ulimit, and OCaml 5 from OCAMLRUNPARAM.
+TEST(Program, ReportsAFullStack) {
+  std::string powers = "0";
+  for (int k = 0; k < 300; ++k) powers += "+a^" + std::to_string(k % 20) + "*b^" + std::to_string(k / 20);
+  const std::string claim = certificate("noncanonical 1234: 13=a|14=b where " + powers + "=0;1,4 absurd (1) = (" +
+                                        powers + ")(" + powers + ")");
+  const support::Shell shell;
+  expect_verdict(shell.run("ulimit -s 256; OCAMLRUNPARAM=l=32k belitskii-check-coq -", claim),
+                 {3, "out of stack", claim});
+  expect_verdict(shell.run("belitskii-check-coq -", claim), {1, "the two sides", claim});
+}
+
 TEST(Program, CoversShardsAndReceipts) {
   const std::string tables = "for i in 1 2 3; do belitskii classify 7 --shard $i/3 --out s/$i --quiet; done; ";
   const std::string counts = "mkdir s; for i in 1 2 3; do belitskii count 7 --shard $i/3 --cert s/$i.cert; done; ";

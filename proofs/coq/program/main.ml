@@ -42,7 +42,9 @@ let run (arguments : string list) : unit =
   with
   | Sys_error reason -> Problem.stop Unusable "" reason
   | Unix.Unix_error (error, _, path) -> Problem.stop Unusable path (Unix.error_message error)
-  | Stack_overflow -> Problem.stop Past_limit "" "past a limit: out of stack; raise it with `ulimit -s unlimited`"
+  | Stack_overflow ->
+      Problem.stop Past_limit ""
+        "past a limit: out of stack; raise it with `ulimit -s unlimited`, or in OCaml 5 with OCAMLRUNPARAM=l=1G"
   | Memory.Past_limit reason -> Problem.stop Past_limit "" ("past a limit: " ^ reason)
   | Z.Overflow -> Problem.stop Past_limit "" "past a limit: a count is above 2^62"
   | Out_of_memory -> Problem.stop Past_limit "" "past a limit: out of memory"
