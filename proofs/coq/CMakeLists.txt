@@ -1,10 +1,20 @@
 # The proofs, belitskii-check-coq and its page. Compiled files go to one flat folder, which Coq knows as Belitskii.
+execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/usable RESULT_VARIABLE unusable OUTPUT_VARIABLE cause
+                OUTPUT_STRIP_TRAILING_WHITESPACE)
+if(unusable)
+  message(FATAL_ERROR "${cause}")
+endif()
 find_program(COQC coqc REQUIRED)
 find_program(OCAMLFIND ocamlfind REQUIRED)
 
 set(theories ${CMAKE_CURRENT_BINARY_DIR}/theories)
 file(MAKE_DIRECTORY ${theories})
-set(coqc ${COQC} -q -noglob -w -notation-overridden,-ambiguous-paths,-redundant-canonical-projection -Q ${theories} Belitskii)
+# Loading MathComp or extracting gives these warnings. The first is for a Coq that does not know them all.
+set(harmless -unknown-warning -notation-overridden -ambiguous-paths -redundant-canonical-projection
+             -hiding-delimiting-key -extraction-default-directory)
+list(JOIN harmless , harmless)
+# Most files take a second or two, too short to repay the 256 MiB of minor heap that Coq takes by default.
+set(coqc ${CMAKE_COMMAND} -E env OCAMLRUNPARAM=s=1M,o=400 ${COQC} -q -noglob -w ${harmless} -Q ${theories} Belitskii)
 
 # coq_module(SOURCE [NEEDS MODULE...] [WRITES FILE...]): compiles SOURCE after the modules that it imports from Belitskii.
 # A generated source cannot be read yet, so it lists them under NEEDS.
