@@ -75,7 +75,7 @@ Text count(int n, const MaybeText& q, const Setting& setting, bool by_dimension,
                          .space = space_of(setting),
                          .direct = setting.first.has_value(),
                          .by_dimension = by_dimension};
-    if (q) request.field = Field::parse("GF(" + *q + ")");
+    if (q) request.field = parse_field("GF(" + *q + ")");
     std::optional<OutputFile> certificate;
     if (path) {
       certificate.emplace(*path);
@@ -119,7 +119,7 @@ PYBIND11_MODULE(_core, module) {
   module.def("parts_of_row", parts_of_row);
   module.def("read", [](const Text& path) { return read_text(path); });
   module.def("names", [](const Source& source) { return matrix_of(source).names; });
-  module.def("modulus", [](const Text& field) { return Field::parse(field).modulus(); });
+  module.def("modulus", [](const Text& field) { return parse_field(field).modulus(); });
   module.def("draw",
              [](const Text& row) { return interruptibly([&] { return draw(decode_text(row), "the row", {}); }); });
   module.def("explain", [](const Source& source) {

@@ -25,6 +25,7 @@
 #include "solver/math/toolkit/family.hpp"
 #include "solver/text/explain/explain.hpp"
 #include "solver/text/notation/eso.hpp"
+#include "solver/text/notation/fields.hpp"
 #include "solver/text/notation/poset.hpp"
 #include "solver/text/notation/rows.hpp"
 #include "solver/text/reports/cases.hpp"
@@ -41,7 +42,8 @@ namespace belitskii {
 std::string decode_text(std::string_view bytes);
 // A whole file, decoded.
 std::string read_text(const std::string& path);
-// All of the text or none. It refuses to replace a file that this library did not write.
+// All of the text or none. It refuses to replace a file that this library did not write. The class OutputFile does the
+// same for text that comes in pieces.
 void write_file(const std::filesystem::path& path, std::string_view text);
 
 // Spaces and posets (docs/classify.md). A space at the end of a call is optional, and N_n by default. So each call
@@ -55,8 +57,10 @@ Space::Kind parse_space(std::string_view name);
 // The space for size n, without its poset if that is the chain. Tables and rows take a space as it is given.
 Space fitted(Space space, int n);
 
-// Fields. Field::parse reads every kind, and Field::finite and these two build them.
+// Fields. Field::finite builds GF(q).
 
+// "Q", "GF(9)", "Q(sqrt(2),i)" or "Q[z]/(z^3-2)". Field::parse is the same call.
+Field parse_field(std::string_view text);
 // The subfield of C that the roots generate.
 Field number_field(const std::vector<Surd>& surds);
 // Q[z]/(modulus), for an irreducible polynomial in variable 0.
@@ -71,6 +75,9 @@ Partition parse_partition(std::string_view text, Notes* notes);
 Shard parse_shard(std::string_view text);
 // The one spelling of tables and certificates.
 std::string to_string(const Row& row);
+// A weight, as "a", and conditions, as "a+1=0, b-1!=0". The names are optional; for a row they are its parameters().
+std::string to_string(const Polynomial& p, const Names& names);
+std::string to_string(const Conditions& conditions, const Names& names);
 
 // `classify` and `count`. A number of threads is optional, and 0 means all cores. It never changes a result.
 

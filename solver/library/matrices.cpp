@@ -6,6 +6,7 @@
 #include "solver/base/files.hpp"
 #include "solver/math/reduce/certificate.hpp"
 #include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/fields.hpp"
 #include "solver/text/reports/cases.hpp"
 #include "solver/text/reports/matrices.hpp"
 
@@ -55,7 +56,7 @@ void require_valid(const MatrixRequest& request) {
   if (request.show == Show::kSteps && !request.space.is_plain()) {
     throw InputError("--steps shows the paper's route, which does not apply to other spaces and posets");
   }
-  if (!request.reading.field.empty()) Field::parse(request.reading.field);
+  if (!request.reading.field.empty()) parse_field(request.reading.field);
 }
 
 Reply reduce(const WrittenMatrix& a, const MatrixRequest& request) {

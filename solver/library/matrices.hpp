@@ -15,7 +15,7 @@ namespace belitskii {
 
 // How to take what was written.
 struct Reading {
-  std::string field = {};  // as Field::parse takes it; if empty, the one that the text names, or else Q
+  std::string field = {};  // as parse_field takes it; if empty, the one that the text names, or else Q
   std::function<void(std::string_view)> warn = {};
 
   // The field of these matrices. It passes on their warnings.

@@ -90,7 +90,7 @@ std::uint64_t write_table(const TableRequest& request) {
     std::error_code absent;
     if (!fs::equivalent(beside, request.proof, absent) && is_stale_proof(beside, head)) files.remove(beside);
   }
-  TableSinks sinks{{}, {}, request.progress};
+  TableSinks sinks{.progress = request.progress};
   std::optional<OutputFile> stream;
   OutputFile* proof = nullptr;
   if (!request.proof.empty()) {

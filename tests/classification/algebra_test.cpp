@@ -4,11 +4,11 @@
 #include <random>
 
 #include "solver/base/error.hpp"
-#include "solver/math/certificate/lemma_chain.hpp"
 #include "solver/math/certificate/proof.hpp"
 #include "solver/math/count/points.hpp"
 #include "solver/numbers/cases/cell.hpp"
 #include "solver/numbers/cases/groebner.hpp"
+#include "solver/numbers/cases/lemmas.hpp"
 #include "solver/numbers/polynomial/primes.hpp"
 #include "solver/text/notation/evaluate.hpp"
 #include "solver/text/notation/markup.hpp"

@@ -58,6 +58,30 @@ TEST(Certify, RefusesWrongRowsAndSaysWhy) {
   }
 }
 
+// One of its reasons needs a fact whose Groebner basis is past the budget.
+const std::string kHardChains = "1 4 7 12|2 3 8 11|5 6 13 14|9 10";
+const std::string kHard = kHardChains + ": 9 13|8 13|7 13|5 7=a|5 8=b|5 9=c|4 8=d|4 9=e|3 9=f|2 4=g|2 5=h|1 5=i";
+
+TEST(Certify, ProvesARowOfTheTableThatNeedsAChainOfLemmas) {
+  const support::Shell shell;
+  EXPECT_EQ(shell.run("belitskii classify 14 --partition '" + kHardChains + "' | grep -cxF '" + kHard + "'").out,
+            "1\n");
+  const support::Outcome outcome = shell.run("belitskii certify '" + kHard + "' --cert c && belitskii-check c");
+  EXPECT_TRUE(outcome.verified()) << outcome.err;
+}
+
+TEST(Certify, RefutesAnEmptyRowThatNeedsAChainOfLemmas) {
+  const std::string row =
+      kHard +
+      " where a*e+b*c+c+d+e+1!=0, e*h+g!=0, d*h+f!=0, c*h+1!=0, c*h+d*h+e*h+f+g+1=0, b*c*f-b*d+f=0, "
+      "b*c*f+b*c+b*e+f!=0, a*b*c*f*h+a*b*c*h-b^2*c*h+a*b*f+a*f*h+a*b-b^2-b*h=0, b*c*e*g*h^2+b*c*g^2*h-b*e^2*h^2"
+      "+c*e*g*h^2+d*e*g*h^2-e^2*f*h^2-b*e*g*h+c*g^2*h+d*g^2*h-e^2*h^2-e*f*g*h+e*g*h^2-e*g*h+g^2*h=0";
+  const support::Shell shell;
+  EXPECT_EQ(shell.run("belitskii certify '" + row + "' --refutation r").status, 1);
+  EXPECT_THAT(shell.read("r"), testing::HasSubstr(" absurd (1) = (1)(1)\n"));
+  EXPECT_TRUE(shell.run("belitskii-check r").verified());
+}
+
 TEST(Certify, AgreesWithEnumerationUnderRandomConditions) {
   std::vector<Row> rows = classify({9});
   std::erase_if(rows, [](const Row& row) { return row.conditions.empty(); });

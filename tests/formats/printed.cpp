@@ -112,7 +112,8 @@ TEST(Printed, LatexCompiles) {
   const support::Shell shell;
   std::mt19937 random(3);
   std::string document = "\\documentclass{article}\\usepackage{amsmath}\\begin{document}\n";
-  for (const Field field : {Field(), Field::finite(9)}) {
+  const Field nine = Field::finite(9);
+  for (const Field field : {Field(), nine}) {
     document += "\\[" + print_matrix(random_matrix(field, 12, random), Syntax::kLatex) + "\\]\n";
     document += "\\[" + print_matrix(symbolic_sample(field), Syntax::kLatex) + "\\]\n";
   }

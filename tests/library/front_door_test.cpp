@@ -42,6 +42,24 @@ TEST(FrontDoor, RefusesRowsThatNoTableCouldHold) {
   }
 }
 
+TEST(FrontDoor, SpellsTheWeightsAndConditionsOfARow) {
+  const Row row = parse_row("123678|45: 46|24=x|14=y where x+1=0, y-2!=0");
+  EXPECT_EQ(to_string(row.weighted_arcs().back().weight, row.parameters()), "y");
+  EXPECT_EQ(to_string(row.conditions, row.parameters()), "x+1=0, y-2!=0");
+  EXPECT_EQ(to_string({row.conditions[0]}, row.parameters()), "x+1=0");
+}
+
+TEST(FrontDoor, ReadsFieldsUnderBothNames) {
+  EXPECT_EQ(parse_field("GF(9)"), Field::finite(9));
+  EXPECT_EQ(Field::parse("Q(sqrt(2),i)").degree(), 4);
+}
+
+TEST(FrontDoor, GivesACountsTermsByNameAndDimension) {
+  std::vector<std::string> names;
+  for (const auto& [name, sum] : count_orbits({.n = 3, .by_dimension = true}).terms) names.push_back(name);
+  EXPECT_THAT(names, testing::ElementsAre("0", "1", "borel", "borel_classes", "indecomposable", "unipotent"));
+}
+
 TEST(FrontDoor, RefusesMatricesThatDoNotFit) {
   const Field five = Field::finite(5);
   const Matrix a(Field(), {{0, 1}, {0, 0}});

@@ -131,12 +131,35 @@ TEST(Docs, ListTheFoldersInAnOrderThatTheirIncludesFollow) {
     const fs::path folder = fs::relative(file, source_path("")).parent_path();
     EXPECT_TRUE(file.extension() != ".hpp" || below.contains(folder)) << file;
   }
-  EXPECT_EQ(
-      support::Shell()
-          .run(
-              R"(cd "$SOURCE"; grep -rE '#include.*(solver|proofs|tests)/' checker; grep -rE '#include.*(solver|checker)/' proofs)")
-          .out,
-      "");
+}
+
+// grep gives 1 if it finds nothing, and 2 if it could not look.
+void expect_no_match(const std::string& arguments) {
+  const support::Outcome outcome = support::Shell().run("cd \"$SOURCE\" && grep -rnE " + arguments);
+  EXPECT_EQ(outcome.status, 1) << outcome.out << outcome.err;
+}
+
+TEST(Layers, KeepTheCheckersApart) {
+  expect_no_match("'#include.*(solver|proofs|tests)/' checker");
+  expect_no_match("'#include.*(solver|checker)/' proofs");
+}
+
+// Includes do not show a call that goes up through a declaration alone. So what a source file defines for others must
+// be declared in its own folder: the function, or the class of a member.
+TEST(Layers, DeclareEachCallInTheFolderThatDefinesIt) {
+  const support::Outcome outcome = support::Shell().run(R"sh(cd "$SOURCE/solver"
+    for file in $(find . -name '*.cpp' ! -path './command/*' | sort); do
+      sed '/^namespace {$/,/^}  \/\/ namespace$/d; /^static /d; s/ audit::/ /' "$file" |
+        sed -nE 's/^[A-Za-z][^(=]* ([A-Za-z_0-9]+)(::[A-Za-z_0-9:]+)?\(.*/\1/p' | sort -u | while read -r name; do
+          if grep -qE "^(class|struct) $name\b" "${file%/*}"/*.hpp "$file" || grep -qE "^[^/ ].*[ &*]$name\(|friend.* $name\(" "${file%/*}"/*.hpp
+          then echo "$name" >>"$OLDPWD/declared"; else echo "$file $name"; fi
+        done
+    done
+    [ "$(wc -l <"$OLDPWD/declared")" -gt 300 ])sh");
+  EXPECT_EQ(outcome.status, 0) << "too few definitions were found";
+  EXPECT_EQ(outcome.out, "./library/released.cpp Field\n./library/released.cpp Table\n");
+  expect_no_match(
+      R"('Field::parse\(|table_?\.(add|add_malformed|declare_scope)\(' solver packaging --exclude=released.cpp)");
 }
 
 TEST(Docs, GiveTheTablesTrueFiguresAndHashes) {

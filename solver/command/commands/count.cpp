@@ -32,7 +32,7 @@ int run_count(const Arguments& arguments) {
     const std::string q = arguments.text("--q");
     if (q.find_first_not_of("0123456789^") != std::string::npos)
       throw InputError("--q must be a prime power, such as 7, 9 or 3^2");
-    request.field = Field::parse("GF(" + q + ")");
+    request.field = parse_field("GF(" + q + ")");
   }
   std::optional<OutputFile> certificate;
   if (arguments.has("--cert")) {

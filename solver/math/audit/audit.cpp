@@ -36,7 +36,8 @@ class SectionAudit {
       graph.rows.push_back(rows_.size());
       rows_.push_back({listed.line, std::move(*listed.row)});
     }
-    if (listed_++ == 0) first_line_ = listed.line;
+    if (listed_ == 0) first_line_ = listed.line;
+    listed_++;
   }
 
   void run(const Scope& scope, TableAudit& audit) {
@@ -60,8 +61,8 @@ class SectionAudit {
         }
       }
       if (!judged.finding) continue;
-      (judged.finding->kind == Kind::kUndecided ? audit.undecided : audit.findings)
-          .push_back(std::move(*judged.finding));
+      std::vector<Finding>& list = judged.finding->kind == Kind::kUndecided ? audit.undecided : audit.findings;
+      list.push_back(std::move(*judged.finding));
     }
     audit.sections.push_back(std::move(section));
   }
@@ -95,7 +96,10 @@ class SectionAudit {
     const Region truth = subtract(kept_values(type).kept, {});
     const bool falls_apart = scope.connected && components(scope.n, type.arcs()).size() > 1;
     const bool in_coset = !scope.partition || *scope.partition == type.partition;
-    if (partial && !truth.empty() && !falls_apart && in_coset) return judge_rows(rows, type, truth, partial);
+    if (partial && !truth.empty() && !falls_apart && in_coset) {
+      judge_rows(rows, type, truth, partial);
+      return;
+    }
     for (Judged* judged : rows) {
       judged->finding = truth.empty() ? not_canonical(*judged)
                         : falls_apart ? decomposable(*judged, type, truth)
@@ -137,8 +141,8 @@ void finish(TableAudit& audit) {
 }
 
 void sort_by_line(TableAudit& audit) {
-  // Line 0 wraps round to the end.
-  const auto by_line = [](const auto& x, const auto& y) { return x.line - 1 < y.line - 1; };
+  // What has no line, and so has line 0, comes last.
+  const auto by_line = [](const auto& x, const auto& y) { return x.line != 0 && (y.line == 0 || x.line < y.line); };
   std::ranges::stable_sort(audit.findings, by_line);
   std::ranges::stable_sort(audit.undecided, by_line);
   std::ranges::stable_sort(audit.notes, by_line);
@@ -151,7 +155,7 @@ TableAudit audit_table(Table table, const AuditOptions& options) {
   }
   TableAudit audit{.partial = options.partial, .notes = std::move(table.notes)};
   std::map<int, SectionAudit> sections;
-  for (const auto& [n, scope] : table.scopes) sections[n];
+  for (const auto& [n, scope] : table.scopes) sections.try_emplace(n);
   for (ListedRow& listed : table.rows) {
     if (listed.past_limit) {
       audit.undecided.push_back(undecided(listed.line, listed.written, listed.fault));

@@ -34,10 +34,11 @@ class ListAudit {
   ListAudit(const Scope& scope, Field field, TableAudit& audit) : section_{scope}, field_(field), audit_(audit) {}
 
   void add(std::size_t line, const Matrix& a, bool unipotent) {
-    if (section_.listed++ == 0) {
+    if (section_.listed == 0) {
       first_line_ = line;
       unipotent_ = unipotent;
     }
+    section_.listed++;
     const Matrix form = reduce(a, audit_.group).canonical;
     if (audit_.representatives) {
       add_representative(line, a, form);
@@ -52,7 +53,11 @@ class ListAudit {
     for (const auto& [line, a, form] : noncanonical_) add_noncanonical(line, a, form);
     if (!audit_.partial) {
       for (const Row& row : true_rows(section_.scope, first_line_)) {
-        field_.characteristic() == 0 ? find_gap(row) : enumerate(row);
+        if (field_.characteristic() == 0) {
+          find_gap(row);
+        } else {
+          enumerate(row);
+        }
       }
     }
     audit_.sections.push_back(std::move(section_));
@@ -126,7 +131,10 @@ class ListAudit {
     section_.keep(to_string(row));
     if (!has_members(row.conditions, kRational)) return;
     const auto found = families_.find(row.arcs());
-    if (found == families_.end()) return audit_.findings.push_back(missing(row));
+    if (found == families_.end()) {
+      audit_.findings.push_back(missing(row));
+      return;
+    }
     Family& family = found->second;
     // With fewer equations than parameters, a row has infinitely many members.
     const auto equations = static_cast<std::size_t>(std::ranges::count(row.conditions, true, &Condition::zero));
@@ -148,7 +156,8 @@ class ListAudit {
     const std::vector<Position> scaled =
         audit_.group == Group::kU ? forest_arcs(row.size(), row.arcs()) : std::vector<Position>{};
     const mpz_class choices = integer_power(field_.order() - 1, parameters + scaled.size());
-    if ((enumerated_ += choices) > kMaxEnumeratedForms) {
+    enumerated_ += choices;
+    if (enumerated_ > kMaxEnumeratedForms) {
       throw LimitError(fmt::format(
           "over {} there are too many forms for n = {}: the limit for a full audit is {}; --partial audits the "
           "matrices listed",

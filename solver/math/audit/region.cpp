@@ -33,7 +33,8 @@ class PointSearch {
     }
     if (!variable) return product;
     for (const auto& [numerator, denominator] : values(conditions, *variable)) {
-      if (budget_-- <= 0) break;
+      if (budget_ == 0) break;
+      budget_--;
       Conditions rest{{numerator * denominator, false}};
       for (const auto& [p, zero] : conditions) rest.push_back({p.substitute(*variable, numerator, denominator), zero});
       if (auto found = bad_primes(rest)) return found;
@@ -155,7 +156,7 @@ Characteristics where_empty(const Region& region) {
   }
   std::set<mpz_class> primes;
   if (torsion != 0) {
-    if (!add_prime_factors(torsion, primes)) return {{}, false, false};
+    if (!add_prime_factors(torsion, primes)) return {.exact = false};
     return {{primes.begin(), primes.end()}, true};
   }
   const bool complete = add_prime_factors(suspects.value_or(mpz_class::primorial(kMaxPrimeTried)), primes);

@@ -28,7 +28,7 @@ Conditions simplified(Conditions conditions);
 
 // The characteristics in which a region has no members.
 struct Characteristics {
-  std::vector<mpz_class> primes;
+  std::vector<mpz_class> primes = {};
   bool except = false;  // whether it is all but these, with 0
   bool exact = true;    // if not, there may be more primes than these
 

@@ -32,11 +32,9 @@ struct Table {
   std::map<int, Scope> scopes;  // those that the file declares, by n
   std::vector<Note> notes;
 
-  // These three are the readers', in text/tables/read.cpp. This one adds a row in the project's notation, well formed
-  // or not.
+  // The released names of the calls in text/tables/read.hpp, for users' programs alone: see library/released.cpp.
   void add(std::size_t line, std::string_view text);
   void add_malformed(std::size_t line, std::string_view written, std::string fault);
-  // Takes what follows the word "scope". Throws InputError or LimitError.
   void declare_scope(std::size_t line, std::string_view text);
 };
 

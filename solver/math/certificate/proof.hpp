@@ -7,7 +7,7 @@
 #include "solver/base/position.hpp"
 #include "solver/math/graph/group.hpp"
 #include "solver/math/graph/space.hpp"
-#include "solver/numbers/cases/cell.hpp"
+#include "solver/numbers/cases/lemmas.hpp"
 
 namespace belitskii {
 
@@ -68,8 +68,5 @@ struct Header {
 
   Names symbols() const { return {names.begin() + (modulus.is_zero() ? 0 : 1), names.end()}; }
 };
-
-// The lemma that makes the fact known in the cell, or nothing if a checker knows it already. The fact must hold there.
-std::optional<Lemma> lemma_for(const Condition& fact, const Cell& cell);
 
 }  // namespace belitskii

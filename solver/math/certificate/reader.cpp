@@ -71,8 +71,10 @@ void Reader::next_line() {
     std::string_view line = rest_.substr(0, rest_.find('\n'));
     rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
     line_++;
-    for (line = trim(line.substr(0, line.find('#'))); !line.empty(); line = trim(line.substr(tokens_.back().size()))) {
+    line = trim(line.substr(0, line.find('#')));
+    while (!line.empty()) {
       tokens_.push_back(line.substr(0, line.find_first_of(" \t")));
+      line = trim(line.substr(tokens_.back().size()));
     }
   }
 }
@@ -387,9 +389,11 @@ Reason Reader::reason(Position at, Forbid forbid, std::size_t depth) {
     read.rule = Rule::kAbsurd;
     read.identity = identity();
   } else if (forbid != Forbid::kKeep && take("keep")) {
-    read.witness = witness(at, read.rule = Rule::kKeep);
+    read.rule = Rule::kKeep;
+    read.witness = witness(at, read.rule);
   } else if (forbid != Forbid::kRemove && take("remove")) {
-    read.witness = witness(at, read.rule = Rule::kRemove);
+    read.rule = Rule::kRemove;
+    read.witness = witness(at, read.rule);
   } else {
     expected(forbid == Forbid::kKeep     ? "a reason that removes the arc"
              : forbid == Forbid::kRemove ? "a reason that keeps the arc"

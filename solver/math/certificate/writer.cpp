@@ -12,6 +12,27 @@
 #include "solver/numbers/field/symbolic_matrix.hpp"
 
 namespace belitskii {
+namespace {
+
+void require_checkable(std::string_view lines) {
+  std::size_t digits = 0;
+  std::size_t length = 0;
+  for (const char c : lines) {
+    digits = is_digit(c) ? digits + 1 : 0;
+    length = c == '\n' ? 0 : length + 1;
+    if (digits > kMaxCertificateDigits) {
+      throw LimitError(
+          fmt::format("the certificate needs a number of more than {} digits, which is the checker's limit",
+                      kMaxCertificateDigits));
+    }
+    if (length >= kMaxCertificateLine) {
+      throw LimitError(fmt::format("the certificate needs a line of more than {} bytes, which is the checker's limit",
+                                   kMaxCertificateLine));
+    }
+  }
+}
+
+}  // namespace
 
 CertificateWriter::CertificateWriter(std::string_view claim, const Row& row, const Space& space)
     : names_(row.parameters()),
@@ -34,19 +55,7 @@ CertificateWriter::CertificateWriter(Group group, Field field, Names names, cons
 }
 
 void CertificateWriter::append(std::string_view lines) {
-  std::size_t digits = 0;
-  std::size_t length = 0;
-  for (const char c : lines.size() > kMaxCertificateDigits ? lines : "") {
-    digits = is_digit(c) ? digits + 1 : 0;
-    length = c == '\n' ? 0 : length + 1;
-    if (digits <= kMaxCertificateDigits && length < kMaxCertificateLine) continue;
-    throw LimitError(
-        digits > kMaxCertificateDigits
-            ? fmt::format("the certificate needs a number of more than {} digits, which is the checker's limit",
-                          kMaxCertificateDigits)
-            : fmt::format("the certificate needs a line of more than {} bytes, which is the checker's limit",
-                          kMaxCertificateLine));
-  }
+  if (lines.size() > kMaxCertificateDigits) require_checkable(lines);
   text_ += lines;
 }
 
@@ -64,11 +73,6 @@ void CertificateWriter::cycle(Position at, const std::vector<int>& vertices) {
   if (!vertices.empty()) append(cycle_line(at, vertices));
 }
 
-void CertificateWriter::scale(Position at, const std::optional<Lemma>& lemma) {
-  if (lemma) append(label(at) + " " + to_string(*lemma, names_) + "\n");
-  append(label(at) + " scale\n");
-}
-
 void CertificateWriter::open_case(std::optional<bool> similar) {
   append(!similar ? "case\n" : *similar ? "case similar\n" : "case dissimilar\n");
 }
@@ -78,7 +82,10 @@ void CertificateWriter::matrix(char name, const Cleared& a) {
   append(fmt::format("matrix {}{}\n", name, bare ? "" : " over " + to_string(a.denominator, names_)));
   for (int i = 1; i <= a.size; i++) {
     std::string row;
-    for (int j = 1; j <= a.size; j++) row.append(to_string(a(i, j), names_)) += j < a.size ? ' ' : '\n';
+    for (int j = 1; j <= a.size; j++) {
+      row += to_string(a(i, j), names_);
+      row += j < a.size ? ' ' : '\n';
+    }
     append(row);
   }
 }
@@ -106,7 +113,10 @@ void CertificateWriter::product(const std::vector<Step>& walk, const std::vector
            "product" + joined_text(walk, "", [](const Step& s) { return (s.forward ? " +" : " -") + label(s.at); }));
 }
 
-std::string CertificateWriter::finish() { return std::move(text_ += "end\n"); }
+std::string CertificateWriter::finish() {
+  text_ += "end\n";
+  return std::move(text_);
+}
 
 std::string certificate_head(std::string_view claim, int version) {
   return fmt::format("belitskii-certificate {}\n# {}. Verify it with belitskii-check.\nclaim {}\n", version, kSignature,
@@ -123,22 +133,6 @@ std::string to_string(const Witness& witness, const Names& names) {
     text += (value == "1" ? "+" : value == "-1" ? "-" : "(" + value + ")") + label(at);
   }
   return text;
-}
-
-std::string to_string(const Identity& identity, const Names& names) {
-  std::string text;
-  for (const Polynomial& factor : identity.nonzero) text += "(" + to_string(factor, names) + ")";
-  const char* joint = " = ";
-  for (const auto& [cofactor, equation] : identity.zero) {
-    text +=
-        fmt::format("{}({})({})", std::exchange(joint, " + "), to_string(cofactor, names), to_string(equation, names));
-  }
-  return text;
-}
-
-std::string to_string(const Lemma& lemma, const Names& names) {
-  return fmt::format("{} {} by {}", lemma.fact.zero ? "zero" : "nonzero", to_string(lemma.fact.polynomial, names),
-                     to_string(lemma.identity, names));
 }
 
 std::string reason_lines(Position at, const Reason& reason, const Names& names) {

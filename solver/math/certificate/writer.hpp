@@ -10,6 +10,7 @@
 #include "solver/math/graph/components.hpp"
 #include "solver/math/graph/row.hpp"
 #include "solver/numbers/field/field.hpp"
+#include "solver/numbers/polynomial/lemma_notation.hpp"
 
 namespace belitskii {
 
@@ -27,7 +28,8 @@ class CertificateWriter {
   void reason(Position at, const Reason& reason);
   // Nothing for a forest arc, which has no vertices.
   void cycle(Position at, const std::vector<int>& vertices);
-  void scale(Position at, const std::optional<Lemma>& lemma);
+  // Whole lines that are spelled already, as the search's are.
+  void append(std::string_view lines);
 
   // In a comparison, with its answer.
   void open_case(std::optional<bool> similar = {});
@@ -42,7 +44,6 @@ class CertificateWriter {
   std::string finish();
 
  private:
-  void append(std::string_view lines);
   void matrix(char name, const Cleared& a);
   void conclude(const std::vector<Lemma>& lemmas, const std::string& rule);
 
@@ -58,9 +59,6 @@ std::string certificate_head(std::string_view claim, int version = 1);
 // "1,7"
 std::string label(Position at);
 std::string to_string(const Witness& witness, const Names& names);
-std::string to_string(const Identity& identity, const Names& names);
-// "nonzero P by IDENTITY", without a position or a line ending.
-std::string to_string(const Lemma& lemma, const Names& names);
 // Whole lines, each starting with the position.
 std::string reason_lines(Position at, const Reason& reason, const Names& names);
 std::string cycle_line(Position at, const std::vector<int>& vertices);

@@ -3,12 +3,13 @@
 #include <fmt/format.h>
 
 #include "solver/base/error.hpp"
-#include "solver/base/text.hpp"
 #include "solver/math/certificate/writer.hpp"
 #include "solver/math/search/classify.hpp"
 
 namespace belitskii {
 namespace {
+
+using Number = OrbitSums::Number;
 
 // Entry k - 1 is for size k.
 using BySize = std::vector<Polynomial>;
@@ -23,19 +24,22 @@ Polynomial value_of(const PointCount& count, const CountRequest& request, const 
   return request.field ? Polynomial(count.at(*request.field)) : count.polynomial(prime);
 }
 
-std::set<mpz_class> characteristics_of(const CountTerms& terms, const CountRequest& request) {
+std::set<mpz_class> characteristics_of(const OrbitSums& sums, const CountRequest& request) {
   std::set<mpz_class> primes{0};
-  for (const auto& [name, count] : terms) {
-    if (!request.field) primes.merge(count.special_primes());
-  }
+  if (request.field) return primes;
+  for (const auto& [number, sum] : sums.numbers) primes.merge(sum.special_primes());
+  for (const auto& [dimension, sum] : sums.by_dimension) primes.merge(sum.special_primes());
   return primes;
 }
 
-CountTerms add_up(const Scope& scope, const CountRequest& request, bool proving) {
+OrbitSums add_up(const Scope& scope, const CountRequest& request, bool proving) {
   const Polynomial t = Polynomial::variable(0);
   const bool last = scope.n == request.n;
   const bool ranks = last && (request.sizes || request.by_dimension);
-  CountTerms terms{{"unipotent", {}}, {"borel", {}}, {"indecomposable", {}}};
+  OrbitSums sums;
+  PointCount& unipotent = sums.numbers[Number::kUnipotent];
+  PointCount& borel = sums.numbers[Number::kBorel];
+  PointCount& indecomposable = sums.numbers[Number::kIndecomposable];
   std::map<std::pair<int, Conditions>, PointCount> known;
   const CountProof proof =
       proving && request.certificate ? CountProof{request.certificate, points_proof} : CountProof{};
@@ -46,13 +50,13 @@ CountTerms add_up(const Scope& scope, const CountRequest& request, bool proving)
             .first->second;
     const Polynomial count{mpz_class(static_cast<unsigned long>(families.count))};
     const Polynomial orbits = count * t.pow(families.forest_arcs);
-    terms["borel"].add(points, count);
-    terms["unipotent"].add(points, orbits);
-    if (families.forest_arcs == scope.n - 1) terms["indecomposable"].add(points, count);
-    if (ranks && request.sizes) terms["matrices"].add(points, orbits * (t + 1).pow(families.rank));
-    if (ranks && request.by_dimension) terms[std::to_string(families.rank)].add(points, orbits);
+    borel.add(points, count);
+    unipotent.add(points, orbits);
+    if (families.forest_arcs == scope.n - 1) indecomposable.add(points, count);
+    if (ranks && request.sizes) sums.numbers[Number::kMatrices].add(points, orbits * (t + 1).pow(families.rank));
+    if (ranks && request.by_dimension) sums.by_dimension[families.rank].add(points, orbits);
   }
-  return terms;
+  return sums;
 }
 
 // For each size, the sum over its set partitions into one more block than `fewer` has, by the block that holds
@@ -85,29 +89,31 @@ BySize over_set_partitions(const BySize& blocks, bool eigenvalues) {
 }
 
 // What the forms whose summands are all smaller than n add to each number.
-CountTerms decomposable(const CountRequest& request, bool to_orbits) {
-  CountTerms terms;
-  std::vector<CountTerms> smaller;
+OrbitSums decomposable(const CountRequest& request, bool to_orbits) {
+  OrbitSums sums;
+  std::vector<OrbitSums> smaller;
   std::set<mpz_class> primes{0};
   for (int n = 1; n < request.n; n++) {
-    primes.merge(characteristics_of(
-        smaller.emplace_back(add_up({.n = n, .space = {cheapest_space(request).kind}}, request, to_orbits)), request));
+    smaller.push_back(add_up({.n = n, .space = {cheapest_space(request).kind}}, request, to_orbits));
+    primes.merge(characteristics_of(smaller.back(), request));
   }
-  const auto add = [&](const std::string& name, const std::string& summands, bool classes) {
+  const auto add = [&](Number number, Number summands) {
     Polynomial usual;
     for (const mpz_class& prime : primes) {
       BySize blocks(ix(request.n));
-      for (std::size_t k = 0; k < smaller.size(); k++) blocks[k] = value_of(smaller[k].at(summands), request, prime);
+      for (std::size_t k = 0; k < smaller.size(); k++) {
+        blocks[k] = value_of(smaller[k].numbers.at(summands), request, prime);
+      }
       blocks = over_set_partitions(blocks, false);
-      const Polynomial value = classes ? over_set_partitions(blocks, true).back() : blocks.back();
-      terms[name].add({prime, {}}, value - usual);
-      if (prime == 0) usual = value;
+      if (number == Number::kBorelClasses) blocks = over_set_partitions(blocks, true);
+      sums.numbers[number].add(PointCount::System{prime, {}}, blocks.back() - usual);
+      if (prime == 0) usual = blocks.back();
     }
   };
-  if (to_orbits) add("unipotent", "unipotent", false);
-  if (to_orbits) add("borel", "borel", false);
-  if (has_borel_classes(request)) add("borel_classes", "borel", true);
-  return terms;
+  if (to_orbits) add(Number::kUnipotent, Number::kUnipotent);
+  if (to_orbits) add(Number::kBorel, Number::kBorel);
+  if (has_borel_classes(request)) add(Number::kBorelClasses, Number::kBorel);
+  return sums;
 }
 
 std::string total_lines(const OrbitCounts& counts) {
@@ -120,18 +126,23 @@ std::string total_lines(const OrbitCounts& counts) {
   return text;
 }
 
-// False if some term had to go.
-bool keep_solved(CountTerms& terms) {
-  bool whole = true;
-  for (auto& [name, count] : terms) {
+// Leaves out the terms whose systems are unsolved, and returns whether there were any.
+bool drop_unsolved(OrbitSums& sums) {
+  bool dropped = false;
+  const auto drop_from = [&](PointCount& sum) {
     PointCount solved;
-    for (const auto& [system, factor] : count.terms()) {
-      whole = whole && system.unsolved.empty();
-      if (system.unsolved.empty()) solved.add(system, factor);
+    for (const auto& [system, factor] : sum.terms()) {
+      if (system.unsolved.empty()) {
+        solved.add(system, factor);
+      } else {
+        dropped = true;
+      }
     }
-    count = solved;
-  }
-  return whole;
+    sum = solved;
+  };
+  for (auto& [number, sum] : sums.numbers) drop_from(sum);
+  for (auto& [dimension, sum] : sums.by_dimension) drop_from(sum);
+  return dropped;
 }
 
 }  // namespace
@@ -153,34 +164,42 @@ OrbitCounts count_orbits(const CountRequest& request) {
   const Scope scope = counted_scope(request);
   require_valid(scope);
   if (request.certificate) request.certificate(certificate_head("count " + to_string(scope), 2));
-  CountTerms terms;
+  OrbitSums sums;
   if (request.shard.value_or(Shard{}).index == 1 && (scope.connected || has_borel_classes(request))) {
-    terms = decomposable(request, scope.connected);
+    sums = decomposable(request, scope.connected);
   }
-  for (const auto& [name, count] : add_up(scope, request, true)) terms[name].add(count, 1);
-  if (has_borel_classes(request)) terms["borel_classes"].add(terms["indecomposable"], Polynomial::variable(0));
-  OrbitCounts counts = evaluated(request, std::move(terms));
+  sums.add(add_up(scope, request, true));
+  if (has_borel_classes(request)) {
+    sums.numbers[Number::kBorelClasses].add(sums.numbers[Number::kIndecomposable], Polynomial::variable(0));
+  }
+  OrbitCounts counts = evaluated(request, std::move(sums));
   if (request.certificate) request.certificate(total_lines(counts) + "end\n");
   return counts;
 }
 
-OrbitCounts evaluated(const CountRequest& request, CountTerms terms) {
-  OrbitCounts counts{.usual = {}, .terms = terms};
-  if (request.shard && !request.field) counts.whole = keep_solved(terms);
+OrbitCounts evaluated(const CountRequest& request, const CountTerms& terms) {
+  OrbitSums sums;
+  for (const auto& [name, sum] : terms) sums.named(name, request.n).add(sum, 1);
+  return evaluated(request, std::move(sums));
+}
+
+OrbitCounts evaluated(const CountRequest& request, OrbitSums sums) {
+  OrbitCounts counts{.usual = {}, .terms = sums.terms()};
+  if (request.shard && !request.field) counts.whole = !drop_unsolved(sums);
   const Polynomial q = request.field ? Polynomial(request.field->order()) : Polynomial::variable(0) + 1;
-  for (const mpz_class& prime : characteristics_of(terms, request)) {
-    const auto value = [&](const std::string& name) { return value_of(terms[name], request, prime); };
-    OrbitNumbers numbers{value("unipotent"), value("borel"), value("indecomposable")};
-    if (has_borel_classes(request)) numbers.borel_classes = value("borel_classes");
-    for (const auto& [name, count] : terms) {
-      const Polynomial orbits = is_digits(name) ? value(name) : 0;
-      if (!orbits.is_zero()) numbers.dimensions[std::stoi(name)] = orbits;
+  for (const mpz_class& prime : characteristics_of(sums, request)) {
+    const auto value = [&](Number number) { return value_of(sums.numbers[number], request, prime); };
+    OrbitNumbers numbers{value(Number::kUnipotent), value(Number::kBorel), value(Number::kIndecomposable)};
+    if (has_borel_classes(request)) numbers.borel_classes = value(Number::kBorelClasses);
+    for (const auto& [dimension, sum] : sums.by_dimension) {
+      const Polynomial orbits = value_of(sum, request, prime);
+      if (!orbits.is_zero()) numbers.dimensions[dimension] = orbits;
     }
     if (prime == 0) counts.usual = numbers;
     if (numbers != counts.usual) counts.special[prime] = numbers;
     if (!request.sizes || request.shard) continue;
     const auto positions = static_cast<int>(request.space.positions(request.n).size());
-    counts.sizes_add_up = counts.sizes_add_up.value_or(true) && value("matrices") == q.pow(positions);
+    counts.sizes_add_up = counts.sizes_add_up.value_or(true) && value(Number::kMatrices) == q.pow(positions);
   }
   return counts;
 }

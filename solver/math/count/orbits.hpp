@@ -14,7 +14,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/math/count/points.hpp"
+#include "solver/math/count/sums.hpp"
 #include "solver/math/graph/scope.hpp"
 
 namespace belitskii {
@@ -29,10 +29,6 @@ struct OrbitNumbers {
 
   bool operator==(const OrbitNumbers&) const = default;
 };
-
-// Each number before it is evaluated, by its name or its dimension. Those of shards add up exactly, even if a shard has
-// conditions that cancel only with another's.
-using CountTerms = std::map<std::string, PointCount>;
 
 struct OrbitCounts {
   OrbitNumbers usual;
@@ -61,7 +57,8 @@ OrbitCounts count_orbits(const CountRequest& request);
 // The tree that it walks at size n.
 Scope counted_scope(const CountRequest& request);
 
-// From the sum of the terms of all the request's shards.
-OrbitCounts evaluated(const CountRequest& request, CountTerms terms);
+// From the sum of all the request's shards.
+OrbitCounts evaluated(const CountRequest& request, OrbitSums sums);
+OrbitCounts evaluated(const CountRequest& request, const CountTerms& terms);
 
 }  // namespace belitskii

@@ -84,14 +84,17 @@ void PointCount::add_solutions(const SolvedSystem& system, int variables, int si
   for (const Polynomial& p : system.unsolved()) rest.push_back({p, true});
   for (const Polynomial& p : system.nonzero()) rest.push_back({p, false});
   if (system.unsolved().empty() && !rest.empty() && steps_left > 0) {
-    if (proof) proof->simplify(system, rest);
-    if (proof) proof->except(rest[0].polynomial);
+    if (proof) {
+      proof->simplify(system, rest);
+      proof->except(rest[0].polynomial);
+    }
     SolvedSystem wider;
     wider.add({Polynomial(system.prime()), true});
     for (std::size_t k = 1; k < rest.size(); k++) wider.add(rest[k]);
     add_solutions(wider, free, sign, steps_left - 1, proof);
     wider.add(rest[0].negated());
-    return add_solutions(wider, free, -sign, steps_left - 1, proof_with(rest[0].negated()));
+    add_solutions(wider, free, -sign, steps_left - 1, proof_with(rest[0].negated()));
+    return;
   }
   if (proof) {
     if (!rest.empty()) {
@@ -105,7 +108,9 @@ void PointCount::add_solutions(const SolvedSystem& system, int variables, int si
 }
 
 void PointCount::add(const System& system, const Polynomial& factor) {
-  if ((terms_[system] += factor).is_zero()) terms_.erase(system);
+  Polynomial& sum = terms_[system];
+  sum += factor;
+  if (sum.is_zero()) terms_.erase(system);
 }
 
 void PointCount::add(const PointCount& other, const Polynomial& factor) {

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/breadth_first_search.hpp>
 #include <numeric>
 
 #include "solver/base/error.hpp"
@@ -12,8 +10,26 @@
 namespace belitskii {
 namespace {
 
-// Vertex v is Boost's v - 1.
-using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+// Each vertex's neighbours.
+using Forest = std::vector<std::vector<int>>;
+
+// The vertices on the way from one vertex to another of the same tree.
+std::vector<int> path_in(const Forest& forest, int from, int to) {
+  std::vector<int> toward_end(forest.size());
+  std::vector<int> waiting{to};
+  while (!waiting.empty()) {
+    const int v = waiting.back();
+    waiting.pop_back();
+    for (const int next : forest[ix(v)]) {
+      if (next == toward_end[ix(v)]) continue;
+      toward_end[ix(next)] = v;
+      waiting.push_back(next);
+    }
+  }
+  std::vector<int> path{from};
+  while (path.back() != to) path.push_back(toward_end[ix(path.back())]);
+  return path;
+}
 
 }  // namespace
 
@@ -49,18 +65,15 @@ std::vector<bool> closes_cycle(int n, const std::vector<Position>& arcs) {
 std::vector<std::vector<int>> cycles(int n, const std::vector<Position>& arcs) {
   const std::vector<bool> closes = closes_cycle(n, arcs);
   std::vector<std::vector<int>> paths(arcs.size());
-  Graph forest(ix(n));
-  std::vector<std::size_t> toward_head(ix(n));
+  Forest forest(ix(n + 1));
   for (std::size_t k = 0; k < arcs.size(); k++) {
     const auto [i, j] = arcs[k];
-    if (!closes[k]) {
-      boost::add_edge(ix(i - 1), ix(j - 1), forest);
-      continue;
+    if (closes[k]) {
+      paths[k] = path_in(forest, i, j);
+    } else {
+      forest[ix(i)].push_back(j);
+      forest[ix(j)].push_back(i);
     }
-    const auto recorder = boost::record_predecessors(toward_head.data(), boost::on_tree_edge());
-    boost::breadth_first_search(forest, ix(j - 1), boost::visitor(boost::make_bfs_visitor(recorder)));
-    for (int v = i; v != j; v = static_cast<int>(toward_head[ix(v - 1)]) + 1) paths[k].push_back(v);
-    paths[k].push_back(j);
   }
   return paths;
 }

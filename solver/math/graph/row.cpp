@@ -87,16 +87,16 @@ void require_valid(const Row& row, const Space& space) {
               "--space and --poset"
             : fmt::format("in {} a row has no chains; list its arcs, as in '{}x{}: 2,1|1,2=a'", describe(space), n, n));
   }
-  for (const ExtraArc& arc : row.extra) {
-    const auto [i, j] = arc.at;
+  for (std::size_t k = 0; k < row.extra.size(); k++) {
+    const auto [i, j] = row.extra[k].at;
     if (!space.is_plain()) {
-      if (std::min(i, j) < 1 || std::max(i, j) > n || !space.holds(arc.at)) {
+      if (std::min(i, j) < 1 || std::max(i, j) > n || !space.holds({i, j})) {
         throw InputError(fmt::format("the arc ({},{}) is outside {}", i, j, describe(space)));
       }
     } else if (i < 1 || i >= j || j > n || row.partition.successor(i) == 0 || row.partition.successor(i) >= j) {
       throw InputError(fmt::format("the extra arc ({},{}) must end after its row's chain arc, and by {}", i, j, n));
     }
-    if (&arc != row.extra.data() && (&arc - 1)->at >= arc.at) {
+    if (k > 0 && row.extra[k - 1].at >= row.extra[k].at) {
       throw InputError("the extra arcs must be distinct, and in Belitskii's order");
     }
   }
@@ -121,8 +121,9 @@ std::string to_string(const Partition& partition) {
   if (!partition.has_chains()) return fmt::format("{0}x{0}", partition.size());
   std::string text;
   for (const std::vector<int>& chain : partition.chains()) {
+    if (!text.empty()) text += '|';
     for (const int v : chain) {
-      if (v == chain[0] ? !text.empty() : partition.size() >= 10) text += v == chain[0] ? '|' : ' ';
+      if (v != chain[0] && partition.size() >= 10) text += ' ';
       text += std::to_string(v);
     }
   }

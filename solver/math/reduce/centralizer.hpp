@@ -15,6 +15,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <optional>
 #include <span>
 #include <utility>
@@ -54,7 +55,10 @@ class Centralizer {
   void start_row(int i) {
     stop_if_asked();
     row_ = i;
-    if (!space_.is_upper()) return start_row_of_whole_basis();
+    if (!space_.is_upper()) {
+      start_row_of_whole_basis();
+      return;
+    }
     const Value minus_eigenvalue = field_.negative(diagonal_[ix(i - 1)]);
     for (int k = i + 1; k <= n_; k++) {
       if (!space_.precedes(i, k)) continue;
@@ -77,6 +81,7 @@ class Centralizer {
 
     Generator pivot = std::exchange(basis_[movers.back()], {});
     movers.pop_back();
+    assert(is_sparse(pivot.x) && is_sparse(pivot.commutator) && pivot.commutator[0].at == (Position{row_, j}));
     if (!field_.equal(pivot.commutator[0].value, field_.one())) {
       const Value scale = field_.inverse(pivot.commutator[0].value);
       for (Term& term : pivot.x) term.value = field_.product(scale, term.value);
@@ -87,6 +92,7 @@ class Centralizer {
       const Value factor = field_.negative(basis_[k].commutator[0].value);
       add_multiple(basis_[k].x, factor, pivot.x);
       add_multiple(basis_[k].commutator, factor, pivot.commutator);
+      assert(first_column(k) == 0 || first_column(k) > j);
       file(k);
     }
     return pivot;
@@ -112,6 +118,7 @@ class Centralizer {
 
   void finish_row() {
     std::erase_if(basis_, [](const Generator& generator) { return generator.x.empty(); });
+    assert(is_in_echelon_form());
   }
 
   // Between rows, for a caller that needs no X itself. Row k of X matters only to the arcs into k, so once those have
@@ -131,6 +138,25 @@ class Centralizer {
   static std::span<const Term> row_of(const Sparse& x, int i) {
     const auto first = std::partition_point(x.begin(), x.end(), [&](const Term& term) { return term.at.i > i; });
     return {first, std::partition_point(first, x.end(), [&](const Term& term) { return term.at.i == i; })};
+  }
+
+  // These two are for assertions.
+  bool is_sparse(const Sparse& x) const {
+    for (std::size_t k = 0; k < x.size(); k++) {
+      if (field_.is_zero(x[k].value) || (k > 0 && x[k - 1].at >= x[k].at)) return false;
+    }
+    return true;
+  }
+
+  bool is_in_echelon_form() const {
+    std::vector<Position> firsts;
+    firsts.reserve(basis_.size());
+    for (const Generator& generator : basis_) firsts.push_back(generator.x[0].at);
+    const auto is_a_first = [&](const Term& term) { return std::ranges::binary_search(firsts, term.at); };
+    return std::ranges::is_sorted(firsts) && std::ranges::all_of(basis_, [&](const Generator& generator) {
+             const Sparse& x = generator.x;
+             return field_.equal(x[0].value, field_.one()) && std::none_of(x.begin() + 1, x.end(), is_a_first);
+           });
   }
 
   void start_row_of_whole_basis() {
@@ -169,7 +195,8 @@ class Centralizer {
       while (old != end && old->at != at && old->at < at) ++old;
       if (old != end && old->at == at) {
         field.add_product(old->value, multiplier, term.value);
-        cancelled |= field.is_zero(old++->value);
+        cancelled |= field.is_zero(old->value);
+        ++old;
       } else {
         fresh_.push_back({at, field.product(factor, term.value)});
       }

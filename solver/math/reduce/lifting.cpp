@@ -14,11 +14,16 @@ namespace {
 using Digits = DenseMatrix<PrimeArithmetic>;
 using Progress = std::function<void(double)>;
 
-// A finished reduction modulo p, which solves for the next digits.
+// The reduction modulo p gives the first digits, and what it finds then solves for each of the next.
 class DigitSolver : public UnitriangularReducer<PrimeArithmetic> {
  public:
   explicit DigitSolver(const Matrix& a)
-      : UnitriangularReducer(PrimeArithmetic(a.field()), a), order_(belitskii_order(n_)) {
+      : UnitriangularReducer(PrimeArithmetic(a.field()), a), order_(belitskii_order(n_)) {}
+
+  const PrimeArithmetic& field() const { return field_; }
+
+  // Of C without its diagonal, and of G.
+  std::pair<Digits, Digits> first_digits() {
     removers_.resize(order_.size());
     for (int i = n_ - 1; i >= 1; i--) settle_row(i);
     for (const auto [i, j] : order_) {
@@ -26,10 +31,10 @@ class DigitSolver : public UnitriangularReducer<PrimeArithmetic> {
       heads_[ix(i)].push_back(j);
       tails_[ix(j)].push_back(i);
     }
+    Digits c = c_;
+    for (int i = 1; i <= n_; i++) c(i, i) = 0;
+    return {std::move(c), g_};
   }
-
-  const PrimeArithmetic& field() const { return field_; }
-  std::pair<Digits, Digits> first_digits() const { return {c_, g_}; }
 
   // If C G - G A is p^k R, the next digits are c and T G, where [T,C] - c = R G^-1 and c is zero wherever T can remove.
   std::pair<Digits, Digits> next_digits(Digits r) {
@@ -90,15 +95,11 @@ std::optional<int> dimension_if_canonical(const Matrix& c, const Progress& progr
 class Lifter {
  public:
   Lifter(const IntegerMatrix& a, Field prime)
-      : a_(a), prime_(prime), solver_(a.in_field(prime)), c_(a.diagonal()), g_(a.size()), residual_(a.size()) {
-    auto [c, g] = solver_.first_digits();
-    for (int i = 1; i <= a.size(); i++) c(i, i) = 0;
-    append(c, g);
-  }
+      : a_(a), prime_(prime), solver_(a.in_field(prime)), c_(a.diagonal()), g_(a.size()), residual_(a.size()) {}
 
   void add_digit() {
     stop_if_asked();
-    const auto [c, g] = solver_.next_digits(residual_.residues(solver_.field()));
+    const auto [c, g] = power_ == 1 ? solver_.first_digits() : solver_.next_digits(residual_.residues(solver_.field()));
     append(c, g);
   }
 
@@ -151,9 +152,10 @@ Reduction lifted_reduction(const Matrix& a, const Progress& progress) {
   for (std::size_t most_digits = 1024;; most_digits *= 4) {
     prime = n_nextprime(prime, 1);
     Lifter lifter(whole.numerators, Field::finite(prime));
-    for (std::size_t digits = 1, next_try = 3; digits < most_digits;) {
+    std::size_t next_try = 3;
+    for (std::size_t digits = 1; digits <= most_digits; digits++) {
       lifter.add_digit();
-      if (++digits < next_try) continue;
+      if (digits < next_try) continue;
       next_try += 1 + digits / 8;
       auto solution = lifter.solution(progress);
       if (!solution) continue;

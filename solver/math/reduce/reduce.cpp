@@ -47,8 +47,12 @@ bool in_group(const Matrix& g, Group group) {
 Reduction reduce(const Matrix& a, Group group) { return reduce(a, group, Space{}); }
 
 void require_in_space(const Matrix& a, const Space& space) {
-  space.is_plain() ? require_upper_triangular(a) : require_own_field(a);
-  for (const Position at : Space{Space::Kind::kSquare}.arcs(a, space.is_plain() ? 0 : a.size())) {
+  if (space.is_plain()) {
+    require_upper_triangular(a);
+    return;
+  }
+  require_own_field(a);
+  for (const Position at : Space{Space::Kind::kSquare}.arcs(a, a.size())) {
     if (!space.allows(at))
       throw InputError(fmt::format("entry ({},{}) is not zero, but {}", at.i, at.j, why_outside(space, at)));
   }

@@ -18,7 +18,13 @@ void take_step(const Eso& eso, Matrix& a, std::vector<RouteStep>& steps) {
   RouteStep step{eso};
   for (const auto& [at, weight] : before) {
     if (weight == a[at]) continue;
-    (weight.is_zero() ? step.created : a[at].is_zero() ? step.removed : step.reweighted).push_back(at);
+    if (weight.is_zero()) {
+      step.created.push_back(at);
+    } else if (a[at].is_zero()) {
+      step.removed.push_back(at);
+    } else {
+      step.reweighted.push_back(at);
+    }
   }
   if (step.removed.size() + step.created.size() + step.reweighted.size() > 0) steps.push_back(std::move(step));
 }

@@ -8,40 +8,96 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
-#include <map>
 #include <memory>
 #include <mutex>
 #include <utility>
 
 #include "solver/base/stop.hpp"
 #include "solver/math/search/in_order.hpp"
-#include "solver/math/search/walker.hpp"
+#include "solver/math/search/products.hpp"
 
 namespace belitskii {
 namespace search {
 namespace {
 
+// What a run is to produce.
+struct Products {
+  TableSinks sinks;
+  ProofLines::Points points = {};  // if set, the proof is a count's
+  bool tally = false;
+  bool ranks = false;  // the tally tells families apart by the dimension of their U_n-orbits
+};
+
+// What a stretch of the walk has produced.
+struct Output {
+  std::string proof = {};
+  std::string rows = {};
+  std::vector<Row> values = {};
+};
+
+// One thread's walker, with a sink for each product that is asked for.
+class Worker {
+ public:
+  Worker(const Scope& scope, const Products& products, std::shared_ptr<SharedCell> shared)
+      : cells(std::move(shared)),
+        rows(scope),
+        proof(products.points),
+        tally(products.ranks),
+        walker(scope, *cells, sinks_for(products)) {}
+
+  Output take_output() { return {proof.lines.take(), rows.lines.take(), std::exchange(values.rows, {})}; }
+
+  // If set, it is called when the output has grown large, and must take it.
+  std::function<void()> spill;
+  std::shared_ptr<SharedCell> cells;
+  RowLines rows;
+  RowValues values;
+  ProofLines proof;
+  Tally tally;
+  Walker walker;
+
+ private:
+  Sinks sinks_for(const Products& products) {
+    Sinks sinks{.pause = [this] { spill_if_large(); }};
+    if (products.sinks.rows) sinks.leaves.push_back(&rows);
+    if (products.sinks.values) sinks.leaves.push_back(&values);
+    if (products.sinks.proof) sinks.steps = &proof;
+    if (products.sinks.proof && products.points) sinks.leaves.push_back(&proof);
+    if (products.tally) sinks.leaves.push_back(&tally);
+    return sinks;
+  }
+
+  void spill_if_large() const {
+    constexpr std::size_t kMaxHeld = 1 << 18;  // in bytes, with a value taken as 256
+    if (spill && rows.lines.size() + proof.lines.size() + 256 * values.rows.size() > kMaxHeld) spill();
+  }
+};
+
 class Run {
  public:
-  Run(const Scope& scope, const Products& products, TableSinks sinks, int threads)
+  Run(const Scope& scope, Products products, int threads)
       : scope_(scope),
-        products_(products),
-        sinks_(std::move(sinks)),
-        arena_(threads > 0 ? std::min(threads, kMaxThreads) : tbb::task_arena::automatic) {
-    require_valid(scope);
-    const int depth = scope.space.is_plain() ? position_count(std::max(scope.n - 3, 1)) : depth_with_enough_nodes();
+        products_(std::move(products)),
+        sinks_(products_.sinks),
+        arena_(threads > 0 ? std::min(threads, kMaxThreads) : tbb::task_arena::automatic) {}
+
+  // Returns the tally, if one is asked for.
+  Tally::Counts search() {
+    require_valid(scope_);
+    const int depth = scope_.space.is_plain() ? position_count(std::max(scope_.n - 3, 1)) : depth_with_enough_nodes();
     if (sinks_.progress) count_milestones(depth);
-    Walker top(scope, {.proof = products.proof, .points = products.points});
-    top.walk({}, depth, [&](const Prefix& prefix) {
-      batch_.push_back({prefix, top.proof.take(), "", {}, progress_at(prefix)});
+    SharedCell cells;
+    ProofLines proof(products_.points);
+    Walker top(scope_, cells, {.steps = sinks_.proof ? &proof : nullptr});
+    top.walk_to(depth, [&](const Prefix& prefix) {
+      batch_.push_back({prefix, {.proof = proof.lines.take()}, progress_at(prefix)});
       if (batch_.size() == kBatch) finish_batch();
     });
     finish_batch();
-    if (products.proof) sinks_.proof(top.proof.take());
-    arena_.execute([&] { tbb::parallel_for_each(walkers_, [&](std::unique_ptr<Walker>& walker) { retire(walker); }); });
+    if (sinks_.proof) sinks_.proof(proof.lines.take());
+    arena_.execute([&] { tbb::parallel_for_each(workers_, [&](std::unique_ptr<Worker>& worker) { retire(worker); }); });
+    return std::move(tally_);
   }
-
-  std::map<std::tuple<int, int, int, Conditions>, std::uint64_t> tally;
 
  private:
   static constexpr std::size_t kBatch = 16384;
@@ -49,9 +105,7 @@ class Run {
 
   struct Piece {
     Prefix prefix;
-    std::string proof;  // at first, the lines that lead from the piece before to this one
-    std::string rows;
-    std::vector<Row> values;
+    Output output;  // at first, the lines of the proof that lead from the piece before to this one
     double progress;
   };
 
@@ -60,10 +114,11 @@ class Run {
     constexpr int kEnoughNodes = 20000;
     constexpr int kLeastHeight = 12;
     const int positions = static_cast<int>(scope_.space.positions(scope_.n).size());
-    Walker probe(scope_, {});
-    for (int depth = std::max(probe.cut_depth(), 0);; depth += 3) {
+    SharedCell cells;
+    Walker probe(scope_, cells);
+    for (int depth = probe.cut_depth();; depth += 3) {
       int nodes = 0;
-      if (depth + kLeastHeight < positions) probe.walk({}, depth, [&](const Prefix&) { nodes++; });
+      if (depth + kLeastHeight < positions) probe.walk_to(depth, [&](const Prefix&) { nodes++; });
       if (nodes == 0 || nodes >= kEnoughNodes) return std::min(depth, positions);
     }
   }
@@ -71,7 +126,8 @@ class Run {
   // Progress is the share of the nodes at one shallow depth that the walk has passed.
   void count_milestones(int depth) {
     milestone_depth_ = scope_.space.is_plain() ? std::min(depth, position_count(8)) : depth;
-    Walker(scope_, {}).walk({}, milestone_depth_, [&](const Prefix& prefix) { milestones_.push_back(prefix.arcs); });
+    SharedCell cells;
+    Walker(scope_, cells).walk_to(milestone_depth_, [&](const Prefix& prefix) { milestones_.push_back(prefix.arcs); });
   }
 
   double progress_at(const Prefix& prefix) {
@@ -81,39 +137,32 @@ class Run {
     return static_cast<double>(passed_) / static_cast<double>(milestones_.size());
   }
 
-  bool streams() const { return !products_.tally || products_.proof; }
+  bool streams() const { return !products_.tally || sinks_.proof; }
 
-  static void take_products(Walker& walker, Piece& piece) {
-    piece.proof = walker.proof.take();
-    piece.rows = walker.rows.take();
-    piece.values = std::exchange(walker.values, {});
+  void deliver(Output output, double progress) const {
+    for (Row& row : output.values) sinks_.values(std::move(row));
+    if (sinks_.rows) sinks_.rows(output.rows);
+    if (sinks_.proof) sinks_.proof(output.proof);
+    if (sinks_.progress) sinks_.progress(progress);
   }
 
-  void deliver(Piece piece) const {
-    for (Row& row : piece.values) sinks_.values(std::move(row));
-    if (products_.rows) sinks_.rows(piece.rows);
-    if (products_.proof) sinks_.proof(piece.proof);
-    if (sinks_.progress) sinks_.progress(piece.progress);
-  }
-
-  void search(std::size_t k, InOrder& jobs) {
-    std::unique_ptr<Walker>& walker = walkers_.local();
-    if (!walker) {
+  void search_piece(std::size_t k, InOrder& jobs) {
+    std::unique_ptr<Worker>& worker = workers_.local();
+    if (!worker) {
       const std::lock_guard lock(mutex_);
-      walker = std::make_unique<Walker>(scope_, products_, cells_);
+      worker = std::make_unique<Worker>(scope_, products_, cells_);
     }
     Piece& piece = batch_[k];
     if (streams()) {
-      walker->spill = [&] {
+      worker->spill = [&] {
         jobs.await_turn(k);
-        take_products(*walker, piece);
-        deliver({{}, std::move(piece.proof), std::move(piece.rows), std::move(piece.values), piece.progress});
+        deliver(worker->take_output(), piece.progress);
       };
     }
-    walker->proof << piece.proof;
-    walker->walk(piece.prefix);
-    take_products(*walker, piece);
-    if (walker->memory() > kMaxRemembered) retire(walker);
+    worker->proof.lines << piece.output.proof;
+    worker->walker.walk(piece.prefix);
+    piece.output = worker->take_output();
+    if (worker->walker.memory() > kMaxRemembered) retire(worker);
   }
 
   void finish_batch() {
@@ -121,33 +170,32 @@ class Run {
     InOrder jobs(batch_.size(), streams() ? 256 * ix(threads) : kBatch);
     const auto serve = [&, flag = stop_flag()](int) {
       const StopWhen stop(flag);
-      jobs.serve([&](std::size_t k) { search(k, jobs); }, [&](std::size_t k) { deliver(std::move(batch_[k])); });
+      jobs.serve([&](std::size_t k) { search_piece(k, jobs); },
+                 [&](std::size_t k) { deliver(std::move(batch_[k].output), batch_[k].progress); });
     };
     arena_.execute([&] { tbb::parallel_for(0, threads, serve, tbb::simple_partitioner()); });
     jobs.rethrow();
     batch_.clear();
   }
 
-  // Dropping a walker, with all that it remembers, is what bounds the memory.
-  void retire(std::unique_ptr<Walker>& walker) {
-    if (!walker) return;
-    const std::unique_ptr<Walker> old = std::move(walker);
+  // Dropping a worker, with all that it remembers, is what bounds the memory.
+  void retire(std::unique_ptr<Worker>& worker) {
+    if (!worker) return;
+    const std::unique_ptr<Worker> old = std::move(worker);
     const std::lock_guard lock(mutex_);
-    if (old->cells() == cells_) cells_ = std::make_shared<SharedCell>();
-    for (const auto& [key, count] : old->tally) {
-      const auto [forest, parameters, rank, cell] = key;
-      tally[{forest, parameters, rank, cell->cell().conditions()}] += count;
-    }
+    if (old->cells == cells_) cells_ = std::make_shared<SharedCell>();
+    old->tally.add_to(tally_);
   }
 
   Scope scope_;
   Products products_;
-  TableSinks sinks_;
+  const TableSinks& sinks_;
   tbb::task_arena arena_;
-  tbb::enumerable_thread_specific<std::unique_ptr<Walker>> walkers_;
+  tbb::enumerable_thread_specific<std::unique_ptr<Worker>> workers_;
   std::vector<Piece> batch_;
   std::shared_ptr<SharedCell> cells_ = std::make_shared<SharedCell>();
-  std::mutex mutex_;  // for cells_ and tally
+  Tally::Counts tally_;
+  std::mutex mutex_;  // for cells_ and tally_
   int milestone_depth_ = 0;
   std::vector<std::vector<int>> milestones_;
   std::size_t passed_ = 0;
@@ -157,26 +205,26 @@ class Run {
 }  // namespace search
 
 void classify(const Scope& scope, const TableSinks& sinks, int threads) {
-  const search::Run run(scope, {.rows = bool(sinks.rows), .values = bool(sinks.values), .proof = bool(sinks.proof)},
-                        sinks, threads);
+  search::Run(scope, {.sinks = sinks}, threads).search();
 }
 
 std::vector<Row> classify(const Scope& scope, int threads) {
   std::vector<Row> rows;
-  classify(scope, {{}, {}, {}, [&](Row row) { rows.push_back(std::move(row)); }}, threads);
+  classify(scope, {.values = [&](Row row) { rows.push_back(std::move(row)); }}, threads);
   std::stable_sort(rows.begin(), rows.end(), listed_before);
   return rows;
 }
 
 std::vector<Families> tally_families(const Scope& scope, bool with_ranks, int threads,
                                      const std::function<void(double)>& progress, const CountProof& proof) {
-  const search::Products products{
-      .proof = bool(proof.lines), .tally = true, .ranks = with_ranks, .points = proof.points};
-  const search::Run run(scope, products, {{}, proof.lines, progress}, threads);
+  const search::Products products{.sinks = {.proof = proof.lines, .progress = progress},
+                                  .points = proof.points,
+                                  .tally = true,
+                                  .ranks = with_ranks};
   std::vector<Families> all;
-  for (const auto& [key, count] : run.tally) {
-    const auto& [forest, parameters, rank, conditions] = key;
-    all.push_back({forest, parameters, rank, conditions, count});
+  for (const auto& [key, count] : search::Run(scope, products, threads).search()) {
+    const auto& [shape, conditions] = key;
+    all.push_back({shape.forest_arcs, shape.parameters, shape.rank, conditions, count});
   }
   return all;
 }

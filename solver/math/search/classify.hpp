@@ -17,10 +17,10 @@ constexpr int kMaxThreads = 1024;
 // Any may be empty, which skips its work. They are called one at a time, in an order that does not depend on the number
 // of threads.
 struct TableSinks {
-  std::function<void(std::string_view)> rows;   // whole lines
-  std::function<void(std::string_view)> proof;  // the whole lines between the claim and "end"
-  std::function<void(double)> progress;         // the estimated fraction done
-  std::function<void(Row)> values = {};         // each row
+  std::function<void(std::string_view)> rows = {};   // whole lines
+  std::function<void(std::string_view)> proof = {};  // the whole lines between the claim and "end"
+  std::function<void(double)> progress = {};         // the estimated fraction done
+  std::function<void(Row)> values = {};              // each row
 };
 
 // Streams the table in the order of the search. 0 threads means all cores.

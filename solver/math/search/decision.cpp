@@ -72,7 +72,8 @@ class Analysis {
   // This and explore give up, with nothing, once the tree is sure to have more than `most` outcomes.
   std::optional<Decision> branch(const State& state, CellNode& cell, Scalar split, int most) {
     constexpr int kMaxSplits = 20000;
-    if (++splits_ > kMaxSplits) throw LimitError("one position needs more than the limit of 20000 case splits");
+    splits_++;
+    if (splits_ > kMaxSplits) throw LimitError("one position needs more than the limit of 20000 case splits");
     Decision tree{.split = split};
     int left = most - 1;
     for (const bool zero : {true, false}) {
@@ -133,7 +134,9 @@ class Analysis {
     for (std::size_t round = 0; round < state.open.size(); round++) {
       for (const Line& line : state.open) {
         if (!touches(line)) continue;
-        for (std::size_t c = 0; c < width_; c++) reached[c] |= line[c];
+        for (std::size_t c = 0; c < width_; c++) {
+          if (line[c] != 0) reached[c] = 1;
+        }
       }
     }
     std::erase_if(state.open, [&](const Line& line) { return !touches(line); });

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "solver/math/search/cell_tree.hpp"
+#include "solver/numbers/cases/cell_tree.hpp"
 
 namespace belitskii::search {
 

@@ -1,6 +1,7 @@
 #include "solver/math/search/elimination.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <climits>
 
 namespace belitskii::search {
@@ -26,13 +27,8 @@ Elimination::Elimination(int n, const Space& space, Scalars& scalars, bool track
   }
 }
 
-bool Elimination::is_fixed(int e) const {
-  const Position at = position(e);
-  return std::ranges::none_of(in_[ix(at.j)], [&](Neighbour tail) { return entry(at.i, tail.vertex) >= 0; }) &&
-         std::ranges::none_of(out_[ix(at.i)], [&](Neighbour head) { return entry(head.vertex, at.j) >= 0; });
-}
-
 void Elimination::add_arc(int e, Scalar weight) {
+  assert(e == depth_ - 1 && weight != 0);
   const auto [i, j] = position(e);
   out_[ix(i)].push_back({j, weight});
   in_[ix(j)].push_back({i, weight});
@@ -40,6 +36,7 @@ void Elimination::add_arc(int e, Scalar weight) {
 
 void Elimination::remove_arc(int e) {
   const auto [i, j] = position(e);
+  assert(e == depth_ - 1 && out_[ix(i)].back().vertex == j && in_[ix(j)].back().vertex == i);
   out_[ix(i)].pop_back();
   in_[ix(j)].pop_back();
 }
@@ -75,6 +72,7 @@ inline void Elimination::add_own_form(Vector& x, int e, Scalar factor) {
 }
 
 const Form& Elimination::reduce(int e) {
+  assert(e == depth_);
   Form& form = forms_[ix(e)];
   form.x.clear();
   form.y.clear();
@@ -86,11 +84,31 @@ const Form& Elimination::reduce(int e) {
   for (const auto [l, weight] : out_[ix(i)]) {
     if (entry(l, j) < 0) continue;
     const Entry term{entry(l, j), scalars_.negate(weight)};
-    l == i ? add_to(form.x, term.index, term.value) : form.x.push_back(term);
+    if (l == i) {
+      add_to(form.x, term.index, term.value);
+    } else {
+      form.x.push_back(term);
+    }
   }
   if (track_) form.y.push_back({e, 1});
   if (!form.x.empty()) eliminate(form);
+  assert(is_reduced(form));
   return form;
+}
+
+bool Elimination::has_pivot(const Vector& x) const {
+  return std::ranges::any_of(x, [&](const Entry& entry) { return owner_[ix(entry.index)] != INT_MAX; });
+}
+
+bool Elimination::is_reduced(const Form& form) {
+  const auto sorted = [](Vector vector) {
+    std::ranges::sort(vector, {}, &Entry::index);
+    return vector;
+  };
+  const Vector x = sorted(form.x);
+  const bool sparse =
+      std::ranges::adjacent_find(x, {}, &Entry::index) == x.end() && std::ranges::find(x, 0, &Entry::value) == x.end();
+  return sparse && !has_pivot(x) && (!track_ || sorted(pairing(form.y)) == x);
 }
 
 // Earliest pivot first: a form on the stack has none of the pivots before it, so none comes back.
@@ -104,6 +122,7 @@ int Elimination::eliminate(Form& form) {
       earliest = std::min(earliest, owner);
     }
     if (earliest == INT_MAX) return last;
+    assert(last < earliest && earliest < depth_);
     last = earliest;
     const Scalar factor = scalars_.multiply(value, pivot_[ix(earliest)].minus_inverse);
     add_multiple(form.x, factor, forms_[ix(earliest)].x);
@@ -112,38 +131,46 @@ int Elimination::eliminate(Form& form) {
 }
 
 const Form& Elimination::deferred_form(int e) {
+  assert(std::ranges::binary_search(deferred_, e));
   auto& [stack, count] = stages_[ix(e)];
   while (count > 0 && pivot_[ix(stack[count - 1].last_pivot)].push != stack[count - 1].push) count--;
   if (count == stack.size()) stack.emplace_back();
   const Form& known = count > 0 ? stack[count - 1].form : forms_[ix(e)];
-  if (std::ranges::all_of(known.x, [&](const Entry& entry) { return owner_[ix(entry.index)] == INT_MAX; }))
-    return known;
-  Stage& next = stack[count++];
+  if (!has_pivot(known.x)) return known;
+  Stage& next = stack[count];
+  count++;
   next.form = known;
   next.last_pivot = eliminate(next.form);
   next.push = pivot_[ix(next.last_pivot)].push;
+  assert(is_reduced(next.form));
   return next.form;
 }
 
 int Elimination::best_unit(const Vector& x) const {
+  const auto is_better = [&](int entry, int other) {
+    const std::size_t uses = uses_[ix(entry)].size();
+    const std::size_t other_uses = uses_[ix(other)].size();
+    return uses != other_uses ? uses < other_uses : entry > other;
+  };
   int best = -1;
   for (const auto [entry, value] : x) {
-    if (!scalars_.is_unit(value)) continue;
-    if (best < 0 || std::pair(uses_[ix(entry)].size(), best) < std::pair(uses_[ix(best)].size(), entry)) best = entry;
+    if (scalars_.is_unit(value) && (best < 0 || is_better(entry, best))) best = entry;
   }
   return best;
 }
 
-void Elimination::push(int e) {
+void Elimination::push_nonzero(int e) {
   const Vector& x = forms_[ix(e)].x;
+  assert(!has_pivot(x));
   Pivot& pivot = pivot_[ix(e)];
-  pivot.entry = x.empty() ? -1 : best_unit(x);
+  pivot.entry = best_unit(x);
   if (pivot.entry < 0) {
-    if (!x.empty()) deferred_.push_back(e);
+    deferred_.push_back(e);
     return;
   }
   owner_[ix(pivot.entry)] = e;
-  pivot.push = ++pushes_;
+  pushes_++;
+  pivot.push = pushes_;
   pivots_++;
   for (const auto [entry, value] : x) {
     if (entry == pivot.entry) {
@@ -154,23 +181,28 @@ void Elimination::push(int e) {
   }
 }
 
-void Elimination::pop(int e) {
+void Elimination::pop_nonzero(int e) {
   const Vector& x = forms_[ix(e)].x;
   const int pivot = pivot_[ix(e)].entry;
   if (pivot < 0) {
-    if (!x.empty()) deferred_.pop_back();
+    assert(deferred_.back() == e);
+    deferred_.pop_back();
     return;
   }
+  assert(owner_[ix(pivot)] == e);
   owner_[ix(pivot)] = INT_MAX;
   pivot_[ix(e)].push = 0;
   pivots_--;
   for (const Entry& entry : x) {
-    if (entry.index != pivot) uses_[ix(entry.index)].pop_back();
+    if (entry.index == pivot) continue;
+    assert(uses_[ix(entry.index)].back().index == e);
+    uses_[ix(entry.index)].pop_back();
   }
 }
 
 // Latest form first: its pivot occurs only in earlier ones.
 void Elimination::back_substitute(Vector& x) {
+  assert(pending_.empty() && !has_pivot(x));
   for (const auto [entry, value] : x) add_multiple(pending_, value, uses_[ix(entry)]);
   while (!pending_.empty()) {
     std::swap(*std::ranges::max_element(pending_, {}, &Entry::index), pending_.back());

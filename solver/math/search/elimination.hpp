@@ -9,11 +9,12 @@
 // times as long.
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
 #include "solver/math/graph/space.hpp"
-#include "solver/math/search/scalars.hpp"
+#include "solver/numbers/cases/scalars.hpp"
 
 namespace belitskii::search {
 
@@ -42,24 +43,29 @@ class Elimination {
   int index(Position at) const { return index_[ix(at.i * stride_ + at.j)]; }
   int entry(int k, int l) const { return entry_[ix(k * stride_ + l)]; }
 
-  // Whether no arc so far reaches e's form, so that nothing can change the position.
-  bool is_fixed(int e) const;
-
-  // Arcs come and go in stack order.
+  // An arc comes and goes while its position's form is on top of the stack.
   void add_arc(int e, Scalar weight);
   void remove_arc(int e);
 
   // Computes e's form, less its multiples of the pivots' forms. The forms before e must be on the stack.
   const Form& reduce(int e);
   const Form& form(int e) const { return forms_[ix(e)]; }
-  void push(int e);
-  void pop(int e);
+  void push(int e) {
+    assert(e == depth_);
+    depth_ = e + 1;
+    if (!form(e).x.empty()) push_nonzero(e);
+  }
+  void pop(int e) {
+    assert(e == depth_ - 1);
+    depth_ = e;
+    if (!form(e).x.empty()) pop_nonzero(e);
+  }
 
   int pivots() const { return pivots_; }
   const std::vector<int>& deferred() const { return deferred_; }
   // A deferred form, less its multiples of the pivots' forms that came after it.
   const Form& deferred_form(int e);
-  // The entry where the form has a unit and the fewest other forms have anything, or -1.
+  // The entry where the form has a unit and the fewest other forms have anything, or -1. Of equals, the last.
   int best_unit(const Vector& x) const;
 
   // Extends values of some entries of X that are not pivots, so that all the pivots' forms vanish.
@@ -76,7 +82,7 @@ class Elimination {
     Scalar weight;
   };
   struct Pivot {
-    int entry = -1;  // none for a zero or deferred form
+    int entry = -1;  // none for a deferred form
     Scalar minus_inverse = 0;
     std::uint64_t push = 0;  // the number of the push that made it; 0 once it is popped
   };
@@ -92,8 +98,13 @@ class Elimination {
     std::size_t count = 0;
   };
 
+  void push_nonzero(int e);
+  void pop_nonzero(int e);
   // Removes from the form every entry of X that is a pivot, and returns the last of those pivots' positions.
   int eliminate(Form& form);
+  bool has_pivot(const Vector& x) const;
+  // For assertions: x has no zero, no repeat and no pivot, and is the combination that y says.
+  bool is_reduced(const Form& form);
   void add_to(Vector& vector, int index, Scalar value);
   void add_own_form(Vector& x, int e, Scalar factor);
 
@@ -113,6 +124,7 @@ class Elimination {
   std::vector<int> deferred_;
   std::vector<Stages> stages_;  // by position
   std::uint64_t pushes_ = 0;
+  int depth_ = 0;  // how many forms are on the stack
   int pivots_ = 0;
   Vector pending_;
 };

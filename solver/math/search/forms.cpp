@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/base/error.hpp"
 #include "solver/math/certificate/writer.hpp"
 #include "solver/math/graph/components.hpp"
 #include "solver/math/search/prover.hpp"
@@ -47,14 +48,24 @@ class RowWalk {
       if (weights[ix(depth_)] != 0) elimination.add_arc(depth_, weights[ix(depth_)]);
     }
     while (depth_ > e) {
-      elimination.pop(--depth_);
+      depth_--;
       if (weights[ix(depth_)] != 0) elimination.remove_arc(depth_);
+      elimination.pop(depth_);
     }
   }
 
   const Decision& decide(int e, CellNode& where) {
     move_to(e);
     return prover.decide(e, where);
+  }
+
+  // For an outcome or a whole decision.
+  template <class Answer>
+  std::string reason(int e, const Answer& answer, CellNode& where) {
+    move_to(e);
+    TextBuffer lines;
+    prover.write_reason(e, answer, where, lines);
+    return lines.take();
   }
 
   // What a subcell adds to the row's conditions.
@@ -85,8 +96,8 @@ class Refuter {
   bool from(int e, CellNode& cell) {
     while (e < walk_.after_last_arc && walk_.weights[ix(e)] == 0) e++;
     if (e >= walk_.after_last_arc) return false;
-    if (const std::optional<Identity> identity = cell.cell().refutation()) {
-      out_.reason(walk_.position(e), {.rule = Reason::Rule::kAbsurd, .identity = *identity});
+    if (cell.cell().members() == Members::kNone) {
+      absurd(e, cell);
       return true;
     }
     bool refuted = true;
@@ -98,8 +109,7 @@ class Refuter {
 
   bool follow(int e, const Outcome& outcome, CellNode& cell) {
     if (outcome.value == Outcome::kKept) return walk_.cycles[ix(e)].empty() ? scale(e, cell) : from(e + 1, cell);
-    walk_.move_to(e);
-    out_.reason(walk_.position(e), walk_.prover.reason(e, outcome, cell));
+    out_.append(walk_.reason(e, outcome, cell));
     return true;
   }
 
@@ -111,9 +121,28 @@ class Refuter {
       out_.split(scalars().numerator(excess));
       if (!from(e + 1, cell.with(excess, true))) return false;
     }
-    out_.scale(walk_.position(e),
-               is_one == Vanishing::kDepends ? std::nullopt : walk_.prover.lemma(cell, excess, false));
+    conclude(e, {excess, false}, "scale", is_one == Vanishing::kDepends ? cell.with(excess, false) : cell);
     return true;
+  }
+
+  void absurd(int e, CellNode& cell) {
+    try {
+      out_.reason(walk_.position(e), {.rule = Reason::Rule::kAbsurd, .identity = cell.cell().refutation().value()});
+    } catch (const LimitError&) {
+      // No single identity is in reach, but a chain of lemmas may get to 1 = 0.
+      conclude(e, {1, true}, "absurd (1) = (1)(1)", cell);
+    }
+  }
+
+  // Ends a branch with a rule that needs one fact.
+  void conclude(int e, const Prover::Fact& fact, std::string_view rule, CellNode& cell) {
+    TextBuffer lemmas;
+    if (const std::optional<Scalar> split = walk_.prover.write_lemmas(e, {fact}, cell, lemmas)) {
+      out_.split(scalars().numerator(*split));
+      for (const bool zero : {true, false}) conclude(e, fact, rule, cell.with(*split, zero));
+      return;
+    }
+    out_.append(fmt::format("{}{} {}\n", lemmas.take(), label(walk_.position(e)), rule));
   }
 
   Scalars& scalars() { return walk_.prover.scalars(); }
@@ -125,7 +154,6 @@ class Refuter {
 }  // namespace
 }  // namespace search
 
-using search::CellNode;
 using search::Outcome;
 
 KeptValues kept_values_in(const Space& space, const Row& row) {
@@ -138,8 +166,11 @@ KeptValues kept_values_in(const Space& space, const Row& row) {
     if (walk.weights[ix(e)] == 0) continue;
     for (CellNode* cell : std::exchange(kept, {})) {
       walk_cases(walk.decide(e, *cell), *cell, [&](const Outcome& outcome, CellNode& part) {
-        if (outcome.value == Outcome::kKept) return kept.push_back(&part);
-        values.removable.push_back({walk.further(part), walk.position(e)});
+        if (outcome.value == Outcome::kKept) {
+          kept.push_back(&part);
+        } else {
+          values.removable.push_back({walk.further(part), walk.position(e)});
+        }
       });
     }
   }
@@ -155,7 +186,7 @@ std::optional<std::string> canonical_certificate_in(const Space& space, const Ro
   out.comment(search::kLegend);
   for (int e = 0; e < walk.positions(); e++) {
     const Position at = walk.position(e);
-    const search::Scalar weight = walk.weights[ix(e)];
+    const Scalar weight = walk.weights[ix(e)];
     const std::vector<int>& cycle = walk.cycles[ix(e)];
     const search::Decision& decision = walk.decide(e, walk.cell);
     if (e == 0 || walk.position(e - 1).i != at.i) out.comment("");
@@ -164,7 +195,7 @@ std::optional<std::string> canonical_certificate_in(const Space& space, const Ro
         return std::nullopt;
       out.comment(fmt::format("The arc {} has weight {}.", arc_text(at, row), walk.prover.scalars().text(weight)));
     }
-    out.reason(at, walk.prover.reason(e, decision, walk.cell));
+    out.append(walk.reason(e, decision, walk.cell));
     out.cycle(at, cycle);
   }
   return out.finish();

@@ -1,7 +1,9 @@
 #include "solver/math/search/prover.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
+#include <utility>
 
 #include "solver/math/certificate/writer.hpp"
 
@@ -42,15 +44,28 @@ void Prover::keep_related(const Vector& target) {
   };
   stamp_++;
   reach(target);
-  for (std::size_t before = deferred_.size(), related = 0; related != before;) {
-    before = std::exchange(related, 0);
+  std::size_t related = 0;
+  std::size_t before = 0;
+  do {
+    before = related;
+    related = 0;
     for (const Form* row : deferred_) {
       if (!touches(row)) continue;
       reach(row->x);
       related++;
     }
-  }
+  } while (related != before);
   std::erase_if(deferred_, std::not_fn(touches));
+}
+
+// The entry of X where x has a unit and no deferred form has anything, or -1.
+int Prover::free_unit(const Vector& x) {
+  if (deferred_.empty()) return elimination_.best_unit(x);
+  stamp_++;
+  for (const Form* row : deferred_) reach(row->x);
+  untouched_ = x;
+  std::erase_if(untouched_, [&](const Entry& entry) { return is_reached(entry); });
+  return elimination_.best_unit(untouched_);
 }
 
 const Decision& Prover::decide(int e, CellNode& cell) {
@@ -58,15 +73,8 @@ const Decision& Prover::decide(int e, CellNode& cell) {
   if (x.empty()) return always_kept_;
   Step& step = steps_[ix(e)];
   gather_deferred();
-  // A unit where no deferred form has anything removes e, whatever the parameters are.
-  const Vector* untouched = &x;
-  if (!deferred_.empty()) {
-    stamp_++;
-    for (const Form* row : deferred_) reach(row->x);
-    untouched = &(witness_ = x);
-    std::erase_if(witness_, [&](const Entry& entry) { return is_reached(entry); });
-  }
-  step.free_entry = elimination_.best_unit(*untouched);
+  // Such a unit removes e, whatever the parameters are.
+  step.free_entry = free_unit(x);
   if (step.free_entry >= 0) return always_removable_;
   keep_related(x);
   return analyse(step, &x, cell);
@@ -84,16 +92,20 @@ const Decision& Prover::analyse(Step& step, const Vector* target, CellNode& cell
   question_.has_target = target != nullptr;
   question_.entries.clear();
   step.columns.clear();
-  step.rows.resize(deferred_.size());
-  for (std::size_t r = 0; r < deferred_.size() + (target != nullptr ? 1 : 0); r++) {
-    if (r < deferred_.size()) step.rows[r] = deferred_[r]->y;
-    for (const auto [entry, value] : r < deferred_.size() ? deferred_[r]->x : *target) {
+  const auto add_row = [&](const Vector& x) {
+    for (const auto [entry, value] : x) {
       const std::ptrdiff_t column = std::ranges::find(step.columns, entry) - step.columns.begin();
       if (column == std::ssize(step.columns)) step.columns.push_back(entry);
       question_.entries.push_back({static_cast<int>(column), value});
     }
     question_.entries.push_back(kEndOfRow);
+  };
+  step.rows.resize(deferred_.size());
+  for (std::size_t r = 0; r < deferred_.size(); r++) {
+    step.rows[r] = deferred_[r]->y;
+    add_row(deferred_[r]->x);
   }
+  if (target != nullptr) add_row(*target);
   if (const auto found = decisions_.find(question_); found != decisions_.end()) return found->second;
 
   SmallMatrix matrix;
@@ -105,8 +117,8 @@ const Decision& Prover::analyse(Step& step, const Vector* target, CellNode& cell
       row[ix(entry.index)] = entry.value;
     }
   }
-  return decisions_.emplace(question_, (target != nullptr ? decide_span : decide_rank)(matrix, cell, scalars_))
-      .first->second;
+  Decision decision = target != nullptr ? decide_span(matrix, cell, scalars_) : decide_rank(matrix, cell, scalars_);
+  return decisions_.emplace(question_, std::move(decision)).first->second;
 }
 
 void Prover::build_witness(int e, bool kept, const std::vector<Scalar>& found) {
@@ -115,9 +127,9 @@ void Prover::build_witness(int e, bool kept, const std::vector<Scalar>& found) {
   if (kept && found.empty()) {
     witness_ = elimination_.form(e).y;
   } else if (kept) {
-    for (std::size_t r = 0; r <= step.rows.size(); r++) {
-      elimination_.add_multiple(witness_, found[r], r < step.rows.size() ? step.rows[r] : elimination_.form(e).y);
-    }
+    assert(found.size() == step.rows.size() + 1);
+    for (std::size_t r = 0; r < step.rows.size(); r++) elimination_.add_multiple(witness_, found[r], step.rows[r]);
+    elimination_.add_multiple(witness_, found.back(), elimination_.form(e).y);
   } else {
     if (found.empty()) witness_.push_back({step.free_entry, 1});
     for (std::size_t c = 0; c < found.size(); c++) {
@@ -133,6 +145,7 @@ void Prover::build_witness(int e, bool kept, const std::vector<Scalar>& found) {
   }
   // Last position first, which is the order in which the ESOs are applied.
   std::ranges::sort(witness_, std::greater(), &Entry::index);
+  assert(!witness_.empty() && (!kept || witness_[0].index == e));
 }
 
 // What a checker must know to accept the witness.
@@ -148,40 +161,21 @@ std::vector<Prover::Fact> Prover::facts_for_witness(int e, bool kept) {
   return facts;
 }
 
-const std::optional<Lemma>& Prover::lemma(const CellNode& cell, Scalar polynomial, bool zero) {
-  const auto known = lemmas_.find({&cell, {polynomial, zero}});
-  if (known != lemmas_.end()) return known->second;
-  return lemmas_[{&cell, {polynomial, zero}}] = lemma_for({scalars_.numerator(polynomial), zero}, cell.cell());
-}
-
-Reason Prover::reason(int e, const Decision& decision, CellNode& cell) {
-  return reason_by_cases(
-      decision, cell, [&](Scalar split) { return scalars_.numerator(split); },
-      [&](const Outcome& outcome, CellNode& part) { return reason(e, outcome, part); });
-}
-
-Reason Prover::reason(int e, const Outcome& outcome, CellNode& cell) {
-  return reason_by_cases(
-      outcome.witnesses, cell, [&](Scalar split) { return scalars_.numerator(split); },
-      [&](const std::vector<Scalar>& found, CellNode& part) {
-        return leaf_reason(e, outcome.value == Outcome::kKept, found, part);
-      });
-}
-
-Reason Prover::leaf_reason(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell) {
-  build_witness(e, kept, found);
-  Reason leaf{kept ? Reason::Rule::kKeep : Reason::Rule::kRemove};
-  for (const auto [at, value] : witness_)
-    leaf.witness.push_back({kept ? elimination_.position(at) : elimination_.relation(at), scalars_.numerator(value)});
-  if (found.empty()) return leaf;
-  for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
-    if (const std::optional<Lemma>& needed = lemma(cell, polynomial, zero)) leaf.lemmas.push_back(*needed);
-  }
-  return leaf;
-}
-
 void Prover::write_split(int e, std::string_view rule, Scalar polynomial, TextBuffer& out) {
   out << labels_[ix(e)] << ' ' << rule << ' ' << scalars_.text(polynomial) << '\n';
+}
+
+std::optional<Scalar> Prover::write_lemmas(int e, const std::vector<Fact>& facts, CellNode& cell, TextBuffer& out) {
+  std::vector<const LemmaTexts*> needed;
+  for (const auto& [polynomial, zero] : facts) {
+    const LemmaTexts& lemmas = cell.lemmas(polynomial, zero);
+    if (lemmas.split) return scalars_.of(*lemmas.split);
+    needed.push_back(&lemmas);
+  }
+  for (const LemmaTexts* lemmas : needed) {
+    for (const std::string& text : lemmas->texts) out << labels_[ix(e)] << ' ' << text << '\n';
+  }
+  return std::nullopt;
 }
 
 void Prover::write_leaf(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell, TextBuffer& out) {
@@ -189,17 +183,10 @@ void Prover::write_leaf(int e, bool kept, const std::vector<Scalar>& found, Cell
   static const ShortText remove(" remove");
   build_witness(e, kept, found);
   if (!found.empty()) {
-    std::vector<const LemmaTexts*> needed;
-    for (const auto& [polynomial, zero] : facts_for_witness(e, kept)) {
-      needed.push_back(&cell.lemmas(polynomial, zero));
-      if (!needed.back()->split) continue;
-      const Scalar split = scalars_.of(*needed.back()->split);
-      write_split(e, "cases", split, out);
-      for (const bool side : {true, false}) write_leaf(e, kept, found, cell.with(split, side), out);
+    if (const std::optional<Scalar> split = write_lemmas(e, facts_for_witness(e, kept), cell, out)) {
+      write_split(e, "cases", *split, out);
+      for (const bool zero : {true, false}) write_leaf(e, kept, found, cell.with(*split, zero), out);
       return;
-    }
-    for (const LemmaTexts* lemmas : needed) {
-      for (const std::string& text : lemmas->texts) out << labels_[ix(e)] << ' ' << text << '\n';
     }
   }
   out << labels_[ix(e)] << (kept ? keep : remove);
@@ -220,6 +207,12 @@ void Prover::write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuf
       [&](const std::vector<Scalar>& found, CellNode& part) {
         write_leaf(e, outcome.value == Outcome::kKept, found, part, out);
       });
+}
+
+void Prover::write_reason(int e, const Decision& decision, CellNode& cell, TextBuffer& out) {
+  walk_cases(
+      decision, cell, [&](Scalar split) { write_split(e, "cases", split, out); },
+      [&](const Outcome& outcome, CellNode& part) { write_reason(e, outcome, part, out); });
 }
 
 }  // namespace belitskii::search

@@ -1,13 +1,12 @@
 // Settles the positions of a partly decided matrix, and gives the reasons. One to a thread.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
-#include "solver/math/certificate/proof.hpp"
 #include "solver/math/search/decision.hpp"
 #include "solver/math/search/elimination.hpp"
 #include "solver/math/search/text_buffer.hpp"
@@ -16,6 +15,8 @@ namespace belitskii::search {
 
 class Prover {
  public:
+  using Fact = std::pair<Scalar, bool>;  // a polynomial, and whether it is zero
+
   // Without `proving`, no reason may be asked for.
   Prover(int n, const Space& space, Names names, bool proving, SharedCell& everywhere);
 
@@ -30,14 +31,12 @@ class Prover {
   // The rank of the deferred forms.
   const Decision& deferred_rank(CellNode& cell);
 
-  // The stack must be as it was when e was decided, and the cell must be the outcome's own.
-  Reason reason(int e, const Outcome& outcome, CellNode& cell);
-  Reason reason(int e, const Decision& decision, CellNode& cell);
-  // Nothing, if the fact needs no lemma.
-  const std::optional<Lemma>& lemma(const CellNode& cell, Scalar polynomial, bool zero);
-
-  // The text of that reason, for a table's proof. See text_buffer.hpp.
+  // The lines of a REASON. The stack must be as it was when e was decided, and the cell must be the one that the
+  // outcome or the decision is for.
   void write_reason(int e, const Outcome& outcome, CellNode& cell, TextBuffer& out);
+  void write_reason(int e, const Decision& decision, CellNode& cell, TextBuffer& out);
+  // The lemmas that make the facts known. If a split has to come first, this writes nothing, and returns it.
+  std::optional<Scalar> write_lemmas(int e, const std::vector<Fact>& facts, CellNode& cell, TextBuffer& out);
   // "e RULE POLY"
   void write_split(int e, std::string_view rule, Scalar polynomial, TextBuffer& out);
 
@@ -60,16 +59,15 @@ class Prover {
     std::size_t operator()(const Question& question) const;
   };
   static constexpr Entry kEndOfRow{-1, 0};
-  using Fact = std::pair<Scalar, bool>;
 
   void reach(const Vector& x);
   bool is_reached(const Entry& entry) const { return reached_[ix(entry.index)] == stamp_; }
   void gather_deferred();
+  int free_unit(const Vector& x);
   void keep_related(const Vector& target);
   const Decision& analyse(Step& step, const Vector* target, CellNode& cell);
   void build_witness(int e, bool kept, const std::vector<Scalar>& found);
   std::vector<Fact> facts_for_witness(int e, bool kept);
-  Reason leaf_reason(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell);
   void write_leaf(int e, bool kept, const std::vector<Scalar>& found, CellNode& cell, TextBuffer& out);
 
   Scalars scalars_;
@@ -81,13 +79,13 @@ class Prover {
   std::vector<ShortText> labels_;  // by position
   std::vector<ShortText> relation_labels_;
   std::unordered_map<Question, Decision, QuestionHash> decisions_;
-  std::map<std::pair<const CellNode*, Fact>, std::optional<Lemma>> lemmas_;
   // These need no analysis, so their witnesses are empty.
   const Decision always_kept_{Outcome{Outcome::kKept}};
   const Decision always_removable_{Outcome{Outcome::kRemovable}};
   const Decision rank_zero_{Outcome{0}};
   std::vector<const Form*> deferred_;  // those that are not zero by now
   Question question_;
+  Vector untouched_;
   Vector witness_;
 };
 

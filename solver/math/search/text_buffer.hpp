@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstring>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -12,7 +13,11 @@ namespace belitskii::search {
 
 // At most 8 bytes, copied as one word.
 struct ShortText {
-  explicit ShortText(std::string_view text) : size(text.copy(bytes.data(), bytes.size())) {}
+  explicit ShortText(std::string_view text) : size(text.size()) {
+    if (size > bytes.size()) throw std::length_error("too long for a ShortText: " + std::string(text));
+    text.copy(bytes.data(), size);
+  }
+
   std::array<char, 8> bytes{};
   std::size_t size;
 };

@@ -102,7 +102,10 @@ bool Reducer::promote(Form& form) {
 
 void Reducer::push(Form form) {
   if (form.x.empty()) return;
-  if (!promote(form)) return deferred_.push_back(std::move(form));
+  if (!promote(form)) {
+    deferred_.push_back(std::move(form));
+    return;
+  }
   // A new pivot may give a deferred form an entry that vanishes nowhere.
   for (std::size_t seen = pivots_.size() - 1; seen < pivots_.size(); seen++) {
     ring_.charge(static_cast<long>(deferred_.size()));

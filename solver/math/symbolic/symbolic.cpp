@@ -34,7 +34,10 @@ void require_inputs(const Inputs& inputs, Group group, const Space& space) {
 template <class Answer, class Solve>
 void write_all_cases(Writer& writer, Region& region, const Conditions& assumed, std::size_t next,
                      const Tree<Answer>& tree, const Solve& solve) {
-  if (next == assumed.size()) return writer.cases(tree, region);
+  if (next == assumed.size()) {
+    writer.cases(tree, region);
+    return;
+  }
   writer.split(assumed[next].polynomial);
   for (const bool zero : {true, false}) {
     Region& side = region.with({assumed[next].polynomial, zero});
@@ -63,7 +66,8 @@ SymbolicCases<Answer> analyse(const Inputs& inputs, Group group, const Space& sp
   for (const SymbolicMatrix* a : inputs) {
     for (const Condition& condition : a->assumptions) {
       if (region->vanishing(condition.polynomial) == Vanishing::kDepends) {
-        region = &region->with(assumed.emplace_back(condition));
+        assumed.push_back(condition);
+        region = &region->with(condition);
       } else if (region->always_zero(condition.polynomial) != condition.zero) {
         throw InputError(fmt::format("no values over {} meet the conditions {}", result.field.name(),
                                      to_string(a->assumptions, result.names)));

@@ -17,7 +17,7 @@ namespace {
 using Joins = std::vector<Position>;
 
 // The exponents of a product of parameters and their inverses.
-using Exponents = std::array<int, kMaxVariables>;
+using LaurentMonomial = std::array<int, kMaxVariables>;
 
 void require_canonical(const Row& row, std::string_view which) {
   if (!parameters_in_place(row)) {
@@ -63,15 +63,15 @@ std::vector<Joins> all_joins(const Partition& first, const Partition& second) {
 }
 
 // Each parameter of the part, which stands `shift` vertices into the whole, in the whole's parameters (Theorem 2.9).
-std::vector<Exponents> cycle_products(const Row& part, int shift, const Row& whole) {
+std::vector<LaurentMonomial> cycle_products(const Row& part, int shift, const Row& whole) {
   std::map<Position, std::size_t> variable;
   for (const ExtraArc& arc : whole.extra) {
     if (!arc.parameter.empty()) variable.emplace(Position{arc.at.i - shift, arc.at.j - shift}, variable.size());
   }
-  std::vector<Exponents> products;
+  std::vector<LaurentMonomial> products;
   for (const std::vector<int>& cycle : cycles(part.size(), part.arcs())) {
     if (cycle.empty()) continue;
-    Exponents& product = products.emplace_back();
+    LaurentMonomial& product = products.emplace_back();
     // The vertices run from the arc's tail to its head, so the cycle follows them backwards.
     for (std::size_t k = 0; k < cycle.size(); k++) {
       const int from = cycle[(k + 1) % cycle.size()];
@@ -84,9 +84,9 @@ std::vector<Exponents> cycle_products(const Row& part, int shift, const Row& who
 }
 
 // p at these products, times the monomial that clears the denominators. Parameters are nonzero, so it vanishes with p.
-Polynomial at_products(const Polynomial& p, const std::vector<Exponents>& products) {
-  std::vector<Exponents> terms(ix(p.length()));
-  Exponents least{};
+Polynomial at_products(const Polynomial& p, const std::vector<LaurentMonomial>& products) {
+  std::vector<LaurentMonomial> terms(ix(p.length()));
+  LaurentMonomial least{};
   for (int term = 0; term < p.length(); term++) {
     const Monomial monomial = p.monomial(term);
     for (std::size_t v = 0; v < least.size(); v++) {
@@ -107,7 +107,7 @@ Polynomial at_products(const Polynomial& p, const std::vector<Exponents>& produc
 
 void carry_conditions(const Row& part, int shift, Row& whole) {
   if (part.conditions.empty()) return;
-  const std::vector<Exponents> products = cycle_products(part, shift, whole);
+  const std::vector<LaurentMonomial> products = cycle_products(part, shift, whole);
   for (const auto& [polynomial, zero] : part.conditions) {
     const Condition carried{at_products(polynomial, products), zero};
     // Both forms may ask for one characteristic.

@@ -44,7 +44,8 @@ Row family(int n, int parameters) {
   std::vector<Position> arcs;
   int cycles_met = 0;
   for (std::size_t k = 0; k < all.size(); k++) {
-    if (!closes[k] || cycles_met++ < parameters) arcs.push_back(all[k]);
+    if (closes[k]) cycles_met++;
+    if (!closes[k] || cycles_met <= parameters) arcs.push_back(all[k]);
   }
   return graph_type(n, arcs);
 }

@@ -27,7 +27,7 @@ class LinearSolver {
   virtual std::vector<Polynomial> doubtful_factors(const Polynomial& p) const = 0;
 
  protected:
-  ~LinearSolver() = default;
+  virtual ~LinearSolver() = default;
 
   virtual Polynomial times(const Polynomial& p, const Polynomial& q) const = 0;
   // The variable whose coefficient has the least complexity is solved for, and of those the last.

@@ -30,8 +30,7 @@ class Field {
   Field();
   // GF(order). Throws InputError unless the order is a prime power p^k, and LimitError unless p < 2^64 and k <= 64.
   static Field finite(const mpz_class& order);
-  // "Q", "GF(7)", "GF(9)" or "GF(3^2)", and spellings such as "QQ", "gf7" and "F_7"; or a number field, such as
-  // "Q(sqrt(2),i)" or "Q[z]/(z^3-2)". Throws InputError or LimitError. It is defined in text/notation/fields.cpp.
+  // The released name of parse_field, for users' programs alone: see library/released.cpp.
   static Field parse(std::string_view text);
 
   // "Q", "GF(7)", "GF(9)", and "GF(2^40)" for an extension with more than a million elements.

@@ -1,9 +1,4 @@
-// DOT through Boost.Graph's writer. The layout engine "nop2" keeps our positions, whichever program is run.
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/graphviz.hpp>
-#include <numeric>
-#include <sstream>
-
+// DOT. The layout engine "nop2" keeps our positions, whichever program is run.
 #include "solver/base/files.hpp"
 #include "solver/text/draw/render.hpp"
 #include "solver/text/draw/style.hpp"
@@ -12,7 +7,7 @@
 namespace belitskii {
 namespace {
 
-// Boost's escaping leaves backslashes and entities, which Graphviz would expand in a label.
+// Graphviz expands backslashes and entities in a label.
 std::string dot_string(std::string_view text) {
   std::string quoted;
   for (const char c : escape_xml(text)) quoted += c == '\\' ? "\\\\" : std::string(1, c);
@@ -60,22 +55,13 @@ class DotAttributes {
 }  // namespace
 
 std::string graphviz_file(const Picture& picture) {
-  using Digraph =
-      boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, boost::no_property, const Picture::Arrow*>;
-  Digraph graph(picture.vertices.size());
-  for (const Picture::Arrow& arrow : picture.arrows) {
-    boost::add_edge(ix(arrow.arc.at.i - 1), ix(arrow.arc.at.j - 1), &arrow, graph);
-  }
-  std::vector<int> numbers(picture.vertices.size());
-  std::iota(numbers.begin(), numbers.end(), 1);
   const DotAttributes attributes(picture);
-  std::ostringstream text;
-  text << "// " << kSignature << "\n";
-  boost::write_graphviz(
-      text, graph, [&](std::ostream& out, std::size_t v) { out << attributes.vertex(numbers[v]); },
-      [&](std::ostream& out, const Digraph::edge_descriptor& edge) { out << attributes.edge(*graph[edge]); },
-      [&](std::ostream& out) { out << attributes.graph(); }, numbers.data());
-  return text.str();
+  std::string text = fmt::format("// {}\ndigraph G {{\n{}", kSignature, attributes.graph());
+  for (int v = 1; v <= std::ssize(picture.vertices); v++) text += fmt::format("{}{};\n", v, attributes.vertex(v));
+  for (const Picture::Arrow& arrow : picture.arrows) {
+    text += fmt::format("{}->{} {};\n", arrow.arc.at.i, arrow.arc.at.j, attributes.edge(arrow));
+  }
+  return text + "}\n";
 }
 
 }  // namespace belitskii

@@ -5,6 +5,7 @@
 
 #include "solver/text/matrices/constructors.hpp"
 #include "solver/text/notation/expression.hpp"
+#include "solver/text/notation/fields.hpp"
 
 namespace belitskii::formats {
 namespace {
@@ -208,7 +209,7 @@ class BracketReader {
 
   void read_field(std::string_view name, Wrapping& wrapping) const {
     try {
-      wrapping.field = located([&] { return page_.place_of(name); }, [&] { return Field::parse(name); });
+      wrapping.field = located([&] { return page_.place_of(name); }, [&] { return parse_field(name); });
     } catch (const InputError&) {
       wrapping.ring = page_.ring_of(name);
       if (!wrapping.ring) throw;

@@ -8,6 +8,7 @@
 #include "solver/numbers/polynomial/notation.hpp"
 #include "solver/text/matrices/dialects.hpp"
 #include "solver/text/notation/evaluate.hpp"
+#include "solver/text/notation/fields.hpp"
 
 namespace belitskii::formats {
 namespace {
@@ -140,9 +141,17 @@ class Match {
       if (size && size->fits_uint_p()) mention_.sizes.push_back(size->get_ui());
       return found;
     }
-    if (element == "<g>" && !is_name(peek())) return false;
-    if (element == "<g>") mention_.generator = peek();
-    if (element == "<g>" || element == "<.>") return !peek().empty() && ++at_ > 0;
+    if (element == "<g>") {
+      if (!is_name(peek())) return false;
+      mention_.generator = peek();
+      at_++;
+      return true;
+    }
+    if (element == "<.>") {
+      if (peek().empty()) return false;
+      at_++;
+      return true;
+    }
     for (const auto& [slot, choices] : kSlots) {
       if (element == slot)
         return take(choices) ||
@@ -183,7 +192,7 @@ class Match {
       if (!quotient && take(",") && is_name(peek()) && words_[at_].quoted) mention_.generator = words_[at_++].text;
     } else if (words_[open].text == "(" && (is_among(peek(), "i|I|sqrt|(") || peek(1) == (peek() == "E" ? "(" : "^"))) {
       while (!peek().empty() && open_brackets() > 0) at_++;
-      mention_.field = Field::parse("Q" + std::string(source_of(words_.subspan(open, at_ - open))));
+      mention_.field = parse_field("Q" + std::string(source_of(words_.subspan(open, at_ - open))));
     } else {
       mention_.kind = Mention::Kind::kZero;
       at_ = open;

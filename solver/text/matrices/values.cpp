@@ -7,6 +7,7 @@
 #include "solver/text/matrices/page.hpp"
 #include "solver/text/matrices/read.hpp"
 #include "solver/text/notation/expression.hpp"
+#include "solver/text/notation/fields.hpp"
 #include "solver/text/notation/rows.hpp"
 
 namespace belitskii {
@@ -86,7 +87,7 @@ bool WrittenMatrix::has_symbols(Field over) const {
 
 Field choose_field(std::string_view option, const std::vector<const WrittenMatrix*>& matrices) {
   std::optional<Field> field;
-  if (!option.empty()) field = Field::parse(option);
+  if (!option.empty()) field = parse_field(option);
   for (const WrittenMatrix* matrix : matrices) {
     if (!option.empty() || !matrix->field) continue;
     const Field earlier = field.value_or(*matrix->field);

@@ -1,4 +1,5 @@
-// Fields as users name them.
+#include "solver/text/notation/fields.hpp"
+
 #include <fmt/format.h>
 
 #include "solver/base/error.hpp"
@@ -39,7 +40,7 @@ Field parse_number_field(std::string_view rest, std::string_view text) {
 
 }  // namespace
 
-Field Field::parse(std::string_view text) {
+Field parse_field(std::string_view text) {
   const std::string plain = lower_case(trim(text));
   if (plain == "q" || plain == "qq" || plain == "rationals") return {};
   std::string packed(text);
@@ -57,9 +58,10 @@ Field Field::parse(std::string_view text) {
     if (pieces.size() > 2 || !is_digits(trim(piece))) refuse(text);
     numbers.emplace_back(std::string(trim(piece)), 10);
   }
-  const Field base = finite(numbers[0]);
+  const Field base = Field::finite(numbers[0]);
   if (numbers.size() == 1) return base;
-  return finite(integer_power(numbers[0], numbers[1] > kMaxFieldDegree ? kMaxFieldDegree + 1 : numbers[1].get_ui()));
+  return Field::finite(
+      integer_power(numbers[0], numbers[1] > kMaxFieldDegree ? kMaxFieldDegree + 1 : numbers[1].get_ui()));
 }
 
 }  // namespace belitskii

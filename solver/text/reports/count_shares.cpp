@@ -8,6 +8,7 @@
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
+#include "solver/text/notation/fields.hpp"
 #include "solver/text/notation/poset.hpp"
 #include "solver/text/notation/rows.hpp"
 #include "solver/text/reports/json.hpp"
@@ -37,7 +38,7 @@ CountRequest request_of(const Json& question) {
   request.shard = Shard{1, question.at("shards")};
   request.space.kind = parse_space(question.at("space").get<std::string>());
   if (!question.at("poset").is_null()) request.space.poset = parse_poset(question.at("poset").get<std::string>());
-  if (!question.at("field").is_null()) request.field = Field::parse(question.at("field").get<std::string>());
+  if (!question.at("field").is_null()) request.field = parse_field(question.at("field").get<std::string>());
   require_valid(Scope{.n = request.n, .shard = request.shard, .space = request.space});
   return request;
 }
@@ -69,7 +70,7 @@ class Adder {  // NOLINT(bugprone-exception-escape): the JSON library's null can
         throw InputError(fmt::format("shard {} of {} is missing", index, request.shard->count));
     }
     request.shard.reset();
-    return {request, evaluated(request, terms_)};
+    return {request, evaluated(request, sums_)};
   }
 
  private:
@@ -81,8 +82,7 @@ class Adder {  // NOLINT(bugprone-exception-escape): the JSON library's null can
     require_valid(Scope{.shard = Shard{index, request.shard->count}});
     if (!seen_.insert(index).second) throw InputError(fmt::format("shard {} is given twice", index));
     for (const Json& term : share.at("terms")) {
-      const std::string name = term.at("of");
-      if (is_digits(name)) whole_number("a dimension", name, 0, request.n * request.n);
+      PointCount& sum = sums_.named(term.at("of"), request.n);
       if (std::ssize(term.at("times")) > 2 * request.n * request.n)
         throw InputError("a polynomial's degree is too high");
       Polynomial factor;
@@ -90,13 +90,13 @@ class Adder {  // NOLINT(bugprone-exception-escape): the JSON library's null can
       for (const Json& coefficient : term.at("times"))
         factor += Polynomial(integer_of(coefficient)) * Polynomial::variable(0).pow(power++);
       const Conditions unsolved = parse_conditions(term.at("where").get<std::string>(), standard_names());
-      terms_[name].add({integer_of(term.at("characteristic")), unsolved}, factor);
+      sum.add({integer_of(term.at("characteristic")), unsolved}, factor);
     }
   }
 
   Json question_;
   std::set<int> seen_;
-  CountTerms terms_;
+  OrbitSums sums_;
 };
 
 }  // namespace

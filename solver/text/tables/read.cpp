@@ -85,31 +85,31 @@ bool is_json_table(std::string_view text) {
 
 }  // namespace
 
-void Table::add(std::size_t line, std::string_view text) {
+void add_row(Table& table, std::size_t line, std::string_view text) {
   const std::vector<std::string_view> size = split(text.substr(0, text.find(':')), 'x');
   if (size.size() == 2 && size[0] == size[1] && is_digits(size[0]))
     throw InputError(fmt::format("line {}: {}", line, kOnlyPlain));
   try {
     if (text.size() > kMaxRowBytes) throw LimitError(fmt::format("the limit for a row is {} bytes", kMaxRowBytes));
     Notes mended;
-    rows.push_back({.line = line, .row = parse_row(text, &mended)});
-    for (const std::string& sentence : mended) notes.push_back({line, in_quotes(text) + ": " + sentence});
+    table.rows.push_back({.line = line, .row = parse_row(text, &mended)});
+    for (const std::string& sentence : mended) table.notes.push_back({line, in_quotes(text) + ": " + sentence});
   } catch (const InputError& error) {
-    add_malformed(line, text, error.what());
+    add_malformed(table, line, text, error.what());
   } catch (const LimitError& error) {
-    rows.push_back({line, std::string(text), graph_alone(text.substr(0, kMaxRowBytes)), error.what(), true});
+    table.rows.push_back({line, std::string(text), graph_alone(text.substr(0, kMaxRowBytes)), error.what(), true});
   }
 }
 
-void Table::add_malformed(std::size_t line, std::string_view written, std::string fault) {
-  rows.push_back({.line = line, .written = std::string(trim(written)), .fault = std::move(fault)});
+void add_malformed(Table& table, std::size_t line, std::string_view written, std::string fault) {
+  table.rows.push_back({.line = line, .written = std::string(trim(written)), .fault = std::move(fault)});
 }
 
-void Table::declare_scope(std::size_t line, std::string_view text) {
+void declare_scope(Table& table, std::size_t line, std::string_view text) {
   located([&] { return fmt::format("line {}", line); },
           [&] {
             const Scope scope = parse_declared_scope(text);
-            const auto [earlier, added] = scopes.emplace(scope.n, scope);
+            const auto [earlier, added] = table.scopes.emplace(scope.n, scope);
             if (added || to_string(earlier->second) == to_string(scope)) return;
             throw InputError(fmt::format("this is a second scope for n = {}; audit each table on its own", scope.n));
           });
@@ -168,9 +168,9 @@ Table read_text_table(std::string_view text) {
     number++;
     if (line.empty()) continue;
     if (is_scope_line(line)) {
-      table.declare_scope(number, line.substr(5));
+      declare_scope(table, number, line.substr(5));
     } else if (is_digit(line[0]) || looks_like_row(line)) {
-      table.add(number, line);
+      add_row(table, number, line);
     } else {
       table.notes.push_back({number, in_quotes(line) + " is not a row, and is left alone"});
     }

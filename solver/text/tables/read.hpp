@@ -18,6 +18,12 @@ Table read_text_table(std::string_view text);
 Table read_json_table(std::string_view commented);
 Table read_latex_table(std::string_view text);
 
+// A row in the project's notation, well formed or not.
+void add_row(Table& table, std::size_t line, std::string_view text);
+void add_malformed(Table& table, std::size_t line, std::string_view written, std::string fault);
+// Takes what follows the word "scope". Throws InputError or LimitError.
+void declare_scope(Table& table, std::size_t line, std::string_view text);
+
 // Empties the lines that are comments or Markdown's fences, which people put round JSON.
 std::string without_comment_lines(std::string_view text);
 

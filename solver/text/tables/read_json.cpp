@@ -107,11 +107,11 @@ void add_json_row(Table& table, const Slice& slice) {
   const json value = shallow ? json::parse(slice.text) : json();
   const json& statement = value.contains("row") ? value["row"] : value;
   if (!statement.is_string()) {
-    table.add_malformed(slice.line, slice.text, "a row must be a string, or an object with a string under \"row\"");
+    add_malformed(table, slice.line, slice.text, "a row must be a string, or an object with a string under \"row\"");
     return;
   }
   const auto& text = statement.get_ref<const std::string&>();
-  table.add(slice.line, text);
+  add_row(table, slice.line, text);
   ListedRow& listed = table.rows.back();
   if (!listed.row || listed.past_limit || !value.is_object()) return;
   if (const char* key = contradicting_key(value, *listed.row)) {
@@ -143,12 +143,12 @@ Slice rows_of_object(Table& table, const Slice& object) {
   const Slice n = members["n"];
   const std::string size = size_text(n);
   if (scope.line != 0) {
-    table.declare_scope(scope.line, scope.text[0] == '"' ? json::parse(scope.text).get<std::string>() : "");
+    declare_scope(table, scope.line, scope.text[0] == '"' ? json::parse(scope.text).get<std::string>() : "");
     if (!size.empty() && size != std::to_string(table.scopes.begin()->first)) {
       throw InputError(fmt::format(R"(line {}: "n" contradicts "scope")", n.line));
     }
   } else if (!size.empty()) {
-    table.declare_scope(n.line, size + " connected");
+    declare_scope(table, n.line, size + " connected");
   }
   return members["rows"];
 }

@@ -166,10 +166,10 @@ std::vector<Item> items_of(const std::vector<SourceLine>& run) {
 void add_forms(Table& table, std::size_t line, const std::string& partition, std::string_view latex) {
   try {
     const std::vector<std::string> forms = plain_forms(latex, partition.find('0') != std::string::npos);
-    for (const std::string& form : forms) table.add(line, fmt::format("{}: {}", partition, form));
+    for (const std::string& form : forms) add_row(table, line, fmt::format("{}: {}", partition, form));
     if (forms.size() > 1) table.notes.push_back({line, "a comma is missing in " + in_quotes(latex)});
   } catch (const InputError& error) {
-    table.add_malformed(line, fmt::format("{}: {}", partition, latex), error.what());
+    add_malformed(table, line, fmt::format("{}: {}", partition, latex), error.what());
   }
 }
 
@@ -193,7 +193,7 @@ void read_run(Table& table, const std::vector<SourceLine>& run) {
     if (colon != std::string::npos) partition = tidy_partition(text.substr(0, colon));
     const std::string_view forms = trim(std::string_view(text).substr(colon == std::string::npos ? 0 : colon + 1));
     if (!partition) {
-      table.add_malformed(line, text, "a row must start with a partition and a ':'");
+      add_malformed(table, line, text, "a row must start with a partition and a ':'");
     } else if (!forms.empty()) {
       add_forms(table, line, *partition, forms);
       if (uses_commas && !punctuated && !last) {
@@ -201,7 +201,7 @@ void read_run(Table& table, const std::vector<SourceLine>& run) {
             {line, "a comma is missing after " + in_quotes(fmt::format("{}: {}", *partition, forms))});
       }
     } else if (last || items[k + 1].text.find(':') != std::string::npos) {
-      table.add_malformed(line, *partition + ":", "no form follows the partition; write \\emptyset for no extra arcs");
+      add_malformed(table, line, *partition + ":", "no form follows the partition; write \\emptyset for no extra arcs");
     }
   }
 }
@@ -224,7 +224,7 @@ Table read_latex_table(std::string_view text) {
     std::string_view comment;
     SourceLine line = remover.strip(++number, raw, comment);
     if (comment.starts_with("scope ") && is_digit(trim(comment.substr(6))[0])) {
-      table.declare_scope(number, comment.substr(6));
+      declare_scope(table, number, comment.substr(6));
     }
     const bool prose = line.is_prose();
     if (line.in_columns != in_columns || (prose && !line.in_columns)) runs.emplace_back();

@@ -62,7 +62,7 @@ Table matrices_as_rows(const std::vector<WrittenMatrix>& list) {
       table.rows.push_back(
           {.line = written.line, .row = row_of(to_symbolic({&written}, Field(), Shape::kStrictlyUpperTriangular)[0])});
     } catch (const InputError& error) {
-      table.add_malformed(written.line, as_written(written), without_place(error.what(), written));
+      add_malformed(table, written.line, as_written(written), without_place(error.what(), written));
     }
   }
   return table;

@@ -1,4 +1,4 @@
-// Cells that remember their answers and their subcells. The search asks the same few questions millions of times.
+// Cells that remember their answers and their subcells. A search asks the same few questions millions of times.
 // Each thread has its own tree, which needs no lock, in front of one that they share, so that no two do the same
 // algebra.
 //
@@ -15,10 +15,10 @@
 #include <utility>
 #include <vector>
 
-#include "solver/math/search/scalars.hpp"
 #include "solver/numbers/cases/cell.hpp"
+#include "solver/numbers/cases/scalars.hpp"
 
-namespace belitskii::search {
+namespace belitskii {
 
 // The text of each lemma that makes a fact known, or else a split that has to come first.
 struct LemmaTexts {
@@ -47,8 +47,6 @@ class CellNode {
   CellNode(SharedCell& shared, Scalars& scalars, CellNode* parent = nullptr);
 
   const Cell& cell() const { return shared_.cell_; }
-  // " where a+1=0", or nothing.
-  const std::string& suffix();
 
   CellNode& with(Scalar polynomial, bool zero);
   CellNode& with(const Conditions& conditions);
@@ -71,11 +69,10 @@ class CellNode {
   CellNode* parent_;  // the nearest solved cell round it
   bool solved_;
   std::unordered_map<Scalar, Doubts> doubts_;
-  std::string suffix_;
   std::map<Fact, std::unique_ptr<CellNode>> children_;
   std::map<Scalar, Vanishing> vanishing_;
   std::map<Scalar, Scalar> splitters_;
   std::map<Fact, const LemmaTexts*> lemmas_;
 };
 
-}  // namespace belitskii::search
+}  // namespace belitskii

@@ -8,15 +8,15 @@
 
 #include "solver/math/graph/scope.hpp"
 
-namespace belitskii::search {
+namespace belitskii {
 
 using Vertices = std::uint64_t;  // bit v - 1 for vertex v
-constexpr Vertices bit(int v) { return Vertices{1} << (v - 1); }
+constexpr Vertices vertex_bit(int v) { return Vertices{1} << (v - 1); }
 
 // Each vertex's component.
 struct ComponentMasks : std::array<Vertices, kMaxTableSize + 1> {
   explicit ComponentMasks(int n) : array{} {
-    for (int v = 1; v <= n; v++) (*this)[ix(v)] = bit(v);
+    for (int v = 1; v <= n; v++) (*this)[ix(v)] = vertex_bit(v);
   }
 
   void set(Vertices component) {
@@ -38,10 +38,10 @@ class Connection {
     const ComponentMasks& undecided = from_[ix(e)];
     const Vertices goal = undecided[ix(ends.j)] | decided[ix(ends.j)];
     Vertices reached = undecided[ix(ends.i)] | decided[ix(ends.i)];
-    for (Vertices seen = bit(ends.i); (reached & goal) == 0;) {
+    for (Vertices seen = vertex_bit(ends.i); (reached & goal) == 0;) {
       if (reached == seen) return false;
       const int v = std::countr_zero(reached & ~seen) + 1;
-      seen |= bit(v);
+      seen |= vertex_bit(v);
       reached |= decided[ix(v)] | undecided[ix(v)];
     }
     return true;
@@ -51,4 +51,4 @@ class Connection {
   std::vector<ComponentMasks> from_;  // by position, of the graph of the positions from there on
 };
 
-}  // namespace belitskii::search
+}  // namespace belitskii

@@ -1,20 +1,22 @@
-#include "solver/math/search/cell_tree.hpp"
+#include "solver/numbers/cases/cell_tree.hpp"
 
 #include <algorithm>
 #include <array>
 #include <span>
 
 #include "solver/base/error.hpp"
-#include "solver/math/certificate/lemma_chain.hpp"
-#include "solver/math/certificate/writer.hpp"
+#include "solver/base/position.hpp"
+#include "solver/numbers/cases/lemmas.hpp"
+#include "solver/numbers/polynomial/lemma_notation.hpp"
 
-namespace belitskii::search {
+namespace belitskii {
 namespace {
 
 template <class Map, class Compute>
 typename Map::mapped_type& recall(Map& answers, const typename Map::key_type& question, Compute compute) {
   const auto found = answers.find(question);
-  return (found != answers.end() ? found : answers.emplace(question, compute(question)).first)->second;
+  if (found != answers.end()) return found->second;
+  return answers.emplace(question, compute(question)).first->second;
 }
 
 // Computes without the lock. Two threads may then race, but they find the same answer.
@@ -34,12 +36,6 @@ typename Map::mapped_type& recall(std::mutex& mutex, Map& answers, const typenam
 
 CellNode::CellNode(SharedCell& shared, Scalars& scalars, CellNode* parent)
     : shared_(shared), scalars_(scalars), parent_(parent), solved_(cell().is_solved()) {}
-
-const std::string& CellNode::suffix() {
-  if (suffix_.empty() && !cell().conditions().empty())
-    suffix_ = " where " + to_string(cell().conditions(), scalars_.names());
-  return suffix_;
-}
 
 CellNode& CellNode::with(Scalar polynomial, bool zero) {
   return *recall(children_, {polynomial, zero}, [&](Fact) {
@@ -99,7 +95,8 @@ Vanishing CellNode::vanishing(Scalar value) {
   const Scalar core = scalars_.core(value);
   if (solved_) {
     const Doubts& factors = doubts(core);
-    return factors.empty() ? Vanishing::kNowhere : factors[0] == 0 ? Vanishing::kEverywhere : Vanishing::kDepends;
+    if (factors.empty()) return Vanishing::kNowhere;
+    return factors[0] == 0 ? Vanishing::kEverywhere : Vanishing::kDepends;
   }
   return recall(vanishing_, core, [&](Scalar) {
     return recall(shared_.mutex_, shared_.vanishing_, scalars_.numerator(core),
@@ -119,12 +116,7 @@ Scalar CellNode::splitter(Scalar value) {
 const LemmaTexts& CellNode::lemmas(Scalar polynomial, bool zero) {
   return *recall(lemmas_, {polynomial, zero}, [&](Fact) {
     return &recall(shared_.mutex_, shared_.lemmas_, {scalars_.numerator(polynomial), zero}, [&](const Condition& fact) {
-      LemmaChain chain;
-      try {
-        if (const std::optional<Lemma> lemma = lemma_for(fact, cell())) chain.lemmas.push_back(*lemma);
-      } catch (const LimitError&) {
-        chain = lemma_chain(fact, cell().conditions());
-      }
+      const LemmaChain chain = lemmas_for(fact, cell());
       LemmaTexts all{{}, chain.split};
       for (const Lemma& lemma : chain.lemmas) all.texts.push_back(to_string(lemma, scalars_.names()));
       return all;
@@ -132,4 +124,4 @@ const LemmaTexts& CellNode::lemmas(Scalar polynomial, bool zero) {
   });
 }
 
-}  // namespace belitskii::search
+}  // namespace belitskii

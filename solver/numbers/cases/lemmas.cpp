@@ -1,4 +1,4 @@
-#include "solver/math/certificate/lemma_chain.hpp"
+#include "solver/numbers/cases/lemmas.hpp"
 
 #include <algorithm>
 #include <set>
@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "solver/base/error.hpp"
-#include "solver/math/certificate/proof.hpp"
+#include "solver/base/position.hpp"
 
 namespace belitskii {
 namespace {
@@ -30,9 +30,15 @@ class Chain {
       if (!fact.zero) prove_nonzero(fact.polynomial);
       return;
     }
-    if (impossible_) return lemmas.push_back({fact, {{0}, {{0, 0}}}});
+    if (impossible_) {
+      lemmas.push_back({fact, {.nonzero = {0}, .zero = {{0, 0}}}});
+      return;
+    }
     const std::optional<Solution> solution = simplest_solution();
-    if (!solution) return leave_to_groebner(fact);
+    if (!solution) {
+      leave_to_groebner(fact);
+      return;
+    }
     eliminate(*solution);
     const Condition smaller = substituted(fact, *solution);
     prove(smaller);
@@ -169,6 +175,17 @@ class Chain {
 
 }  // namespace
 
+std::optional<Lemma> lemma_for(const Condition& fact, const Cell& cell) {
+  const Polynomial& p = fact.polynomial;
+  if (fact.zero ? p.is_zero() : p.is_signed_monomial()) return std::nullopt;
+  for (const Condition& stated : cell.conditions()) {
+    if (stated.zero == fact.zero && stated.polynomial.positive() == p.positive()) return std::nullopt;
+  }
+  const std::optional<Identity> identity = cell.with(fact.negated()).refutation();
+  if (!identity) throw LimitError("the conditions are too hard: a fact that a step needs was not proved");
+  return Lemma{fact, *identity};
+}
+
 LemmaChain lemma_chain(const Condition& fact, const Conditions& conditions) {
   constexpr std::size_t kMaxConditions = 24;  // each split adds one, so this ends them
   Chain chain(conditions);
@@ -177,9 +194,19 @@ LemmaChain lemma_chain(const Condition& fact, const Conditions& conditions) {
   } catch (const LimitError&) {
     const std::optional<Polynomial> split = chain.obstacle();
     if (!split || conditions.size() >= kMaxConditions) throw;
-    return {{}, split};
+    return {.split = split};
   }
   return {std::move(chain.lemmas)};
+}
+
+LemmaChain lemmas_for(const Condition& fact, const Cell& cell) {
+  try {
+    LemmaChain chain;
+    if (const std::optional<Lemma> lemma = lemma_for(fact, cell)) chain.lemmas.push_back(*lemma);
+    return chain;
+  } catch (const LimitError&) {
+    return lemma_chain(fact, cell.conditions());
+  }
 }
 
 }  // namespace belitskii

@@ -1,11 +1,11 @@
-#include "solver/math/search/scalars.hpp"
+#include "solver/numbers/cases/scalars.hpp"
 
 #include <algorithm>
 
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
 
-namespace belitskii::search {
+namespace belitskii {
 
 Scalar Scalars::parameter(int index) {
   while (parameters_.size() <= ix(index))
@@ -22,7 +22,8 @@ const std::string& Scalars::text(Scalar a) {
 Scalar Scalars::find_core(Scalar a) {
   const Polynomial top = numerator(a);
   const Scalar core = of(top.divided_by({1, top.common_monomial()}).value().positive());
-  return stored_[ix(a - kSmall)].core = core;
+  stored_[ix(a - kSmall)].core = core;
+  return core;
 }
 
 Scalar Scalars::remembered(Operation operation, Scalar a, Scalar b) {
@@ -74,4 +75,4 @@ Scalar Scalars::intern(const Polynomial& numerator, const Polynomial& denominato
   return found->second;
 }
 
-}  // namespace belitskii::search
+}  // namespace belitskii

@@ -1,4 +1,4 @@
-// The numbers of the search: Laurent polynomials in the parameters, each held in 32 bits.
+// The numbers of a search through cells: Laurent polynomials in the parameters, each held in 32 bits.
 //
 // Nearly all are small integers, which stand for themselves. The rest are few and recur endlessly, so each is stored
 // once and operations on them are remembered. That keeps FLINT off the hot path with no limit on size or degree.
@@ -13,7 +13,7 @@
 
 #include "solver/numbers/polynomial/notation.hpp"
 
-namespace belitskii::search {
+namespace belitskii {
 
 // Equal values have equal codes. The order of the codes is an accident, so no choice may depend on it.
 using Scalar = std::int32_t;
@@ -31,7 +31,9 @@ class Scalars {
   }
   Scalar multiply(Scalar a, Scalar b) {
     if (is_small(a) && is_small(b) && is_small(a * b)) return a * b;
-    return a == 1 ? b : b == 1 ? a : a == 0 || b == 0 ? 0 : remembered(Operation::kMultiply, a, b);
+    if (a == 1) return b;
+    if (b == 1) return a;
+    return a == 0 || b == 0 ? 0 : remembered(Operation::kMultiply, a, b);
   }
   Scalar negate(Scalar a) { return is_small(a) ? -a : remembered(Operation::kMultiply, a, -1); }
   // Of a unit.
@@ -45,7 +47,10 @@ class Scalars {
   bool is_unit(Scalar a) const { return is_small(a) ? a == 1 || a == -1 : stored(a).unit; }
   Polynomial numerator(Scalar a) const { return is_small(a) ? Polynomial(a) : stored(a).numerator; }
   // The polynomial that is left when units are divided out. It vanishes where the scalar does.
-  Scalar core(Scalar a) { return is_small(a) ? std::abs(a) : stored(a).core != 0 ? stored(a).core : find_core(a); }
+  Scalar core(Scalar a) {
+    if (is_small(a)) return std::abs(a);
+    return stored(a).core != 0 ? stored(a).core : find_core(a);
+  }
   // A product of parameters.
   Scalar denominator(Scalar a) const { return is_small(a) ? 1 : stored(a).denominator; }
 
@@ -91,4 +96,4 @@ class Scalars {
   std::unordered_map<Scalar, std::string> texts_;
 };
 
-}  // namespace belitskii::search
+}  // namespace belitskii

@@ -1,0 +1,36 @@
+#include "solver/math/count/sums.hpp"
+
+#include <array>
+#include <string_view>
+
+#include "solver/base/text.hpp"
+
+namespace belitskii {
+namespace {
+
+// In the order of OrbitSums::Number.
+constexpr std::array<std::string_view, 5> kNumberNames{"unipotent", "borel", "indecomposable", "borel_classes",
+                                                       "matrices"};
+
+}  // namespace
+
+void OrbitSums::add(const OrbitSums& other) {
+  for (const auto& [number, sum] : other.numbers) numbers[number].add(sum, 1);
+  for (const auto& [dimension, sum] : other.by_dimension) by_dimension[dimension].add(sum, 1);
+}
+
+PointCount& OrbitSums::named(const std::string& name, int n) {
+  for (std::size_t k = 0; k < kNumberNames.size(); k++) {
+    if (name == kNumberNames[k]) return numbers[static_cast<Number>(k)];
+  }
+  return by_dimension[whole_number("a dimension", name, 0, n * n)];
+}
+
+CountTerms OrbitSums::terms() const {
+  CountTerms all;
+  for (const auto& [number, sum] : numbers) all.emplace(kNumberNames.at(static_cast<std::size_t>(number)), sum);
+  for (const auto& [dimension, sum] : by_dimension) all.emplace(std::to_string(dimension), sum);
+  return all;
+}
+
+}  // namespace belitskii

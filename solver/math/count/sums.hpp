@@ -1,0 +1,27 @@
+// The numbers of a count before they are evaluated. Those of shards add up exactly, even if a shard has conditions that
+// cancel only with another's.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "solver/math/count/points.hpp"
+
+namespace belitskii {
+
+// The same, as a shard's JSON and the library give them: each under its name, or its dimension in digits.
+using CountTerms = std::map<std::string, PointCount>;
+
+struct OrbitSums {
+  enum class Number { kUnipotent, kBorel, kIndecomposable, kBorelClasses, kMatrices };
+
+  std::map<Number, PointCount> numbers = {};
+  std::map<int, PointCount> by_dimension = {};  // of the U_n-orbits
+
+  void add(const OrbitSums& other);
+  // The one that has this name in the CountTerms for size n. Throws InputError or LimitError if none can.
+  PointCount& named(const std::string& name, int n);
+  CountTerms terms() const;
+};
+
+}  // namespace belitskii
