@@ -8,11 +8,14 @@ option(BELITSKII_COQ "Build the Coq proofs, the extracted checker and its page f
 option(BELITSKII_PYTHON "Build the Python package" OFF)
 option(BELITSKII_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(BELITSKII_WERROR "Treat warnings as errors" OFF)
+# Most of a file's time goes into the headers and templates that all the others have too.
+option(CMAKE_UNITY_BUILD "Compile each target as one file, for a quick first build; turn it off for quick rebuilds" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -23,6 +26,8 @@ add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${BELITSKII_WERROR}>:-We
 if(BELITSKII_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+  # For the targets that the tests would wait too long for without it.
+  set(when_sanitized $<$<CONFIG:None>:-O1>)
 endif()
 
 include(GNUInstallDirs)

@@ -2,6 +2,7 @@
 add_library(belitskii_checker STATIC checker.cpp)
 target_include_directories(belitskii_checker INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(belitskii_checker PUBLIC PkgConfig::GMP)
+target_compile_options(belitskii_checker PRIVATE ${when_sanitized})
 
 add_executable(belitskii-check allocator.cpp main.cpp)
 # Apart, so that the compiler and clang-tidy treat its operator new as they do the usual one.

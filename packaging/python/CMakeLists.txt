@@ -12,8 +12,14 @@ target_link_libraries(_core PRIVATE solver)
 target_link_options(_core PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 
 file(GLOB modules CONFIGURE_DEPENDS belitskii/*.py belitskii/*.pyi belitskii/py.typed)
+# Links, so that an editable installation sees each edit.
+file(MAKE_DIRECTORY ${package})
+foreach(module IN LISTS modules)
+  cmake_path(GET module FILENAME name)
+  file(CREATE_LINK ${module} ${package}/${name} SYMBOLIC COPY_ON_ERROR)
+endforeach()
 add_custom_target(python-package ALL
-  COMMAND ${CMAKE_COMMAND} -E copy_if_different ${modules} $<TARGET_FILE:belitskii-check> ${package})
+  COMMAND ${CMAKE_COMMAND} -E copy_if_different $<TARGET_FILE:belitskii-check> ${package})
 add_dependencies(python-package _core belitskii-check)
 
 install(TARGETS _core belitskii-check DESTINATION belitskii COMPONENT python EXCLUDE_FROM_ALL)

@@ -6,7 +6,7 @@ build_dir=$root/build
 
 # shellcheck disable=SC2034  # each script uses some of these
 {
-  build_packages=(g++ make cmake ninja-build pkg-config libgmp-dev libflint-dev libboost-graph-dev libcli11-dev
+  build_packages=(g++ make cmake ninja-build pkg-config libgmp-dev libflint-dev libcli11-dev
     libantic-dev libcalcium-dev libflint-arb-dev nlohmann-json3-dev libfmt-dev libtbb-dev libz3-dev)
   benchmark_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev gap-core time)
   coq_packages=(coq libcoq-mathcomp-algebra libcoq-mathcomp-zify ocaml-nox ocaml-findlib libzarith-ocaml-dev js-of-ocaml)
@@ -15,7 +15,7 @@ build_dir=$root/build
   test_packages=("${benchmark_packages[@]}" "${coq_packages[@]}" "${python_packages[@]}" "${deb_packages[@]}"
     python3-numpy python3-sympy z3 cvc5 parallel zstd man-db groff-base bsdutils strace
     graphviz chromium chromium-sandbox librsvg2-bin libxml2-utils poppler-utils texlive-latex-recommended texlive-pictures)
-  lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
+  lint_packages=(clang-format clang-tidy clang-tools shellcheck flake8 mypy)
 }
 
 warn() { echo "$(basename "$0"): $1" >&2; }
@@ -53,15 +53,24 @@ other_names() {
   esac
 }
 
+# choose_first NAME...: fails unless one is installed, or is on offer and so goes into the caller's $wanted.
+choose_first() {
+  local name
+  for name in "$@"; do
+    if grep -qxF -- "$name" <<<"$installed" || [[ " ${wanted[*]} " = *" $name "* ]]; then return; fi
+    if has_candidate "$name"; then wanted+=("$name") && return; fi
+  done
+  return 1
+}
+
 # choose_packages PACKAGE...: sorts them into the caller's $wanted, under this system's names, and $unavailable.
 choose_packages() {
-  local package name
+  local package
   wanted=() unavailable=()
   for package in "$@"; do
-    for name in "$package" $(other_names "$package") $(providers_of "$package"); do
-      if grep -qxF -- "$name" <<<"$installed"; then continue 2; fi
-      if has_candidate "$name"; then wanted+=("$name") && continue 2; fi
-    done
+    if choose_first "$package"; then continue; fi
+    # shellcheck disable=SC2046  # a package's name is one word
+    if choose_first $(other_names "$package") $(providers_of "$package"); then continue; fi
     # Only Debian splits the sandbox from the browser.
     [ "$package" = chromium-sandbox ] || unavailable+=("$package")
   done
@@ -133,6 +142,6 @@ with_python=(-DBELITSKII_PYTHON=ON)
 # build TARGET...
 build() {
   echo "Building in $build_dir"
-  cmake --build "$build_dir" --parallel "$(nproc)" --target "$@" || fail 2 "the build failed"
+  cmake --build "$build_dir" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" --target "$@" || fail 2 "the build failed"
   PATH=$build_dir/bin:$PATH
 }
