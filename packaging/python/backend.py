@@ -1,4 +1,4 @@
-"""What pip calls to build the package (PEP 517). CMake does the work, and this packs the result.
+"""What pip calls to build the package (PEP 517 and 660). CMake does the work, and this packs the result.
 
 It needs no other package, so pip works offline and in a bare environment. Debian 12 has no scikit-build-core.
 """
@@ -24,8 +24,11 @@ METADATA = f"""Metadata-Version: 2.1
 Name: belitskii
 Version: {VERSION}
 Summary: Certified canonical forms of triangular matrices under triangular similarity
+License: None is stated
 Requires-Python: >=3.9
 """
+SOURCES = ("CMakeLists.txt", "pyproject.toml", "README.md", "certs", "checker", "docs", "packaging", "proofs", "scripts",
+           "solver", "tests")
 HINT = "belitskii could not be built. On a system with apt, `scripts/packages python` installs what it needs."
 
 
@@ -34,12 +37,11 @@ def cmake(*arguments: object) -> None:
         sys.exit(HINT)
 
 
-def stage(build: Path, prefix: Path) -> None:
+def build_package(build: Path) -> None:
     cmake("-S", ROOT, "-B", build, "-DBELITSKII_PYTHON=ON", f"-DPython_EXECUTABLE={sys.executable}",
           *([] if (build / "CMakeCache.txt").exists() else ["-DBELITSKII_SMT=OFF"]))
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or min(os.cpu_count() or 1, 8)
     cmake("--build", build, "--target", "python-package", "--parallel", jobs)
-    cmake("--install", build, "--component", "python", "--prefix", prefix, "--strip")
 
 
 def record_line(name: str, data: bytes) -> str:
@@ -47,32 +49,50 @@ def record_line(name: str, data: bytes) -> str:
     return f"{name},sha256={digest},{len(data)}\n"
 
 
-def build_wheel(wheel_directory: str, config_settings: dict[str, str] | None = None,
-                metadata_directory: str | None = None) -> str:
-    """The setting build-dir names a build of CMake's to use and keep."""
+def pack(prefix: Path, wheel_directory: str) -> str:
+    """Makes a wheel of all that is in the prefix, and returns its name."""
     python = f"cp{sys.version_info.major}{sys.version_info.minor}"
     tag = f"{python}-{python}{sys.abiflags}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
     wheel = f"{NAME}-{tag}.whl"
-    with tempfile.TemporaryDirectory() as scratch:
-        prefix = Path(scratch, "prefix")
-        stage(Path((config_settings or {}).get("build-dir", Path(scratch, "build"))), prefix)
-        info = prefix / f"{NAME}.dist-info"
-        info.mkdir()
-        (info / "METADATA").write_text(METADATA)
-        (info / "WHEEL").write_text(f"Wheel-Version: 1.0\nGenerator: belitskii\nRoot-Is-Purelib: false\nTag: {tag}\n")
-        files = {path.relative_to(prefix).as_posix(): path for path in sorted(prefix.rglob("*")) if path.is_file()}
-        record = "".join(record_line(name, path.read_bytes()) for name, path in files.items())
-        with zipfile.ZipFile(Path(wheel_directory, wheel), "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as out:
-            for name, path in files.items():
-                out.write(path, name)
-            out.writestr(f"{info.name}/RECORD", f"{record}{info.name}/RECORD,,\n")
+    info = prefix / f"{NAME}.dist-info"
+    info.mkdir()
+    (info / "METADATA").write_text(METADATA)
+    (info / "WHEEL").write_text(f"Wheel-Version: 1.0\nGenerator: belitskii\nRoot-Is-Purelib: false\nTag: {tag}\n")
+    files = {path.relative_to(prefix).as_posix(): path for path in sorted(prefix.rglob("*")) if path.is_file()}
+    record = "".join(record_line(name, path.read_bytes()) for name, path in files.items())
+    with zipfile.ZipFile(Path(wheel_directory, wheel), "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as out:
+        for name, path in files.items():
+            out.write(path, name)
+        out.writestr(f"{info.name}/RECORD", f"{record}{info.name}/RECORD,,\n")
     return wheel
+
+
+def build_wheel(wheel_directory: str, config_settings: dict[str, str] | None = None,
+                metadata_directory: str | None = None) -> str:
+    """The setting build-dir names a build of CMake's to use and keep."""
+    with tempfile.TemporaryDirectory() as scratch:
+        build = Path((config_settings or {}).get("build-dir", Path(scratch, "build")))
+        build_package(build)
+        prefix = Path(scratch, "prefix")
+        cmake("--install", build, "--component", "python", "--prefix", prefix, "--strip")
+        return pack(prefix, wheel_directory)
+
+
+def build_editable(wheel_directory: str, config_settings: dict[str, str] | None = None,
+                   metadata_directory: str | None = None) -> str:
+    """The wheel only points to the package in a build that stays, whose modules are links to the checkout's."""
+    default = ROOT / f"build-{sys.implementation.cache_tag}"
+    build = Path((config_settings or {}).get("build-dir", default)).resolve()
+    build_package(build)
+    with tempfile.TemporaryDirectory() as prefix:
+        Path(prefix, "belitskii.pth").write_text(f"{build / 'python'}\n")
+        return pack(Path(prefix), wheel_directory)
 
 
 def build_sdist(sdist_directory: str, config_settings: dict[str, str] | None = None) -> str:
     with tempfile.TemporaryDirectory() as scratch, tarfile.open(Path(sdist_directory, f"{NAME}.tar.gz"), "w:gz") as out:
         Path(scratch, "PKG-INFO").write_text(METADATA)
         out.add(Path(scratch, "PKG-INFO"), f"{NAME}/PKG-INFO")
-        for part in "CMakeLists.txt", "pyproject.toml", "README.md", "checker", "docs", "packaging", "solver":
+        for part in SOURCES:
             out.add(ROOT / part, f"{NAME}/{part}", filter=lambda entry: None if "__pycache__" in entry.name else entry)
     return f"{NAME}.tar.gz"

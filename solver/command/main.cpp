@@ -1,6 +1,7 @@
 // The belitskii program: parses the command line with CLI11, runs the command, and turns errors into exit statuses.
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <CLI/CLI.hpp>
@@ -60,25 +61,31 @@ void refuse_spaces(const CLI::App& command, const std::vector<std::string>& word
   }
 }
 
+// Of the command that was named, or else of the program. The examples are no footer of CLI11's, which it would rewrap.
+std::string help(const CLI::App& app) {
+  const std::string start = app.help() + "Examples:\n";
+  std::string overview;
+  for (const Command& command : commands()) {
+    if (app.got_subcommand(command.name)) return fmt::format("{}  {}\n", start, fmt::join(command.examples, "\n  "));
+    overview += fmt::format("  {}\n", command.examples.at(0));
+  }
+  return fmt::format("{}{}\n'belitskii COMMAND --help' shows a command's options.\nExit status: {}\n", start, overview,
+                     kStatuses);
+}
+
 int run(int argc, char** argv) {
   CLI::App app(kPurpose, "belitskii");
   app.set_version_flag("--version", "belitskii " BELITSKII_VERSION);
   app.require_subcommand(0, 1);
-  std::string overview = "Examples:";
   for (const Command& command : commands()) {
     CLI::App* sub = app.add_subcommand(command.name, command.summary);
     for (const Option& option : command.options) declare(*sub, option);
-    std::string examples = "Examples:";
-    for (const std::string& example : command.examples) examples += "\n  " + example;
-    sub->footer(examples);
-    overview += "\n  " + command.examples.at(0);
   }
-  app.footer(overview +
-             "\n\n'belitskii COMMAND --help' shows a command's options.\n"
-             "Exit status: " +
-             kStatuses);
   try {
     app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    print(help(app));
+    return kYes;
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
@@ -88,7 +95,7 @@ int run(int argc, char** argv) {
   for (const Command& command : commands()) {
     if (app.got_subcommand(command.name)) return command.run(collect(*app.get_subcommand(command.name), command));
   }
-  throw InputError("name a command\n\n" + app.help());
+  throw InputError("name a command\n\n" + help(app));
 }
 
 // Or the next file opened would get the descriptor. Opened the wrong way round, it still fails when it is used.

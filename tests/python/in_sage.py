@@ -1,4 +1,4 @@
-"""The package in Sage, and Sage on the command's output. CI has no Sage: `sage -python tests/python/in_sage.py`."""
+"""The package in Sage, and Sage on the command's output. CI has no Sage, so run it by hand, in Sage's Python."""
 import subprocess
 import unittest
 

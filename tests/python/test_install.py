@@ -1,4 +1,4 @@
-"""A wheel from pip, in a new environment, away from the checkout and with nothing on the PATH."""
+"""What pip makes of the checkout, in a new environment, away from the checkout and with nothing on the PATH."""
 import os
 import subprocess
 import sys
@@ -7,6 +7,8 @@ import unittest
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
+PIP = sys.executable, "-B", "-m", "pip", "--disable-pip-version-check", "--no-cache-dir"
+IN_THIS_BUILD = "--no-index", "--config-settings", f"build-dir={os.environ['BUILD']}"
 PROGRAM = """
 import importlib.metadata, importlib.resources, belitskii
 r = belitskii.reduce([[0, 1, 5], [0, 0, 2], [0, 0, 0]], field="GF(7)")
@@ -16,16 +18,33 @@ print(r.type, bool(belitskii.check(r.certificate())), importlib.metadata.version
 
 
 class Install(unittest.TestCase):
-    def test_a_wheel(self):
-        environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-        with tempfile.TemporaryDirectory() as folder:
-            def run(*command, env=environment):
-                done = subprocess.run(command, cwd=folder, env=env, capture_output=True, text=True)
-                self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
-                return done.stdout
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
 
-            pip = sys.executable, "-B", "-m", "pip", "--disable-pip-version-check", "--no-cache-dir"
-            run(*pip, "wheel", "--no-index", "--config-settings", f"build-dir={os.environ['BUILD']}", SOURCE)
-            run(sys.executable, "-m", "venv", "--without-pip", "new")
-            run(*pip, "--python", "new/bin/python", "install", "--no-index", *Path(folder).glob("*.whl"))
-            self.assertEqual(run("new/bin/python", "-c", PROGRAM, env={"PATH": ""}), "123: - True True True\n")
+    def output(self, *command, env=None):
+        env = env or {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+        done = subprocess.run(command, cwd=self.folder, env=env, capture_output=True, text=True)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return done.stdout
+
+    def install(self, *arguments):
+        self.output(sys.executable, "-m", "venv", "--without-pip", "new")
+        self.output(*PIP, "--python", "new/bin/python", "install", *arguments)
+        self.assertEqual(self.output("new/bin/python", "-B", "-c", PROGRAM, env={"PATH": ""}), "123: - True True True\n")
+        return Path(self.output("new/bin/python", "-B", "-c", "import belitskii; print(belitskii.__file__)").strip()).resolve()
+
+    def test_a_wheel(self):
+        self.output(*PIP, "wheel", *IN_THIS_BUILD, SOURCE)
+        self.assertIn(self.folder.resolve(), self.install("--no-index", *self.folder.glob("*.whl")).parents)
+
+    def test_an_editable_installation_runs_the_checkouts_modules(self):
+        self.assertEqual(self.install(*IN_THIS_BUILD, "-e", SOURCE), SOURCE / "packaging/python/belitskii/__init__.py")
+
+    def test_the_source_archive_configures(self):
+        archive = self.output(sys.executable, "-B", "-c", "import backend; print(backend.build_sdist('.'))",
+                              env={"PYTHONPATH": str(SOURCE / "packaging/python")}).strip()
+        self.output("tar", "-xf", archive)
+        for options in [], ["-DBELITSKII_TESTS=ON"]:
+            self.output("cmake", "-S", archive.removesuffix(".tar.gz"), "-B", "build", *options)

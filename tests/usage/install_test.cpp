@@ -9,7 +9,8 @@ void expect_usable(const std::string& install) {
   const support::Shell shell;
   const support::Outcome outcome =
       shell.run("set -e; build=" + support::quote(support::binary_path("")) + "\n" + install + R"(
-    PATH=$PWD/usr/bin:/usr/bin:/bin
+    without_build=${PATH#*:}
+    PATH=$PWD/usr/bin:$without_build
     usr/bin/belitskii classify 7 --out n7 --quiet
     usr/bin/belitskii-check n7
     for page in belitskii belitskii-check belitskii-smt; do man --warnings -M usr/share/man $page; done
@@ -19,7 +20,7 @@ void expect_usable(const std::string& install) {
     complete_last belitskii classify 8 --sh
     complete_last belitskii classify 8 --format l
     echo 'LoadPackage("belitskii");; Print(BelitskiiForm([[0,2],[0,0]]).type, " in ", InstalledPackageVersion("belitskii"));
-          Print("\n", Last(HELP_BOOK_INFO("belitskii").entries)[6], "\n");' | PATH=/usr/bin:/bin gap -q -A -l ";$PWD/usr/share/gap"
+          Print("\n", Last(HELP_BOOK_INFO("belitskii").entries)[6], "\n");' | PATH=$without_build gap -q -A -l ";$PWD/usr/share/gap"
     [ ! -e usr/bin/belitskii-check-coq ] || usr/bin/belitskii audit n7/table.txt --out findings --with-checker
     cp -r "$SOURCE/docs/examples/library" outside
     cmake -S outside -B outside/build -DCMAKE_PREFIX_PATH="$PWD/usr" >/dev/null

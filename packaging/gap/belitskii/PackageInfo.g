@@ -4,6 +4,7 @@ SetPackageInfo(rec(
   Version := "0.2.0",
   Date := "21/12/2026",
   Status := "other",
+  License := "None is stated",
   AbstractHTML := "Canonical forms, conjugacy tests, class representatives and class numbers for triangular matrices.",
   Keywords := ["unitriangular group", "conjugacy classes", "canonical form"],
   BannerString := "Loading belitskii 0.2.0. For help, type ?belitskii:\n",

@@ -11,13 +11,16 @@ import sage.all as sage
 from sage.categories.number_fields import NumberFields
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.polynomial import polynomial_ring
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
-from sage.rings.polynomial.polynomial_ring import PolynomialRing_general
 from sage.rings.qqbar import number_field_elements_from_algebraics
 from sage.structure.element import Matrix, get_coercion_model
 
 from . import _core
 from ._kinds import Kind, Rows, names_for, rational
+
+# Newer Sages have the first name, and warn of the second.
+UnivariateRing = getattr(polynomial_ring, "PolynomialRing_generic", None) or polynomial_ring.PolynomialRing_general
 
 
 def in_z(coefficients: Any) -> str:
@@ -105,7 +108,7 @@ class SageKind(Kind):
         self.entries = [[[self.ring(x) for x in row] for row in a.rows()] for a in matrices]
         flat = [x for a in self.entries for row in a for x in row]
         polynomials = self.ring.ring() if isinstance(self.ring, FractionField_generic) else self.ring
-        self.polynomials = polynomials if isinstance(polynomials, (PolynomialRing_general, MPolynomialRing_base)) else None
+        self.polynomials = polynomials if isinstance(polynomials, (UnivariateRing, MPolynomialRing_base)) else None
         self.symbols: dict[str, Any] = {}
         if self.ring is sage.SR:
             self.symbols = names_for({v for x in flat for v in x.variables()})
@@ -124,7 +127,7 @@ class SageKind(Kind):
         names = {x: name for name, x in self.symbols.items()}
         terms = []
         for exponents, coefficient in p.dict().items():
-            powers = zip(p.parent().gens(), [exponents] if isinstance(p.parent(), PolynomialRing_general) else exponents)
+            powers = zip(p.parent().gens(), [exponents] if isinstance(p.parent(), UnivariateRing) else exponents)
             terms.append(f"1*({self.numbers.text(coefficient)})" + "".join(f"*{names[x]}^{k}" for x, k in powers if k > 0))
         return "+".join(terms) or "0"
 
