@@ -65,6 +65,62 @@ TEST(ShardRecipe, ResumesFromTheShardsThatAreWhole) {
           .verified());
 }
 
+TEST(ShardRecipe, TakesItsSettingsToOtherMachines) {
+  const Checkout shell;
+  // Like ssh, it passes no variable on. Its arguments end with the machine, "--" and the command.
+  shell.write("bin/ssh",
+              "#!/bin/sh\nwhile [ \"$1\" != -- ]; do shift; done; shift\nexec env -i SHELL=/bin/sh PATH=\"$PATH\" "
+              "HOME=\"$HOME\" sh "
+              "-c \"$*\"\n");
+  shell.write("bin/belitskii", "#!/bin/sh\necho \"$*\" >>" + support::quote(shell.path("calls")) + "\nexec " +
+                                   support::quote(support::binary_path("bin/belitskii")) + " \"$@\"\n");
+  const Outcome outcome = shell.run(
+      "chmod +x bin/*; PATH=$PWD/bin:$PATH KEEP_PROOFS=1 THREADS=3 scripts/shards 6 2 d --ssh $PWD/bin/ssh -S 2/other");
+  ASSERT_TRUE(outcome.verified()) << outcome.err;
+  EXPECT_EQ(shell.run("ls d/*/proof.txt.zst").out, "d/shard-1/proof.txt.zst\nd/shard-2/proof.txt.zst\n");
+  EXPECT_THAT(support::lines_of(shell.read("calls")),
+              testing::AllOf(testing::SizeIs(2), testing::Each(HasSubstr("--threads 3"))));
+}
+
+TEST(ShardRecipe, KeepsNoProofWhenToldNotTo) {
+  const Checkout shell;
+  for (const std::string off : {"", "0", "no", "false", "off"}) {
+    EXPECT_EQ(shell.run("rm -rf d; KEEP_PROOFS=" + off + " scripts/shard 5 1 2 d >&2 && ls d/*").out,
+              "receipt.txt\ntable.txt\n")
+        << off;
+  }
+  EXPECT_THAT(shell.run("KEEP_PROOFS=yes scripts/shard 5 1 2 d && ls d/*").out, HasSubstr("proof.txt.zst"));
+}
+
+TEST(ShardRecipe, LocksAsNfsNeedsIt) {
+  const Checkout shell;
+  const Outcome second = shell.run("mkdir -p d/shard-1; flock d/shard-1/.lock scripts/shard 5 1 2 d");
+  EXPECT_EQ(second.status, 2);
+  EXPECT_THAT(second.err, HasSubstr("another run is working"));
+
+  // It stands for a file system without locks, and notes whether its descriptor is a file that is open for writing.
+  shell.write("bin/flock", "#!/bin/bash\n[ -f /dev/fd/$2 ] && echo >&$2 && touch writable\nexit 71\n");
+  const Outcome unlocked = shell.run("chmod +x bin/*; PATH=$PWD/bin:$PATH scripts/shard 5 1 2 d");
+  EXPECT_TRUE(std::filesystem::exists(shell.path("writable")));
+  EXPECT_EQ(unlocked.status, 0);
+  EXPECT_THAT(unlocked.err, HasSubstr("could not be locked"));
+}
+
+TEST(ShardRecipe, DealsAnyNumberOfShardsToSlurmsTasks) {
+  const Checkout shell;
+  const std::string task = R"(task() {
+    SLURM_SUBMIT_DIR=$PWD SLURM_ARRAY_TASK_ID=$1 SLURM_ARRAY_TASK_MIN=$2 SLURM_ARRAY_TASK_MAX=$3 SLURM_ARRAY_TASK_COUNT=$4 \
+      scripts/shards.slurm "${@:5}"
+  }; )";
+  EXPECT_TRUE(shell.run(task + "task 1 1 2 2 7 5 d && task 2 1 2 2 7 5 d && belitskii-check --receipts d").verified());
+
+  shell.write("scripts/shard", "#!/bin/sh\necho $2; [ $2 != 1007 ]\n");
+  const Outcome failing = shell.run(task + "task 7 1 1000 1000 14 4096 d");
+  EXPECT_EQ(failing.out, "7\n1007\n2007\n3007\n4007\n");
+  EXPECT_EQ(failing.status, 1);
+  EXPECT_EQ(shell.run(task + "task 5 5 9 2 14 4096 d").out, "5\n");
+}
+
 TEST(ShardRecipe, LeavesNothingThatVerifiesWhenKilledOrOutOfRoom) {
   const Checkout shell;
   EXPECT_NE(shell.run("ulimit -f 20; scripts/shards 10 2 full").status, 0);
