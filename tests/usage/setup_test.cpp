@@ -123,6 +123,35 @@ TEST_F(Packages, SurviveOneBrokenSourceButNotAFailedInstallation) {
   EXPECT_THAT(failed.err, HasSubstr("could not install"));
 }
 
-TEST(Scripts, RefuseBadUsage) { EXPECT_EQ(support::Shell().run("\"$SOURCE/scripts/certify\" eight").status, 2); }
+// The real script that looks for Coq, on a system that has neither Coq nor apt.
+TEST_F(Packages, WithoutCoqTheRestIsTestedExceptInCi) {
+  shell.run(
+      "rm bin/apt-get; for tool in bash nproc; do ln -s $(type -P $tool) bin; done; mkdir -p proofs/coq\n"
+      R"(cp -r "$SOURCE/scripts" .; cp "$SOURCE/proofs/coq/usable" proofs/coq)");
+  mock("cmake", "echo cmake $* >>calls");
+  mock("ctest", "echo ctest >>calls");
+  shell.write("calls", "");
+  const Outcome in_ci = shell.run("PATH=$PWD/bin CI=true scripts/test");
+  EXPECT_EQ(in_ci.status, 2);
+  EXPECT_THAT(in_ci.err, HasSubstr("coqc is not on the PATH"));
+  EXPECT_EQ(calls(), "");
+
+  const Outcome outcome = shell.run("PATH=$PWD/bin CI= scripts/test");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.err, testing::AllOf(HasSubstr("coqc is not on the PATH"), HasSubstr("are left out")));
+  EXPECT_THAT(calls(), testing::AllOf(HasSubstr("-DBELITSKII_COQ=OFF"), testing::EndsWith("ctest\n")));
+  mock("ctest", "exit 8");
+  EXPECT_EQ(shell.run("PATH=$PWD/bin CI= scripts/test").status, 8);
+}
+
+TEST(Scripts, RefuseBadUsage) {
+  const support::Shell shell;
+  for (const std::string call : {"certify eight", "try-debian", "try-debian 13", "shards.slurm 5 2"}) {
+    const Outcome outcome = shell.run("\"$SOURCE\"/scripts/" + call);
+    EXPECT_EQ(outcome.status, 2) << call;
+    EXPECT_THAT(outcome.err, HasSubstr("usage:"));
+  }
+  EXPECT_THAT(shell.run("\"$SOURCE/scripts/try-debian\" trixie .").err, HasSubstr("exists already"));
+}
 
 }  // namespace
