@@ -35,6 +35,10 @@ add_library(solver STATIC $<TARGET_OBJECTS:solver_inner> $<TARGET_OBJECTS:solver
 # The outer part reads, prints and calls the inner one, so a longer build would gain little.
 target_compile_options(solver_outer PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_options(solver_inner PRIVATE ${when_sanitized})
+if(BELITSKII_SANITIZE)
+  # These checks of pointers nearly double this part's build, and the address sanitizer finds most of what they would.
+  target_compile_options(solver_inner PRIVATE $<$<CONFIG:None>:-fno-sanitize=null,alignment,vptr,pointer-overflow,object-size>)
+endif()
 # GCC lets inlining grow a large file by less than a small one, which would slow the inner loops.
 target_compile_options(solver_inner PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=100>)
 set_target_properties(solver PROPERTIES OUTPUT_NAME belitskii)
