@@ -31,11 +31,30 @@ void require_replaceable(const std::filesystem::path& path);
 // Creates the directory and its parents, if need be.
 void make_directory(const std::filesystem::path& path);
 
+// Removes the temporary files that killed runs have left: all, or only those for the file of that name.
+void remove_abandoned_files(const std::filesystem::path& directory, std::string_view only = "");
+
+// A directory that one run has to itself, for files that belong together. It is created if need be, and is cleared of
+// abandoned files. Throws InputError if another run has it.
+class OutputDirectory {
+ public:
+  explicit OutputDirectory(const std::filesystem::path& path);
+  ~OutputDirectory();
+  OutputDirectory(const OutputDirectory&) = delete;
+  OutputDirectory& operator=(const OutputDirectory&) = delete;
+
+ private:
+  int descriptor_;
+};
+
 // Written under a temporary name, which commit() syncs and renames. Without commit() the path stays as it was. A file
 // that is replaced keeps its mode, and a symbolic link keeps pointing to it. Pipes and devices are written directly.
 class OutputFile {
  public:
-  explicit OutputFile(std::filesystem::path path);
+  // Among many in an OutputDirectory, a file neither looks for abandoned ones nor holds a lock of its own.
+  enum class Place { kAnywhere, kInOutputDirectory };
+
+  explicit OutputFile(std::filesystem::path path, Place place = Place::kAnywhere);
   ~OutputFile();
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
@@ -48,6 +67,8 @@ class OutputFile {
   friend class FileSet;
 
   [[noreturn]] void fail() const;
+  void create_temporary();
+  bool lock_temporary();
   void close();
   void sync() const;
   void forget_temporary();
@@ -57,6 +78,7 @@ class OutputFile {
   std::string temporary_;
   std::atomic<const char*>* registered_ = nullptr;
   std::FILE* file_ = nullptr;
+  int lock_ = -1;  // a descriptor that outlives file_
 };
 
 // Files that belong together, such as a table and its proof. None takes its place until all are on the disk, and the
@@ -66,6 +88,7 @@ class FileSet {
  public:
   // The set commits it.
   OutputFile& open(const std::filesystem::path& path);
+  // For a file in an OutputDirectory.
   void write(const std::filesystem::path& path, std::string_view text);
   // A file of an earlier run that has no successor.
   void remove(const std::filesystem::path& path) { obsolete_.push_back(path); }

@@ -1,6 +1,7 @@
 // Writing files so that nothing is lost.
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -122,13 +123,7 @@ void require_replaceable(const fs::path& path) {
   throw InputError(path.string() + ": belitskii did not write this file and will not replace it; choose another name");
 }
 
-void make_directory(const fs::path& path) {
-  std::error_code error;
-  fs::create_directories(path, error);
-  if (error) throw InputError(fmt::format("{}: cannot create the directory: {}", path.string(), error.message()));
-}
-
-OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
+OutputFile::OutputFile(fs::path path, Place place) : path_(std::move(path)) {
   if (path_.empty()) throw InputError("the name of the file to write is empty");
   require_replaceable(path_);
   if (is_stream(path_)) {
@@ -138,9 +133,10 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
   }
   std::error_code absent;
   target_ = fs::is_symlink(path_, absent) ? fs::canonical(path_) : path_;
-  temporary_ = name_beside(target_, "partial");
-  file_ = open_to_write(temporary_.c_str(), O_CREAT | O_EXCL);
-  if (file_ == nullptr) fail();
+  if (place == Place::kAnywhere) remove_abandoned_files(target_.parent_path(), target_.filename().string());
+  do {
+    create_temporary();
+  } while (place == Place::kAnywhere && !lock_temporary());
   registered_ = temporary_names.add(temporary_.c_str());
   if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
     // Only root may give a file away, and some file systems have no modes.
@@ -148,6 +144,23 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
                                         fchown(fileno(file_), static_cast<uid_t>(-1), old.st_gid) == 0;
     fchmod(fileno(file_), old.st_mode & 0777);
   }
+}
+
+void OutputFile::create_temporary() {
+  temporary_ = name_beside(target_, "partial");
+  file_ = open_to_write(temporary_.c_str(), O_CREAT | O_EXCL);
+  if (file_ == nullptr) fail();
+}
+
+// False if another run has taken the file for an abandoned one, in the moment before the lock.
+bool OutputFile::lock_temporary() {
+  struct stat now {};
+  if (flock(fileno(file_), LOCK_EX) == 0 && fstat(fileno(file_), &now) == 0 && now.st_nlink == 0) {
+    close();
+    return false;
+  }
+  lock_ = fcntl(fileno(file_), F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  return true;
 }
 
 OutputFile::~OutputFile() {
@@ -175,6 +188,7 @@ void OutputFile::sync() const {
 
 void OutputFile::forget_temporary() {
   if (registered_ != nullptr) temporary_names.drop(std::exchange(registered_, nullptr));
+  if (lock_ >= 0) ::close(std::exchange(lock_, -1));
   temporary_.clear();
 }
 
@@ -195,7 +209,7 @@ void OutputFile::fail() const {
 OutputFile& FileSet::open(const fs::path& path) { return files_.emplace_back(path); }
 
 void FileSet::write(const fs::path& path, std::string_view text) {
-  OutputFile& file = open(path);
+  OutputFile& file = files_.emplace_back(path, OutputFile::Place::kInOutputDirectory);
   file.write(text);
   file.close();
 }

@@ -1,4 +1,4 @@
-// Ending a long call from another thread, as a binding must on Ctrl-C.
+// Ending a call early: from another thread, as a binding must on Ctrl-C, or from inside FLINT.
 #pragma once
 
 #include <atomic>
@@ -28,5 +28,9 @@ const std::atomic<bool>* stop_flag();
 
 // Each loop that can run for long calls this.
 void stop_if_asked();
+
+// From now on an error inside FLINT, such as a failed allocation, throws LimitError where FLINT would abort. This holds
+// for the whole process, unless `only_under_stop_when`, which is for a host that has uses of its own for FLINT.
+void throw_on_flint_errors(bool only_under_stop_when = false);
 
 }  // namespace belitskii

@@ -11,6 +11,10 @@ inline Option field_option() {
           "Q, GF(7), GF(9), Q(sqrt(2),i), Q[z]/(z^3-2) and so on; by default the one that the input names, or Q"};
 }
 
+inline Option size_option() {
+  return {"--size", "N", "The size of a matrix written as a sum such as e_{12}+3e_{24}; by default its largest index"};
+}
+
 inline Option matrix_format_option() { return {"--format", "SYNTAX", "How to print matrices", syntax_names()}; }
 
 inline Option space_option() {
@@ -21,7 +25,7 @@ inline Option space_option() {
 }
 
 inline Option poset_option() {
-  return {"--poset", "P", "The pattern group of these relations, such as '1<3,2<3', or of a file of them"};
+  return {"--poset", "P", "The pattern group of these relations, such as '1<3,2<3', pairs or a pattern, or of a file with them"};
 }
 
 inline Space chosen_space(const Arguments& arguments) {
@@ -31,7 +35,9 @@ inline Space chosen_space(const Arguments& arguments) {
   return space;
 }
 
-inline Reading reading(const Arguments& arguments) { return {arguments.text("--field"), warn}; }
+inline Reading reading(const Arguments& arguments) {
+  return {arguments.text("--field"), warn, arguments.has("--size") ? arguments.number("--size", 1, kMaxMatrixSize) : 0};
+}
 
 // From --format and --json.
 inline Syntax chosen_syntax(const Arguments& arguments) {

@@ -12,6 +12,7 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/command/command.hpp"
 
 namespace belitskii::cli {
@@ -86,8 +87,9 @@ int run(int argc, char** argv) {
   } catch (const CLI::CallForHelp&) {
     print(help(app));
     return kYes;
-  } catch (const CLI::Success& request) {
-    return app.exit(request);
+  } catch (const CLI::CallForVersion& version) {
+    print(fmt::format("{}\n", version.what()));
+    return kYes;
   } catch (const CLI::ParseError& error) {
     for (const CLI::App* sub : app.get_subcommands()) refuse_spaces(*sub, {argv, argv + argc});
     throw InputError(std::string(error.what()) + " (see --help)");
@@ -123,6 +125,7 @@ int fail(int status, const char* message) {
 int main(int argc, char** argv) {
   using namespace belitskii;
   cli::fill_closed_descriptors();
+  throw_on_flint_errors();
   std::signal(SIGXFSZ, SIG_IGN);  // so that a full quota is a write error, which removes the temporary files
   for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
     if (std::signal(signal, cli::stop) == SIG_IGN) std::signal(signal, SIG_IGN);

@@ -37,6 +37,7 @@ TableAudit audit_matrix_text(std::string_view text, const std::string& name, con
     throw InputError(std::string(error.what()) +
                      " (read as a list of matrices, since no line is a row like '12|34: 13')");
   }
+  settle_sizes(list, options.size);
   std::vector<const WrittenMatrix*> all(list.size());
   std::ranges::transform(list, all.begin(), [](const WrittenMatrix& written) { return &written; });
   const Field field = choose_field(field_option, all);
@@ -46,12 +47,43 @@ TableAudit audit_matrix_text(std::string_view text, const std::string& name, con
       audit.notes.push_back({written.line, without_place(warning, written)});
     }
   }
+  if (const WrittenMatrix* doubted = field_in_doubt(field_option, all)) audit.notes.push_back({0, doubted->unread});
   return audit;
+}
+
+// Whether some entry on that side of the diagonal is not zero.
+bool has_entry(const WrittenMatrix& written, Field field, bool below) {
+  for (const auto [i, j] : belitskii_order(written.size)) {
+    const std::string& text = written.entries[ix(below ? (j - 1) * written.size + i - 1 : (i - 1) * written.size + j - 1)].text;
+    try {
+      if (text != "0" && !parse_element(text, field).is_zero()) return true;
+    } catch (const InputError&) {
+      return true;  // it has symbols
+    }
+  }
+  return false;
+}
+
+// A few such matrices are faults of the list, but most of them are its convention.
+void refuse_lower_triangular(const std::vector<WrittenMatrix>& list, Field field) {
+  std::size_t lower = 0;
+  std::size_t others = 0;
+  for (const WrittenMatrix& written : list) {
+    if (has_entry(written, field, false)) {
+      others++;
+    } else if (has_entry(written, field, true)) {
+      lower++;
+    }
+  }
+  if (lower <= others) return;
+  throw InputError(
+      "the list is lower triangular, but audit takes upper triangular matrices; transpose each");
 }
 
 }  // namespace
 
 TableAudit audit_matrices(const std::vector<WrittenMatrix>& given, Field field, const AuditOptions& options) {
+  refuse_lower_triangular(given, field);
   std::vector<WrittenMatrix> list = given;
   std::vector<bool> unipotent;
   unipotent.reserve(list.size());
@@ -98,6 +130,7 @@ TableAudit audit_file(const std::string& path, const AuditOptions& options, cons
                  [&] {
                    if (!field.empty())
                      throw InputError("--field is for matrices; rows are audited over every field at once");
+                   if (options.size != 0) throw InputError("--size is for matrices; a row has its own");
                    return audit_table(notation == Notation::kJson    ? read_json_table(text)
                                       : notation == Notation::kLatex ? read_latex_table(text)
                                                                      : read_text_table(text),
@@ -112,6 +145,7 @@ ClaimAudit audit_claim_files(const std::string& matrix, const std::string& claim
   // The keys let the JSON of `reduce` serve as both the claim and the conjugator.
   std::vector<WrittenMatrix> written{read_matrix_file(matrix, "matrix"), read_matrix_file(claim, "canonical")};
   if (!conjugator.empty()) written.push_back(read_matrix_file(conjugator, "conjugator"));
+  settle_sizes(written, reading.size);
   std::vector<const WrittenMatrix*> all;
   for (const WrittenMatrix& one : written) {
     all.push_back(&one);
@@ -137,7 +171,7 @@ ReportFile checker_page(const std::filesystem::path& page) {
 void write_report(const std::filesystem::path& directory, const std::vector<ReportFile>& files,
                   const std::vector<std::string>& inputs) {
   if (directory.empty() || directory == "-") throw InputError("--out needs the name of a directory");
-  make_directory(directory);
+  const OutputDirectory held(directory);
   std::set<std::string> names;
   for (const ReportFile& file : files) {
     require_replaceable(directory / file.name);

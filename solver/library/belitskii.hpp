@@ -6,7 +6,7 @@
 // Every call validates its arguments, and throws InputError for unusable ones and LimitError past a stated limit. Both
 // messages are fit to show to a user. Calls share no state, so threads may make them at once. Vertices, rows and
 // columns count from 1. A path "-" is standard input or output. Text from a user goes through decode_text first. Under
-// a StopWhen, another thread can end a long call.
+// a StopWhen, another thread can end a long call. After throw_on_flint_errors, an error inside FLINT is a LimitError.
 #pragma once
 
 #include "solver/base/error.hpp"
@@ -26,8 +26,8 @@
 #include "solver/text/explain/explain.hpp"
 #include "solver/text/notation/eso.hpp"
 #include "solver/text/notation/fields.hpp"
-#include "solver/text/notation/poset.hpp"
 #include "solver/text/notation/rows.hpp"
+#include "solver/text/posets/read.hpp"
 #include "solver/text/reports/cases.hpp"
 #include "solver/text/reports/count_shares.hpp"
 #include "solver/text/reports/counts.hpp"
@@ -49,10 +49,13 @@ void write_file(const std::filesystem::path& path, std::string_view text);
 // Spaces and posets (docs/classify.md). A space at the end of a call is optional, and N_n by default. So each call
 // NAME_in(space, x) has a form NAME(x).
 
-// "1<3, 2<3<4"
+// "1<3, 2<3<4", a list of pairs, or a pattern of stars.
 Poset parse_poset(std::string_view text);
 // The relations themselves, or the path of a file that holds them.
 Poset read_poset(const std::string& argument);
+// The same, for a count, where the labels do not matter: the relations may go against them, and are then renumbered.
+std::vector<Position> read_relations(const std::string& argument);
+Renumbering renumbered(const std::vector<Position>& relations);
 Space::Kind parse_space(std::string_view name);
 // The space for size n, without its poset if that is the chain. Tables and rows take a space as it is given.
 Space fitted(Space space, int n);
@@ -118,6 +121,10 @@ std::vector<OrbitDimension> orbit_dimensions_in(const Space& space, const Row& r
 WrittenMatrix parse_matrix(std::string_view text, const std::string& source, std::string_view key);
 WrittenMatrix read_matrix_file(const std::string& path, std::string_view key);
 std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::string& source);
+// From a program's entries. A binding may give each as a value in place of a text, in a form that may change.
+WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source);
+// Gives each sum such as e_{12}+3e_{24} this size, or if that is 0 the greatest of all.
+void settle_sizes(std::span<WrittenMatrix> matrices, int size);
 // From two files, or from the first alone if the second is empty.
 std::vector<WrittenMatrix> read_pair(const std::string& first, const std::string& second);
 // The values, over a field from Reading::field_of. The shape is optional, and upper triangular by default.
@@ -131,7 +138,7 @@ std::string to_string(const Element& x);
 
 // `reduce` and `similar`, as text. They take symbols too.
 
-Reply reduce(const WrittenMatrix& a, const MatrixRequest& request);
+Reply reduce(const WrittenMatrix& written, const MatrixRequest& request);
 Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const MatrixRequest& request);
 
 // The same, as values. The group is optional, and B by default.

@@ -7,6 +7,7 @@
 
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
+#include "solver/base/text.hpp"
 #include "solver/math/search/forms.hpp"
 #include "solver/numbers/cases/cell.hpp"
 
@@ -56,15 +57,30 @@ std::string promised_certificate(const Row& row) {
 }
 
 void write_certificates(const std::vector<Combination>& combinations, const std::filesystem::path& directory) {
-  const auto file = [&](std::size_t k) { return directory / fmt::format("combined-{}.cert", k + 1); };
-  for (std::size_t k = 0; k < combinations.size(); k++) require_replaceable(file(k));
-  make_directory(directory);
+  const NumberedCertificates names(directory, "combined");
+  for (std::size_t k = 0; k < combinations.size(); k++) require_replaceable(names.path(k + 1));
   FileSet files;
-  for (std::size_t k = 0; k < combinations.size(); k++) files.write(file(k), promised_certificate(combinations[k].row));
-  for (std::size_t k = combinations.size(); std::filesystem::is_regular_file(file(k)); k++) {
-    if (has_signature(file(k))) files.remove(file(k));
-  }
+  for (std::size_t k = 0; k < combinations.size(); k++)
+    files.write(names.path(k + 1), promised_certificate(combinations[k].row));
+  names.remove_past(combinations.size(), files);
   files.commit();
+}
+
+NumberedCertificates::NumberedCertificates(const std::filesystem::path& directory, std::string_view stem)
+    : held_(directory), directory_(directory), prefix_(std::string(stem) + "-") {}
+
+std::filesystem::path NumberedCertificates::path(std::size_t number) const {
+  return directory_ / fmt::format("{}{}.cert", prefix_, number);
+}
+
+void NumberedCertificates::remove_past(std::size_t last, FileSet& files) const {
+  for (const std::filesystem::path& file : std::filesystem::directory_iterator(directory_)) {
+    const std::string stem = file.stem();
+    std::string_view digits = stem;
+    if (file.extension() != ".cert" || !consume(digits, prefix_) || !is_digits(digits)) continue;
+    const bool past = mpz_class(std::string(digits), 10) > last;
+    if (past && std::filesystem::is_regular_file(file) && has_signature(file)) files.remove(file);
+  }
 }
 
 }  // namespace belitskii

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "solver/base/files.hpp"
 #include "solver/library/matrices.hpp"
 #include "solver/math/toolkit/combine.hpp"
 
@@ -20,5 +21,20 @@ std::string promised_certificate(const Row& row);
 // Writes combined-1.cert, combined-2.cert and so on. Those of an earlier, longer list are removed, so that checking the
 // directory checks this list.
 void write_certificates(const std::vector<Combination>& combinations, const std::filesystem::path& directory);
+
+// A directory of STEM-1.cert, STEM-2.cert and so on, which no other run can write while this lives.
+class NumberedCertificates {
+ public:
+  NumberedCertificates(const std::filesystem::path& directory, std::string_view stem);
+
+  std::filesystem::path path(std::size_t number) const;
+  // Has the set remove those of an earlier run whose numbers are greater.
+  void remove_past(std::size_t last, FileSet& files) const;
+
+ private:
+  OutputDirectory held_;
+  std::filesystem::path directory_;
+  std::string prefix_;
+};
 
 }  // namespace belitskii

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 #include "solver/base/error.hpp"
 #include "solver/base/files.hpp"
 #include "solver/math/reduce/certificate.hpp"
@@ -39,44 +41,7 @@ const AnyMatrix& in_space(const AnyMatrix& a, const WrittenMatrix& written, cons
   return a;
 }
 
-}  // namespace
-
-Field Reading::field_of(const std::vector<const WrittenMatrix*>& matrices) const {
-  const Field chosen = choose_field(field, matrices);
-  for (const WrittenMatrix* written : matrices) {
-    if (warn) std::ranges::for_each(warnings_over(*written, chosen), warn);
-  }
-  return chosen;
-}
-
-void require_valid(const MatrixRequest& request) {
-  if (request.show == Show::kSteps && request.group != Group::kB) {
-    throw InputError("--steps shows the paper's route, which is for the group B");
-  }
-  if (request.show == Show::kSteps && !request.space.is_plain()) {
-    throw InputError("--steps shows the paper's route, which does not apply to other spaces and posets");
-  }
-  if (!request.reading.field.empty()) parse_field(request.reading.field);
-}
-
-Reply reduce(const WrittenMatrix& a, const MatrixRequest& request) {
-  require_valid(request);
-  const Field field = request.reading.field_of({&a});
-  const Shape shape = shape_for(request);
-  if (!a.has_symbols(field)) {
-    const Reduction reduction =
-        reduce(in_space(to_matrix(a, field, shape), a, request), request.group, request.space, request.progress);
-    return {report_of(reduction, request, a.line), request.certify ? certificate(reduction) : ""};
-  }
-  if (request.show != Show::kAll) {
-    throw InputError(fmt::format("{}, line {}: --steps and --only need a matrix without symbols", a.source, a.line));
-  }
-  const SymbolicReduction cases =
-      reduce(in_space(to_symbolic({&a}, field, shape)[0], a, request), request.group, request.certify, request.space);
-  return {cases_report(cases, request.syntax, a.line), cases.certificate};
-}
-
-Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const MatrixRequest& request) {
+Reply compare_written(const WrittenMatrix& first, const WrittenMatrix& second, const MatrixRequest& request) {
   if (first.size != second.size) {
     throw InputError(fmt::format("the matrices have different sizes: {} in {}, and {} in {}", first.size, first.source,
                                  second.size, second.source));
@@ -94,6 +59,52 @@ Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const Mat
                                         request.space, request.progress);
   return {request.syntax == Syntax::kJson ? json_report(comparison) : text_report(comparison, request.syntax),
           request.certify ? certificate(comparison) : "", comparison.similar()};
+}
+
+}  // namespace
+
+Field Reading::field_of(const std::vector<const WrittenMatrix*>& matrices) const {
+  const Field chosen = choose_field(field, matrices);
+  for (const WrittenMatrix* written : matrices) {
+    if (warn) std::ranges::for_each(warnings_over(*written, chosen), warn);
+  }
+  if (const WrittenMatrix* doubted = field_in_doubt(field, matrices); doubted != nullptr && warn) warn(doubted->unread);
+  return chosen;
+}
+
+void require_valid(const MatrixRequest& request) {
+  if (request.show == Show::kSteps && request.group != Group::kB) {
+    throw InputError("--steps shows the paper's route, which is for the group B");
+  }
+  if (request.show == Show::kSteps && !request.space.is_plain()) {
+    throw InputError("--steps shows the paper's route, which does not apply to other spaces and posets");
+  }
+  if (!request.reading.field.empty()) parse_field(request.reading.field);
+}
+
+Reply reduce(const WrittenMatrix& written, const MatrixRequest& request) {
+  require_valid(request);
+  WrittenMatrix a = written;
+  settle_sizes({&a, 1}, request.reading.size);
+  const Field field = request.reading.field_of({&a});
+  const Shape shape = shape_for(request);
+  if (!a.has_symbols(field)) {
+    const Reduction reduction =
+        reduce(in_space(to_matrix(a, field, shape), a, request), request.group, request.space, request.progress);
+    return {report_of(reduction, request, a.line), request.certify ? certificate(reduction) : ""};
+  }
+  if (request.show != Show::kAll) {
+    throw InputError(fmt::format("{}, line {}: --steps and --only need a matrix without symbols", a.source, a.line));
+  }
+  const SymbolicReduction cases =
+      reduce(in_space(to_symbolic({&a}, field, shape)[0], a, request), request.group, request.certify, request.space);
+  return {cases_report(cases, request.syntax, a.line), cases.certificate};
+}
+
+Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const MatrixRequest& request) {
+  std::array pair{first, second};
+  settle_sizes(pair, request.reading.size);
+  return compare_written(pair[0], pair[1], request);
 }
 
 std::vector<WrittenMatrix> read_pair(const std::string& first, const std::string& second) {

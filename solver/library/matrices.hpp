@@ -17,10 +17,12 @@ namespace belitskii {
 struct Reading {
   std::string field = {};  // as parse_field takes it; if empty, the one that the text names, or else Q
   std::function<void(std::string_view)> warn = {};
+  int size = 0;  // of a sum of matrix units; if 0, its largest index
 
   // The field of these matrices. It passes on their warnings.
   Field field_of(const std::vector<const WrittenMatrix*>& matrices) const;
-  Matrix numbers(const WrittenMatrix& written, Shape shape) const {
+  Matrix numbers(WrittenMatrix written, Shape shape) const {
+    settle_sizes({&written, 1}, size);
     return to_matrix(written, field_of({&written}), shape);
   }
 };
@@ -46,7 +48,7 @@ struct Reply {
 // Throws InputError if no matrix could be answered so.
 void require_valid(const MatrixRequest& request);
 
-Reply reduce(const WrittenMatrix& a, const MatrixRequest& request);
+Reply reduce(const WrittenMatrix& written, const MatrixRequest& request);
 Reply similar(const WrittenMatrix& first, const WrittenMatrix& second, const MatrixRequest& request);
 
 // From two files, or from the first alone if the second is empty.

@@ -9,7 +9,7 @@ namespace belitskii {
 
 std::string draw(std::string_view text, const std::string& source, const DrawRequest& request) {
   using Format = DrawRequest::Format;
-  auto [figure, warnings] = read_figure(text, source, request.reading.field);
+  auto [figure, warnings] = read_figure(text, source, request.reading.field, request.reading.size);
   if (request.reading.warn) std::ranges::for_each(warnings, request.reading.warn);
   const std::string title = figure.caption.empty() ? "The graph of a matrix" : figure.caption;
   if (!request.caption) figure.caption.clear();

@@ -76,10 +76,12 @@ std::uint64_t write_table(const TableRequest& request) {
   const Scope& scope = request.scope;
   require_valid(scope);
   const std::string head = certificate_head("table " + to_string(scope), scope.space.is_plain() ? 1 : 2);
+  std::optional<OutputDirectory> directory;
   FileSet files;
   std::optional<TablePrinter> table;
   if (!request.directory.empty()) {
-    make_directory(request.directory);
+    directory.emplace(request.directory);
+    remove_abandoned_files(request.directory / "forms");
     const fs::path path = request.directory / "table.txt";
     if (!request.proof.empty() && fs::weakly_canonical(request.proof) == fs::weakly_canonical(path)) {
       throw InputError(path.string() + ": the proof and the table cannot be the same file");

@@ -27,7 +27,7 @@ void show_audit(const Arguments& arguments, const Audit& result, const std::vect
 int run_table_audit(const Arguments& arguments) {
   const std::string path = arguments.text("TABLE");
   const audit::AuditOptions options{arguments.has("--partial"), arguments.has("--all"),
-                                    parse_group(arguments.text("--group")), arguments.has("--representatives")};
+                                    parse_group(arguments.text("--group")), arguments.has("--representatives"), reading(arguments).size};
   const audit::TableAudit result = audit::audit_file(path, options, arguments.text("--field"));
   show_audit(arguments, result, {path});
   return !result.findings.empty() ? kNo : !result.undecided.empty() ? kUndecided : kYes;
@@ -72,6 +72,7 @@ const Registration kAuditCommand({
      {"--claim", "FILE", "The matrix C that is claimed to be A's canonical form"},
      {"--conjugator", "FILE", "A matrix G that is claimed to give G A = C G"},
      {"--field", "F", "For matrices: Q (the default), GF(7), GF(9) and so on"},
+     size_option(),
      {"--json", "", "Print the report as JSON"},
      {"--out", "DIR", "Write the report, the corrected table and the certificates"},
      {"--with-checker", "", "Put a page there too, on which a browser checks those certificates"}},

@@ -21,10 +21,22 @@ int add_shards(const Arguments& arguments, int n) {
   return show_counts(arguments, request, counts);
 }
 
+// No count depends on the labels of a poset's vertices.
+Space counted_space(const Arguments& arguments) {
+  Space space;
+  if (arguments.has("--space")) space.kind = parse_space(arguments.text("--space"));
+  if (!arguments.has("--poset")) return space;
+  const Renumbering poset = renumbered(read_relations(arguments.text("--poset")));
+  space.poset = Poset(poset.relations);
+  if (!poset.changes.empty() && !arguments.has("--json"))
+    tell(fmt::format("belitskii: renumbered the poset's {}, which changes no count\n", poset.changes));
+  return space;
+}
+
 int run_count(const Arguments& arguments) {
   CountRequest request{arguments.number("N", 1, kMaxTableSize), {}, arguments.has("--sizes"), arguments.threads()};
   if (arguments.has("--add")) return add_shards(arguments, request.n);
-  request.space = chosen_space(arguments);
+  request.space = counted_space(arguments);
   request.direct = arguments.has("--space");
   request.by_dimension = arguments.has("--by-dimension");
   if (arguments.has("--shard")) request.shard = parse_shard(arguments.text("--shard"));

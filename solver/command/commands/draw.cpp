@@ -47,6 +47,7 @@ const Registration kDraw({
         {"--tracks", "", "Run the extra arcs on level tracks, as for a crowded graph"},
         {"--no-caption", "", "Leave out the line under the picture"},
         {"--field", "F", "The field of a matrix's entries: Q, GF(7) or GF(9)"},
+        size_option(),
         {"--out", "FILE", "Where to write", {}, "-"},
     },
     {"belitskii draw '1256|34: 35|13=a' --out form.svg",

@@ -36,6 +36,7 @@ const Registration kEso({
       .optional = true,
       .repeated = true},
      field_option(),
+     size_option(),
      json_option(),
      {"--cert", "OUT", "Write a certificate of the graph's canonical form; - prints only that"}},
     {"belitskii eso '124|37|56: 25=-1|14=3|15=-2|17' 2,4=3 2,5=-2 4,6=-2 2,7=1"},

@@ -12,13 +12,16 @@ class ReduceRun {
   ReduceRun(const Arguments& arguments, MatrixRequest request)
       : request_(std::move(request)),
         bare_(arguments.has("--only")),
-        cert_(arguments.text("--cert")),
-        stream_(arguments.text("FILE")) {
-    if (!cert_.empty() && !names_directory(cert_)) require_replaceable(cert_);
-  }
+        path_(arguments.text("FILE")),
+        cert_(arguments.text("--cert")) {}
 
   int run() {
-    while (stream_.has_next()) {
+    if (!cert_.empty() && !names_directory(cert_)) require_replaceable(cert_);
+    // A slip in the file's name must not cost the earlier certificates.
+    if (std::error_code absent; names_directory(cert_) && (path_ == "-" || std::filesystem::exists(path_, absent)))
+      take_directory();
+    stream_.emplace(path_);
+    while (stream_->has_next()) {
       count_++;
       if (const std::optional<Answer> answer = next_answer()) deliver(*answer);
       OutputFile("-").commit();
@@ -33,12 +36,12 @@ class ReduceRun {
   };
 
   // At the first matrix this waits for more input, so ask only when it matters.
-  bool several() { return count_ > 1 || stream_.has_next(); }
+  bool several() { return count_ > 1 || stream_->has_next(); }
 
   // A bad matrix among several is reported, and the rest are still reduced.
   std::optional<Answer> next_answer() {
     try {
-      const WrittenMatrix written = stream_.next();
+      const WrittenMatrix written = stream_->next();
       return Answer{written.line, with_progress("Reducing", request_, [&] { return reduce(written, request_); })};
     } catch (const InputError& error) {
       if (!several()) throw;
@@ -51,13 +54,14 @@ class ReduceRun {
   }
 
   void skip(std::string_view message, int status) {
+    if (!cert_.empty() && cert_ != "-") take_directory();
     warn(fmt::format("matrix {} was skipped: {}", count_, message));
     if (request_.syntax == Syntax::kJson && cert_ != "-") print(json_error(message));
     if (status_ != kUnusable) status_ = status;
   }
 
   void deliver(const Answer& answer) {
-    if (!cert_.empty()) write_file(certificate_path(), answer.reply.certificate);
+    if (!cert_.empty()) write_certificate(answer.reply.certificate);
     if (cert_ == "-") return;
     if (count_ > 1 && request_.syntax != Syntax::kJson) {
       print(bare_ ? "\n" : fmt::format("\nMatrix {}, at line {}\n", count_, answer.line));
@@ -65,11 +69,21 @@ class ReduceRun {
     print(answer.reply.report);
   }
 
-  std::filesystem::path certificate_path() {
-    if (!several() && !names_directory(cert_)) return cert_;
+  void write_certificate(std::string_view text) {
+    if (!directory_ && !several()) return write_file(cert_, text);
     if (cert_ == "-") throw InputError("for several matrices, --cert must name a directory");
-    make_directory(cert_);
-    return std::filesystem::path(cert_) / fmt::format("matrix-{}.cert", count_);
+    take_directory();
+    FileSet file;
+    file.write(directory_->path(count_), text);
+    file.commit();
+  }
+
+  // An earlier run's certificates go first, or they would pass for those of matrices that this run refuses.
+  void take_directory() {
+    if (directory_) return;
+    FileSet earlier;
+    directory_.emplace(cert_, "matrix").remove_past(0, earlier);
+    earlier.commit();
   }
 
   static bool names_directory(const std::string& path) {
@@ -78,8 +92,10 @@ class ReduceRun {
 
   MatrixRequest request_;
   bool bare_;
+  std::string path_;
   std::string cert_;
-  MatrixStream stream_;
+  std::optional<MatrixStream> stream_;
+  std::optional<NumberedCertificates> directory_;
   std::size_t count_ = 0;
   int status_ = kYes;
 };
@@ -101,6 +117,7 @@ const Registration reduce_registration({
     "Find the canonical form of an upper triangular matrix",
     {{"FILE", "", "A matrix of size up to 256 in any usual syntax, or JSON Lines with one to a line"},
      field_option(),
+     size_option(),
      space_option(),
      poset_option(),
      {"--group", "G", "B for upper triangular conjugators, U for unitriangular ones", {"B", "U"}, "B"},

@@ -19,6 +19,7 @@ const Registration similar_registration({
     {{"FIRST", "", "A matrix of size up to 256 in any usual syntax"},
      {.name = "SECOND", .value = "", .help = "Another of the same size, unless FIRST holds both", .optional = true},
      field_option(),
+     size_option(),
      space_option(),
      poset_option(),
      {"--group",

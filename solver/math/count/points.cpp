@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
 #include "solver/numbers/field/symbolic_matrix.hpp"
@@ -18,8 +19,8 @@ std::vector<int> variables_in(const Conditions& conditions) {
   return variables_of(polynomials);
 }
 
-// With the variables numbered from 0, so that equal systems look equal.
-Conditions renumbered(Conditions conditions) {
+// So that equal systems look equal.
+Conditions with_variables_from_zero(Conditions conditions) {
   std::vector<Polynomial> renaming(kMaxVariables);
   int next = 0;
   for (const int v : variables_in(conditions)) renaming[ix(v)] = Polynomial::variable(next++);
@@ -39,6 +40,7 @@ long try_all_values(const Conditions& conditions, const Field& field) {
   }
   long solutions = 0;
   for (mpz_class trial = 0; trial < trials; ++trial) {
+stop_if_asked();
     solutions += meets(conditions, numbered_units(trial, variables, field), field) ? 1 : 0;
   }
   return solutions;
@@ -63,6 +65,7 @@ void PointCount::add_solutions(const Conditions& conditions, int variables, std:
 
 void PointCount::add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left,
                                std::optional<PointsWriter> proof) {
+stop_if_asked();
   const auto proof_with = [&](const Condition& condition) {
     return proof ? std::optional(proof->with(condition)) : std::nullopt;
   };
@@ -104,7 +107,7 @@ void PointCount::add_solutions(const SolvedSystem& system, int variables, int si
     proof->torus(system.prime());
   }
   const int untouched = free - static_cast<int>(variables_in(rest).size());
-  add(System{system.prime(), renumbered(rest)}, sign * Polynomial::variable(0).pow(untouched));
+  add(System{system.prime(), with_variables_from_zero(rest)}, sign * Polynomial::variable(0).pow(untouched));
 }
 
 void PointCount::add(const System& system, const Polynomial& factor) {

@@ -26,8 +26,29 @@ std::string relation_text(Position relation) { return fmt::format("{}<{}", relat
                                fmt::join(path.rbegin(), path.rend(), "<")));
 }
 
-// Numbers the vertices anew, always taking the least one that nothing is left before.
-[[noreturn]] void refuse_numbering(const std::vector<Position>& relations, Position against, int last) {
+int last_vertex(const std::vector<Position>& relations) {
+  int last = 0;
+  for (const auto [i, j] : relations) {
+    if (std::min(i, j) < 1) throw InputError("a poset's vertices count from 1; add 1 to each");
+    if (std::max(i, j) > kMaxVertices)
+      throw LimitError(fmt::format("the limit for a poset is {} vertices", kMaxVertices));
+    last = std::max({last, i, j});
+  }
+  return last;
+}
+
+[[noreturn]] void refuse_numbering(const std::vector<Position>& relations, Position against) {
+  const Renumbering mended = renumbered(relations);
+  throw InputError(fmt::format(
+      "the poset's relation {} goes against its numbering. Renumber {}, in any matrices too, which gives the poset {}",
+      relation_text(against), mended.changes, joined_text(mended.relations, ",", relation_text)));
+}
+
+}  // namespace
+
+// It always takes the least vertex that nothing is left before.
+Renumbering renumbered(const std::vector<Position>& relations) {
+  const int last = last_vertex(relations);
   std::vector<Position> waiting = relations;
   std::vector<int> number(ix(last + 1));
   std::vector<std::string> changes;
@@ -40,27 +61,16 @@ std::string relation_text(Position relation) { return fmt::format("{}<{}", relat
     if (v != next) changes.push_back(fmt::format("{} as {}", v, next));
     std::erase_if(waiting, [v](Position relation) { return relation.i == v; });
   }
-  const auto renumbered = [&](Position relation) {
-    return relation_text({number[ix(relation.i)], number[ix(relation.j)]});
-  };
-  throw InputError(fmt::format(
-      "the poset's relation {} goes against its numbering. Renumber {}, in any matrices too, which gives the poset {}",
-      relation_text(against), fmt::join(changes, ", "), joined_text(relations, ",", renumbered)));
+  Renumbering result{{}, fmt::format("{}", fmt::join(changes, ", "))};
+  for (const auto [i, j] : relations) result.relations.push_back({number[ix(i)], number[ix(j)]});
+  return result;
 }
 
-}  // namespace
-
 Poset::Poset(const std::vector<Position>& relations) {
-  int last = 0;
-  for (const auto [i, j] : relations) {
-    if (std::min(i, j) < 1) throw InputError("a poset's vertices count from 1; add 1 to each");
-    if (std::max(i, j) > kMaxVertices)
-      throw LimitError(fmt::format("the limit for a poset is {} vertices", kMaxVertices));
-    last = std::max({last, i, j});
-  }
+  const int last = last_vertex(relations);
   std::vector<std::bitset<kMaxVertices + 1>> later(ix(last + 1));
   for (const auto [i, j] : relations) {
-    if (i >= j) refuse_numbering(relations, {i, j}, last);
+    if (i >= j) refuse_numbering(relations, {i, j});
     later[ix(i)][ix(j)] = true;
   }
   for (const auto [i, j] : belitskii_order(last)) {

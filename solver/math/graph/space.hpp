@@ -27,6 +27,15 @@ class Poset {
   std::shared_ptr<const std::vector<std::bitset<kMaxVertices + 1>>> later_;
 };
 
+// The same order, with each vertex numbered after those that precede it.
+struct Renumbering {
+  std::vector<Position> relations;
+  std::string changes;  // "3 as 1, 1 as 2"; empty if none was needed
+};
+
+// Throws InputError if the relations have a cycle.
+Renumbering renumbered(const std::vector<Position>& relations);
+
 // The relations that follow from no others, as in "1<3,2<3,3<4", or "-".
 std::string to_string(const Poset& poset);
 

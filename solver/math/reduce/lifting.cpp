@@ -142,13 +142,26 @@ class Lifter {
   mpz_class power_ = 1;
 };
 
+// It depends on every digit of the matrix, so that entries cannot be multiples of the first primes but by chance.
+ulong start_for_primes(const Matrix& a) {
+  std::size_t hash = 0;
+  for (int i = 1; i <= a.size(); i++) {
+    for (int j = i; j <= a.size(); j++) hash = 31 * hash + std::hash<std::string>()(to_string(a(i, j)));
+  }
+  return (ulong{1} << 60) + hash % (ulong{1} << 56);
+}
+
 }  // namespace
+
+Reduction lifted_reduction(const Matrix& a, const Progress& progress) {
+  return lifted_reduction(a, progress, start_for_primes(a));
+}
 
 // Finitely many primes are unlucky, and with one of those the digits may never end. So each gets a number of digits
 // that grows, and then gives way to the next.
-Reduction lifted_reduction(const Matrix& a, const Progress& progress) {
+Reduction lifted_reduction(const Matrix& a, const Progress& progress, unsigned long start) {
   const Fractions whole = with_common_denominator(a);
-  ulong prime = ulong{1} << 60;
+  ulong prime = start;
   for (std::size_t most_digits = 1024;; most_digits *= 4) {
     prime = n_nextprime(prime, 1);
     Lifter lifter(whole.numerators, Field::finite(prime));

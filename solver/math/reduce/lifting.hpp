@@ -17,5 +17,7 @@ namespace belitskii {
 
 // The matrix must be upper triangular, over Q. `progress` may be empty.
 Reduction lifted_reduction(const Matrix& a, const std::function<void(double)>& progress);
+// With the primes that follow `start`, which is below 2^61.
+Reduction lifted_reduction(const Matrix& a, const std::function<void(double)>& progress, unsigned long start);
 
 }  // namespace belitskii

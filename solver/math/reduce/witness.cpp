@@ -3,6 +3,7 @@
 // system, which we solve backward from e, touching only the X_p that Y meets.
 #include "solver/math/reduce/witness.hpp"
 
+#include "solver/base/stop.hpp"
 #include "solver/math/reduce/centralizer.hpp"
 #include "solver/math/reduce/reduce.hpp"
 
@@ -25,6 +26,7 @@ class WitnessFinder {
     std::vector<Verdict> found;
     int row = n_ + 1;
     for (std::size_t e = 0; found.size() < positions.size(); e++) {
+stop_if_asked();
       const Position at = order_.at(e);
       for (; row > at.i; row--) {
         centralizer_.finish_row();

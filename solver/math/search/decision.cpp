@@ -5,6 +5,7 @@
 #include <optional>
 #include <tuple>
 
+#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
 
@@ -77,6 +78,7 @@ class Analysis {
     Decision tree{.split = split};
     int left = most - 1;
     for (const bool zero : {true, false}) {
+stop_if_asked();
       // Two sides with one outcome each may still be joined.
       std::optional<Decision> side = explore(state, cell.with(split, zero), std::max(left, 1));
       if (!side) return std::nullopt;

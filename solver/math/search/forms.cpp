@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
 #include "solver/math/certificate/writer.hpp"
 #include "solver/math/graph/components.hpp"
@@ -43,6 +44,7 @@ class RowWalk {
   void move_to(int e) {
     Elimination& elimination = prover.elimination();
     for (; depth_ < e; depth_++) {
+stop_if_asked();
       elimination.reduce(depth_);
       elimination.push(depth_);
       if (weights[ix(depth_)] != 0) elimination.add_arc(depth_, weights[ix(depth_)]);

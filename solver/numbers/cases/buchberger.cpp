@@ -4,6 +4,8 @@
 #include <functional>
 #include <numeric>
 
+#include "solver/base/stop.hpp"
+
 namespace belitskii {
 namespace {
 
@@ -34,6 +36,7 @@ void GroebnerBasis::add(const std::vector<Polynomial>& generators) {
     insert(std::move(zero));
   }
   while (!pairs_.empty() && !is_everything()) {
+stop_if_asked();
     const auto [degree, later, earlier] = pairs_.extract(pairs_.begin()).value();
     combine(later, earlier);
   }

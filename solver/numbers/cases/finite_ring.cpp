@@ -109,6 +109,14 @@ Polynomial FiniteRing::common_factor(const Polynomial& p, const Polynomial& q) c
   return context_->polynomial(result.terms);
 }
 
+Polynomial FiniteRing::common_factor_by_lifting(const Polynomial& p, const Polynomial& q) const {
+  Value result(*context_);
+  const Value first(*context_, p);
+  const Value second(*context_, q);
+  const bool lifted = fq_nmod_mpoly_gcd_hensel(result.terms, first.terms, second.terms, context_->ring) != 0;
+  return lifted ? context_->polynomial(result.terms) : common_factor(p, q);
+}
+
 Polynomial FiniteRing::leading_inverse(const Polynomial& p) const {
   if (context_->first == 0 && p.coefficient(0) == 1) return 1;
   const Value value(*context_, p);

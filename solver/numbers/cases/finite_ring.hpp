@@ -16,6 +16,8 @@ class FiniteRing {
 
   std::optional<Polynomial> quotient(const Polynomial& p, const Polynomial& q) const;
   Polynomial common_factor(const Polynomial& p, const Polynomial& q) const;
+  // Hensel's lifting, which leaves only the contents to the call above.
+  Polynomial common_factor_by_lifting(const Polynomial& p, const Polynomial& q) const;
   // The constant that makes p monic.
   Polynomial leading_inverse(const Polynomial& p) const;
   std::vector<Polynomial> factors(const Polynomial& p) const;

@@ -15,7 +15,6 @@ class NumberRing {
   explicit NumberRing(Ring& ring) : ring_(ring) {}
 
   std::optional<Fraction> quotient(Polynomial p, const Polynomial& q);
-  Polynomial common_factor(const Polynomial& p, const Polynomial& q);
   // The constant multiple whose leading coefficient is a positive integer, with no common factor.
   Polynomial normal(const Polynomial& p);
   // In lowest terms, with a denominator whose leading coefficient is a positive integer.
@@ -25,8 +24,8 @@ class NumberRing {
  private:
   Fraction leading_inverse(Polynomial p);
   Polynomial divided(const Polynomial& p, const Polynomial& q) { return quotient(p, q).value().numerator; }
-  Polynomial content_in(const Polynomial& p, int variable);
-  Polynomial pseudo_remainder(Polynomial p, const Polynomial& q, int variable);
+  // Of a polynomial that is squarefree, and has no content in the symbol v.
+  void add_factors_by_norm(const Polynomial& p, int v, std::vector<Polynomial>& found);
 
   Ring& ring_;
 };

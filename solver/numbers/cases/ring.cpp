@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "solver/base/error.hpp"
 #include "solver/base/stop.hpp"
+#include "solver/numbers/cases/euclid.hpp"
 #include "solver/numbers/cases/finite_ring.hpp"
 #include "solver/numbers/cases/limits.hpp"
 #include "solver/numbers/cases/number_ring.hpp"
@@ -38,7 +40,7 @@ void Ring::charge(long work) {
 void Ring::count_case() { require_limit(++cases_ <= kMaxSymbolicCases, kMaxSymbolicCases, "cases"); }
 
 long Ring::symbols_in(const Polynomial& p) const {
-  return std::ranges::count_if(p.variables(), [&](int v) { return v >= first_symbol(field_.degree()); });
+  return std::ranges::count_if(p.variables(), [&](int v) { return is_symbol(v); });
 }
 
 bool Ring::is_constant(const Polynomial& p) const {
@@ -85,13 +87,33 @@ std::optional<Fraction> Ring::exact_quotient(const Polynomial& p, const Polynomi
 }
 
 Polynomial Ring::common_factor(const Polynomial& p, const Polynomial& q) {
-  if (numbers_) return NumberRing(*this).common_factor(p, q);
+  if (numbers_) return euclid(*this, p, q);
   if (!p.is_zero() && !q.is_zero() && (is_constant(p) || is_constant(q))) {
     return finite_ ? Polynomial(1) : Polynomial(mpz_class(gcd(content(p), content(q))));
   }
   const long spread = p.length() > 1 && q.length() > 1 ? std::max(p.degree(), q.degree()) : 1;
   charge(kGcdWork * (kCallWork + spread * (p.length() + q.length())));
-  return finite_ ? finite_->common_factor(p, q) : gcd(p, q);
+  return finite_ ? finite_common_factor(p, q) : gcd(p, q);
+}
+
+// From three symbols on, each of FLINT's gcds may come to Zippel's algorithm, which on some pairs never ends (FLINT's
+// issue 2581, in every release up to 3.6). So Euclid's goes first, with an allowance of its own.
+Polynomial Ring::finite_common_factor(const Polynomial& p, const Polynomial& q) {
+  constexpr long kEuclidWork = 2'000'000;
+  const auto symbols = std::ranges::count_if(variables_of({p, q}), [&](int v) { return is_symbol(v); });
+  if (p.length() <= 1 || q.length() <= 1 || symbols < 3) return finite_->common_factor(p, q);
+  if (in_euclid_) return euclid(*this, p, q);
+  const long work_before = std::exchange(work_, kMaxSymbolicWork - kEuclidWork);
+  in_euclid_ = true;
+  std::optional<Polynomial> common;
+  try {
+    common = euclid(*this, p, q);
+  } catch (const LimitError&) {
+    common = finite_->common_factor_by_lifting(p, q);
+  }
+  in_euclid_ = false;
+  work_ = work_before;
+  return *common;
 }
 
 Polynomial Ring::common_multiple(const Polynomial& p, const Polynomial& q) {
@@ -110,16 +132,24 @@ Polynomial Ring::normal(const Polynomial& p) {
 void Ring::add_factors(const Polynomial& p, std::vector<Polynomial>& found) {
   if (is_constant(p)) return;
   for (const int variable : p.variables()) {
-    if (variable < first_symbol(field_.degree()) || p.degree_in(variable) != 1) continue;
+    if (!is_symbol(variable) || p.degree_in(variable) != 1) continue;
     const Polynomial rest = common_factor(p.coefficient_of(variable, 1), p.coefficient_of(variable, 0));
     found.push_back(normal(quotient(p, rest).value_or(p)));
     return add_factors(rest, found);
   }
+  for (const Polynomial& known : irreducibles_) {
+    std::optional<Polynomial> rest = quotient(p, known);
+    if (!rest) continue;
+    while (const std::optional<Polynomial> less = quotient(*rest, known)) rest = less;
+    found.push_back(known);
+    return add_factors(normal(*rest), found);
+  }
   require_limit(p.length() <= kMaxFactoredTerms, kMaxFactoredTerms, "terms in a polynomial that must be factored");
   charge(100 * kGcdWork * p.length() * p.degree());
-  if (finite_ || numbers_) {
-    for (const Polynomial& factor : finite_ ? finite_->factors(p) : NumberRing(*this).factors(p))
-      found.push_back(normal(factor));
+  if (numbers_) {
+    for (const Polynomial& factor : NumberRing(*this).factors(p)) found.push_back(*irreducibles_.insert(normal(factor)).first);
+  } else if (finite_) {
+    for (const Polynomial& factor : finite_->factors(p)) found.push_back(normal(factor));
   } else {
     for (const Factor& factor : normal(p).factors()) found.push_back(factor.base);
   }

@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "solver/numbers/field/symbolic_matrix.hpp"
@@ -26,6 +27,7 @@ class Ring {
   void renew_budget() { work_ = cases_ = 0; }
 
   // The generator is not a symbol.
+  bool is_symbol(int variable) const { return variable >= first_symbol(field_.degree()); }
   long symbols_in(const Polynomial& p) const;
   bool is_constant(const Polynomial& p) const;
   // Reduces any polynomial.
@@ -53,12 +55,15 @@ class Ring {
   Fraction substitute(const Polynomial& p, int variable, const Fraction& x);
 
  private:
+  Polynomial finite_common_factor(const Polynomial& p, const Polynomial& q);
   void add_factors(const Polynomial& p, std::vector<Polynomial>& found);
 
   Field field_;
   int variables_;
   std::unique_ptr<FiniteRing> finite_;
   bool numbers_ = field_.is_number_field();
+  std::set<Polynomial> irreducibles_;  // those found over a number field, where a division costs far less than a norm
+  bool in_euclid_ = false;
   long work_ = 0;
   int cases_ = 0;
 };

@@ -6,8 +6,10 @@
 #include <algorithm>
 #include <list>
 #include <mutex>
+#include <numeric>
 #include <tuple>
 
+#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
 #include "solver/numbers/field/calcium.hpp"
@@ -15,6 +17,9 @@
 
 namespace belitskii {
 namespace {
+
+// The sum of two algebraic numbers is found by factoring a polynomial of this degree.
+constexpr int kMaxJoinedDegrees = 4 * kMaxNumberFieldDegree;
 
 void require_degree(long degree, long limit = kMaxNumberFieldDegree) {
   if (degree > limit)
@@ -59,7 +64,10 @@ class Algebraic {
   }
 
   Algebraic plus(long multiple, const Algebraic& x) const {
-    require_degree(long{degree()} * x.degree(), 4 * kMaxNumberFieldDegree);
+    if (degree() * x.degree() > kMaxJoinedDegrees) {
+      throw LimitError(fmt::format("a root of degree {} meets a field of degree {}, and the limit on that product is {}",
+                                   x.degree(), degree(), kMaxJoinedDegrees));
+    }
     Algebraic sum;
     qqbar_mul_si(sum.raw_, x.raw_, multiple);
     qqbar_add(sum.raw_, sum.raw_, raw_);
@@ -74,6 +82,7 @@ class Algebraic {
 using Coefficients = std::vector<Element>;
 
 Coefficients remainder(Coefficients p, const Coefficients& q) {
+stop_if_asked();
   const Element inverse = q.back().inverse();
   while (!p.empty() && (p.back().is_zero() || p.size() >= q.size())) {
     const Element factor = p.back() * inverse;
@@ -126,6 +135,27 @@ std::string request_for(const std::vector<Surd>& surds) {
       surds, ",", [](const Surd& surd) { return fmt::format("{} {} {}", surd.base.get_str(), surd.order, surd.name); });
 }
 
+// The n for which the surd is E(n), or 0.
+int unity_order(const Surd& surd) { return surd.base == 0 ? surd.order : surd.base == -1 ? 2 * surd.order : 0; }
+
+bool is_cyclotomic(const std::vector<Surd>& surds) { return std::ranges::all_of(surds, unity_order); }
+
+// E(n) and n, for the greatest n that -1 and the field's own roots of unity give.
+std::pair<Element, int> greatest_root_of_unity(const NumberField& terms) {
+  Element root = -terms.field().one();
+  int order = 2;
+  for (std::size_t k = 0; k < terms.surds.size(); k++) {
+    const int own = unity_order(terms.surds[k]);
+    if (own == 0) continue;
+    const int both = std::lcm(order, own);
+    int s = 0;  // with s/order + t/own = 1/both
+    while ((1 - s * (both / order)) % (both / own) != 0) s++;
+    root = root.pow(s) * terms.generators[k].pow((1 - s * (both / order)) / (both / own));
+    order = both;
+  }
+  return {root, order};
+}
+
 // If x is in the field, so is each sum of the primitive element and a multiple of x. If not, nearly every sum has a
 // higher degree.
 std::optional<Element> find_in(const NumberField* terms, const Surd& surd) {
@@ -137,6 +167,11 @@ std::optional<Element> find_in(const NumberField* terms, const Surd& surd) {
   for (std::size_t k = 0; k < terms->surds.size(); k++) {
     const Surd& own = terms->surds[k];
     if (own.base == surd.base && own.order % surd.order == 0) return terms->generators[k].pow(own.order / surd.order);
+  }
+  if (const int order = unity_order(surd); order != 0) {
+    const auto [root, greatest] = greatest_root_of_unity(*terms);
+    if (greatest % order == 0) return root.pow(greatest / order);
+    if (is_cyclotomic(terms->surds)) return std::nullopt;
   }
   for (long c = 1;; c++) {
     const Algebraic sum = known().primitives.at(terms).plus(c, x);
@@ -179,6 +214,30 @@ std::tuple<NumberField&, Element, Element> joined(const Algebraic& first, const 
   }
 }
 
+// The field with one more root, and with the generators of both.
+NumberField& adjoined(const NumberField* terms, const Surd& surd) {
+  const auto [wider, old_primitive, value] =
+      joined(terms == nullptr ? Algebraic() : known().primitives.at(terms), Algebraic(surd));
+  const Field result = wider.field();
+  for (const Element& generator : terms == nullptr ? std::vector<Element>{} : terms->generators) {
+    const auto [above, below] = to_fraction(generator);
+    wider.generators.push_back(value_at(above, {old_primitive}, result) / value_at(below, {}, result));
+  }
+  wider.generators.push_back(value / result.integer(surd.base.get_den()));
+  return wider;
+}
+
+// Roots of unity are all powers of one, so they need no sum.
+NumberField& cyclotomic_field(const std::vector<Surd>& surds) {
+  int order = 1;
+  for (const Surd& surd : surds) order = std::lcm(order, unity_order(surd));
+  const Algebraic root(Surd{0, order});
+  NumberField& field = new_field(root.minimal());
+  known().primitives.emplace(&field, root);
+  for (const Surd& surd : surds) field.generators.push_back(primitive_of(field.field()).pow(order / unity_order(surd)));
+  return field;
+}
+
 // The surd is not in the field.
 Field extended(Field field, const Surd& surd) {
   std::vector<Surd> surds = surds_of(field);
@@ -186,21 +245,13 @@ Field extended(Field field, const Surd& surd) {
   if (const auto same = known().by_request.find(request_for(surds)); same != known().by_request.end())
     return same->second;
   const NumberField* terms = Representation::data(field).terms;
-  const auto [wider, old_primitive, value] =
-      joined(terms == nullptr ? Algebraic() : known().primitives.at(terms), Algebraic(surd));
-  const Field result = wider.field();
+  const bool too_large_to_join = field.degree() * Algebraic(surd).degree() > kMaxJoinedDegrees;
+  NumberField& wider = too_large_to_join && is_cyclotomic(surds) ? cyclotomic_field(surds) : adjoined(terms, surd);
   wider.surds = surds;
-  if (terms != nullptr) {
-    wider.degrees = terms->degrees;
-    for (const Element& generator : terms->generators) {
-      const auto [above, below] = to_fraction(generator);
-      wider.generators.push_back(value_at(above, {old_primitive}, result) / value_at(below, {}, result));
-    }
-  }
-  wider.degrees.push_back(result.degree() / field.degree());
-  wider.generators.push_back(value / result.integer(surd.base.get_den()));
+  if (terms != nullptr) wider.degrees = terms->degrees;
+  wider.degrees.push_back(wider.field().degree() / field.degree());
   find_powers(wider);
-  return known().by_request[request_for(surds)] = result;
+  return known().by_request[request_for(surds)] = wider.field();
 }
 
 // Roughly, for choosing the generators that give the most.

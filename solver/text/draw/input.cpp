@@ -31,14 +31,17 @@ Figure symbolic_figure(const SymbolicMatrix& a) {
 
 }  // namespace
 
-ReadFigure read_figure(std::string_view text, const std::string& source, std::string_view field) {
-  if (const std::optional<Row> row = field.empty() ? as_row(text) : std::nullopt) return {figure_of(*row), {}};
-  const WrittenMatrix written = parse_matrix(text, source);
+ReadFigure read_figure(std::string_view text, const std::string& source, std::string_view field, int size) {
+  if (const std::optional<Row> row = field.empty() && size == 0 ? as_row(text) : std::nullopt) return {figure_of(*row), {}};
+  WrittenMatrix written = parse_matrix(text, source);
+  settle_sizes({&written, 1}, size);
   const Field over = choose_field(field, {&written});
   Figure figure = written.has_symbols(over) ? symbolic_figure(to_symbolic({&written}, over, Shape::kSquare).at(0))
                                             : figure_of(entry_texts(to_matrix(written, over, Shape::kSquare)));
   if (over != Field()) figure.caption = trim("over " + over.name() + " " + figure.caption);
-  return {figure, warnings_over(written, over)};
+  ReadFigure read{figure, warnings_over(written, over)};
+  if (field_in_doubt(field, {&written}) != nullptr) read.warnings.push_back(written.unread);
+  return read;
 }
 
 }  // namespace belitskii

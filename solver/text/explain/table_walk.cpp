@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/base/stop.hpp"
 #include "solver/math/graph/partial_graph.hpp"
 
 namespace belitskii {
@@ -10,7 +11,7 @@ namespace {
 class TableWalker {
  public:
   TableWalker(Reader& reader, const Scope& scope, int cut, bool record)
-      : reader_(reader), plain_(scope.space.is_plain()), record_(record), graph_(scope, cut) {}
+      : reader_(reader), scope_(scope), cut_(cut), plain_(scope.space.is_plain()), record_(record), graph_(scope, cut) {}
 
   TableWalk run() {
     walk(0, {});
@@ -18,12 +19,16 @@ class TableWalker {
   }
 
  private:
+  static constexpr std::int64_t kMaxCases = 5'000'000;
+
   // The case whose last arc is just before `first`.
   void walk(int first, const Conditions& where) {
+stop_if_asked();
     TableCounts& counts = result_.counts;
     const auto number = static_cast<std::size_t>(counts.cases++);
     // A fixed position takes no line, so the length of the proof does not bound the walk.
-    reader_.require_within(plain_ || counts.cases <= 5'000'000, "5,000,000 cases");
+    const bool within = counts.cases <= kMaxCases && (std::int64_t{1} << optional_arcs_) <= kMaxCases;
+    reader_.require_within(plain_ || within, "5,000,000 cases");
     if (record_) result_.cases.emplace_back();
     TableCase told;
     bool inside = first > 0 || graph_.starts_inside();
@@ -74,7 +79,17 @@ class TableWalker {
       const Conditions added(where.begin() + static_cast<std::ptrdiff_t>(inherited), where.end());
       steps.add(at, reason, reader_.setting, added, keeps ? result_.cases.size() + 1 : 0);
     }
-    if (keeps) follow_arc(e, where);
+    if (!keeps) return;
+    const int before = optional_arcs_;
+    optional_arcs_ = plain_ || !fixed ? 0 : before + (is_optional(e) ? 1 : 0);
+    follow_arc(e, where);
+    optional_arcs_ = before;
+  }
+
+  // Whether the scope is the same with an arc there and without.
+  bool is_optional(int e) const {
+    const bool hashed = scope_.shard && graph_.position(e).i > scope_.n - cut_;
+    return !hashed && (!scope_.connected || graph_.closes_cycle(e));
   }
 
   void follow_arc(int e, const Conditions& where) {
@@ -115,10 +130,15 @@ class TableWalker {
   }
 
   Reader& reader_;
+  Scope scope_;
+  int cut_;
   bool plain_;
   bool record_;
   PartialGraph graph_;
   TableWalk result_;
+  // At fixed positions, since the last arc that needed a line. Those stay fixed with fewer arcs, so each subset of them
+  // is a case to come.
+  int optional_arcs_ = 0;
 };
 
 }  // namespace

@@ -144,6 +144,19 @@ constexpr std::string_view kFillerWords =
     "a|all|arithmetic|are|by|coefficients|computed|dense|elements|entries|field|from|full|here|in|is|matrices|matrix|"
     "matrixspace|of|over|ring|sparse|taken|the|where|with|working";
 
+// After these a number is an index or a size, so a title may hold it.
+constexpr std::string_view kNumberingWords =
+    "_|^|x|by|times|n|size|dim|dimension|rows|columns|no|number|id|line|page|sheet|section|eq|equation|label|tag|item|"
+    "matrix|form|example|case|step|test|exercise|problem|question|table|figure|theorem|lemma";
+
+// A line that starts so says nothing of any matrix.
+constexpr auto kPreambles = std::to_array<std::string_view>(
+    {"import ", "LoadPackage(", "with(", "\\documentclass", "\\usepackage", "# Created by Octave", "[,"});
+
+// What Sage, Oscar, Macaulay2, Julia and Mathematica call algebraic numbers. The second list is followed by a number.
+constexpr std::string_view kAlgebraicNames = "zeta|omega|ii|im|golden_ratio|goldenratio";
+constexpr std::string_view kNumberedAlgebraicNames = "zeta|omega|sqrt|cbrt|root";
+
 // How a ring is named, word by word; the first line that fits wins. Words of three letters or more match in any case,
 // "a|b" is a choice, and "a?" may be absent. Blackboard letters are doubled, as FF and ZZ. The slots:
 //   <q>  a number, a power or a variable, perhaps in brackets      <k>  a degree      <n>  the matrix's size
@@ -158,6 +171,7 @@ struct Spelling {
     kIntegers,
     kVague,        // some ring, but the text does not say which
     kNumberField,  // by the generators or the modulus that follow
+    kCyclotomic,   // of this order
     kByList,       // an extension by the polynomial whose coefficients follow
     kOtherwise,    // an extension that is built in a way that we do not follow
   };
@@ -177,6 +191,7 @@ constexpr auto kSpellings = std::to_array<Spelling>({
     {"equiv|= <.> (? mod|modulo <q>", Spelling::kVague},  // a congruence
     {"algebraicextension ( <GF> <q> , univariatepolynomial", Spelling::kByList},
     {"algebraicextension ( rationals , univariatepolynomial ( rationals ,", Spelling::kNumberField},
+    {"cyclotomicfield|cyclotomic_field|CF ( <q> )", Spelling::kCyclotomic},
     {"numberfield|number_field (", Spelling::kNumberField},
     {"over|field :? Q|QQ (|[", Spelling::kNumberField},
     {"QQ (|[", Spelling::kNumberField},

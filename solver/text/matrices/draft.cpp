@@ -74,6 +74,20 @@ void refuse_run_together(const WrittenMatrix& matrix, const std::map<std::string
   }
 }
 
+bool is_algebraic_name(std::string_view name) {
+  if (is_among(name, kAlgebraicNames)) return true;
+  const std::string_view stem = consume_while(name, is_letter);
+  consume(name, "_");
+  return is_digits(name) && is_among(stem, kNumberedAlgebraicNames);
+}
+
+void doubt_name(WrittenMatrix& matrix, const std::string& name, std::size_t line) {
+  matrix.doubts[name] = fmt::format(
+      "{}: {} was taken as a symbol for any value, though it is a usual name of an algebraic number; write a number as "
+      "E(5) or sqrt(2), or in z with --field",
+      place(matrix.source, line), name);
+}
+
 void read_entries(WrittenMatrix& matrix) {
   std::map<std::string, Position> names;
   std::optional<Position> rounded;
@@ -84,11 +98,11 @@ void read_entries(WrittenMatrix& matrix) {
     const Position at{k / matrix.size + 1, k % matrix.size + 1};
     WrittenEntry& entry = matrix.entries[ix(k)];
     plain_zero = plain_zero || entry.text == "0";
-    if (small_integer(entry.text) || fill_blank(matrix, at, entry)) continue;
-    const Expression expression =
-        located([&] { return place(matrix, at); }, [&] { return parse_expression(entry.text, matrix.latex); });
+    if (!entry.value && (small_integer(entry.text) || fill_blank(matrix, at, entry))) continue;
+    const Expression expression = located([&] { return place(matrix, at); }, [&] { return expression_of(entry, matrix.latex); });
     for (const Operation& step : expression.postfix) {
-      if (step.kind == Operation::Kind::kName) names.emplace(step.name, at);
+      if (step.kind != Operation::Kind::kName || !names.emplace(step.name, at).second) continue;
+      if (!entry.value && is_algebraic_name(step.name)) doubt_name(matrix, step.name, entry.line);
     }
     if (names.size() >= kMaxVariables) {
       throw LimitError(fmt::format("{}: the limit is {} symbols", place(matrix, at), kMaxVariables - 1));
@@ -105,6 +119,11 @@ void read_entries(WrittenMatrix& matrix) {
   }
   if (!matrix.latex) refuse_run_together(matrix, names);
   for (const auto& [name, at] : names) matrix.names.push_back(name);
+  // Alone, z is most likely the generator in one of our own answers.
+  if (const auto z = names.find(std::string(kGenerator)); z != names.end() && names.size() == 1) {
+    const WrittenEntry& entry = matrix.entries[ix((z->second.i - 1) * matrix.size + z->second.j - 1)];
+    if (!entry.value) doubt_name(matrix, z->first, entry.line);
+  }
   if (!rounded && plain_zero) rounded = padded_zero;
   if (rounded) {
     matrix.warnings.push_back(place(matrix, *rounded) +
@@ -113,6 +132,10 @@ void read_entries(WrittenMatrix& matrix) {
 }
 
 }  // namespace
+
+Expression expression_of(const WrittenEntry& entry, bool latex) {
+  return entry.value ? *entry.value : parse_expression(entry.text, latex);
+}
 
 void name_field(WrittenMatrix& matrix, Field field, std::size_t line) {
   const Field earlier = matrix.field.value_or(field);

@@ -50,6 +50,8 @@ class Match {
       }
       if (meaning == Spelling::kNumberField) {
         read_number_field();
+      } else if (meaning == Spelling::kCyclotomic) {
+        if (order_) read_cyclotomic_field(*order_);
       } else if (meaning == Spelling::kZero || (order_ == 0 && meaning == Spelling::kCharacteristic)) {
         mention_.kind = Kind::kZero;
       } else if (meaning == Spelling::kIntegers) {
@@ -174,6 +176,12 @@ class Match {
       read_arguments();
     }
     if (peek() == "[" && is_name(peek(1)) && peek(2) == "]" && peek(3) == "/") read_quotient();
+  }
+
+  void read_cyclotomic_field(const mpz_class& order) {
+    mention_.kind = Mention::Kind::kFinite;
+    mention_.field = parse_field("Q(E(" + order.get_str() + "))");
+    mention_.root_order = static_cast<int>(order.get_si());
   }
 
   // Q(x) and QQ[x] hold symbols, and say only that the characteristic is 0.

@@ -62,7 +62,8 @@ std::string place(const std::string& source, std::size_t line) { return fmt::for
 
 std::string place(const WrittenMatrix& matrix, Position at) {
   const WrittenEntry& entry = matrix.entries[ix((at.i - 1) * matrix.size + at.j - 1)];
-  return fmt::format("{}: entry ({},{}), {}", place(matrix.source, entry.line), at.i, at.j, in_quotes(entry.text));
+  return fmt::format("{}: entry ({},{}){}", place(matrix.source, entry.line), at.i, at.j,
+                     entry.value ? "" : ", " + in_quotes(entry.text));
 }
 
 std::size_t find_outside(std::string_view text, std::string_view characters) {
@@ -176,7 +177,7 @@ bool Page::read_remark(std::string_view prose, bool answer) {
                  [&] {
                    if (text.find_first_of("\\$") == std::string_view::npos && remarks_.read_definition(text))
                      return true;
-                   remarks_.read_prose(text, answer);
+                   remarks_.read_prose(text, answer, prompt_of(text) == Prompt::kInput && comment_start(text) != 0);
                    return false;
                  });
 }
@@ -221,8 +222,10 @@ void Page::finish(Draft draft) {
   while (!warnings_.empty() && warnings_.begin()->first <= line) {
     draft.matrix.warnings.push_back(warnings_.extract(warnings_.begin()).mapped());
   }
-  if (draft.bare) bare_line_ = line;
+  const bool bare = draft.bare;
+  if (bare) bare_line_ = line;
   const WrittenMatrix& matrix = sighting.matrix = checked(std::move(draft));
+  if (bare) refuse_units_as_symbols(matrix);
   sighting.last_line = std::max(sighting.last_line, matrix.entries.back().line);
   if (bare_line_ != 0 && !matrices_.empty()) {
     throw InputError(

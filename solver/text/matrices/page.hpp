@@ -126,6 +126,8 @@ class Page {
 // Makes the draft square or fails, fills its blanks, and learns the names, the field and the warnings from its entries.
 WrittenMatrix checked(Draft draft);
 
+Expression expression_of(const WrittenEntry& entry, bool latex);
+
 // Adds a field that the text names. Fails if another that it names has a different characteristic.
 void name_field(WrittenMatrix& matrix, Field field, std::size_t line);
 
@@ -136,7 +138,7 @@ void refuse_mixed_separators(const Page& page, const Pieces& cells);
 std::size_t read_count(const Page& page, std::string_view text);
 
 // From its row, its column and its text. `given` marks the entries placed so far.
-void place_sparse_entry(const Page& page, Draft& draft, std::vector<bool>& given, const Pieces& triple);
+WrittenEntry& place_sparse_entry(const Page& page, Draft& draft, std::vector<bool>& given, const Pieces& triple);
 
 // The stages, after decoding. A layout's reader is called from within read_statements.
 void take_off_prompts(Page& page);
@@ -152,11 +154,18 @@ void read_latex(Page& page);
 void read_matrix_market(Page& page, std::string_view rest);
 bool read_bracketed(Page& page, std::string_view& rest, std::string_view key);
 bool read_graph_type(Page& page, std::string_view& rest);
+bool read_unit_sum(Page& page, std::string_view& rest);
 bool read_octave_columns(Page& page, std::string_view& rest);
 void read_rows(Page& page, std::string_view& rest, std::string_view title);
 
 // If the text starts with a display that cannot be read with certainty, removes that and returns the reason.
 std::string take_unreadable_display(const Page& page, std::string_view& rest, bool compact);
+
+// A lone entry such as I+e_{12} is not meant as a 1 x 1 matrix.
+void refuse_units_as_symbols(const WrittenMatrix& matrix);
+
+// Three letters in a row, other than a Greek letter's name or what stands for a number.
+bool has_word(std::string_view text);
 
 // Whether the first line is prose or the names of columns. It may add a warning.
 bool is_title(Page& page, std::string_view rest);

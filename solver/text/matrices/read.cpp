@@ -2,8 +2,8 @@
 //   1. decode                                     base/text.cpp, and `unbroken` here
 //   2. take off prompts and labels                prompts.cpp
 //   3. split into statements, prose and matrices  statements.cpp or latex.cpp, with remarks.cpp
-//   4. read each matrix                           brackets.cpp, rows.cpp, latex.cpp and sparse.cpp, then draft.cpp
-//   5. settle the field                           settle.cpp
+//   4. read each matrix                           brackets.cpp, rows.cpp, latex.cpp, sparse.cpp or units.cpp; draft.cpp
+//   5. settle the field, and say what is assumed  settle.cpp, with passed_over.cpp
 // values.cpp then gives the entries their values.
 #include "solver/text/matrices/read.hpp"
 
@@ -68,6 +68,18 @@ std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::stri
 std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std::string& source, std::size_t line) {
   if (trim(text).empty() || formats::comment_start(text) == 0) return std::nullopt;
   return std::move(formats::read_all(text, source, line, true, "")[0]);
+}
+
+WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source) {
+  formats::Draft draft;
+  draft.matrix.source = source;
+  draft.matrix.line = 1;
+  for (std::vector<WrittenEntry>& row : rows) {
+    located([&] { return source; }, [&] { require_matrix_size(std::max(rows.size(), row.size())); });
+    for (WrittenEntry& entry : row) entry.line = 1;
+    draft.rows.push_back({1, std::move(row)});
+  }
+  return formats::checked(std::move(draft));
 }
 
 WrittenMatrix read_matrix_file(const std::string& path, std::string_view key) {

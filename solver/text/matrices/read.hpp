@@ -7,6 +7,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,7 @@ constexpr std::size_t kMaxListEntries = 1U << 24;  // of all the matrices that p
 struct WrittenEntry {
   std::string text;
   std::size_t line = 0;
+  std::shared_ptr<const formats::Expression> value = {};  // in place of the text, if a program has handed one over
 };
 
 // A square of well-formed entries.
@@ -39,6 +41,10 @@ struct WrittenMatrix {
   std::string over_q = {};            // if the text names a field of characteristic 0: where it does
   // The names in the entries that stand for others, as a field's own generator does for z. `names` has the others.
   std::map<std::string, std::string> aliases = {};
+  bool size_is_least = false;  // it is a sum of matrix units, which fits any greater size too
+  // Warnings that hold only if the field is Q for want of any other, and only if that name is a symbol.
+  std::string unread = {};
+  std::map<std::string, std::string> doubts = {};
 
   // Over GF(p^k) and Q[z]/(m), z is the generator, and i is a number in a field that has it. Every other name is a
   // symbol.
@@ -54,6 +60,13 @@ std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::stri
 
 // One line of a stream. Empty for a blank line or a comment.
 std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std::string& source, std::size_t line);
+
+// From a program's entries, each a value or a text.
+WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source);
+
+// Gives each sum of matrix units this size, or if that is 0 the greatest of all. Throws InputError if a matrix cannot
+// have the size that is given.
+void settle_sizes(std::span<WrittenMatrix> matrices, int size);
 
 // The matrices of a file, or of "-", one at a time. JSON Lines are read as they come, so there may be any number of
 // them; anything else goes through parse_matrices.
@@ -79,6 +92,10 @@ Field choose_field(std::string_view option, const std::vector<const WrittenMatri
 
 // The matrix's own warnings, and those that depend on the field.
 std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field);
+
+// If nothing names the field, the first matrix near which a statement or a sentence was passed over; or else null. Its
+// `unread` is then to be shown.
+const WrittenMatrix* field_in_doubt(std::string_view option, const std::vector<const WrittenMatrix*>& matrices);
 
 enum class Shape { kSquare, kUpperTriangular, kStrictlyUpperTriangular };
 

@@ -29,6 +29,22 @@ bool follows(Words words, std::size_t at, std::initializer_list<std::string_view
   return true;
 }
 
+std::vector<Word> unmentioned(Words words, const std::vector<Mention>& mentions) {
+  std::vector<Word> rest;
+  for (std::size_t k = 0; k < words.size(); k++) {
+    if (!is_mentioned(k, mentions)) rest.push_back(words[k]);
+  }
+  return rest;
+}
+
+// X(Rationals) is a symbol, but X+1 is not.
+bool makes_symbols(Words words) {
+  for (std::size_t k = 0; k < words.size(); k++) {
+    if (follows(words, k, {kSymbolWords, "("})) return true;
+  }
+  return false;
+}
+
 // The names in "K", "K.<a>", "K<a>" or "K, a". None if the text is anything else.
 std::vector<std::string> assigned_names(std::string_view left) {
   std::vector<std::string> names;
@@ -62,16 +78,26 @@ const Meaning* Remarks::meaning_of(const std::string& name, const char* place) c
   return &(after == found->second.begin() ? after : std::prev(after))->second;
 }
 
-void Remarks::read_prose(std::string_view text, bool in_definition) {
+void Remarks::read_prose(std::string_view text, bool in_definition, bool typed_in) {
   const std::vector<Word> all = words(text);
   find_numbers(all, numbers_);
   std::vector<Mention> found = find_mentions(all, numbers_);
   read_meanings(all, found);
+  if (!in_definition && !read_declaration(text, all)) passed_over_.add(text, unmentioned(all, found), typed_in);
   read_seam(all, found);
   for (Mention& mention : found) {
     mention.in_definition = in_definition;
     mentions_.push_back(std::move(mention));
   }
+}
+
+// Sage's var('a b'), or MATLAB's syms a b.
+bool Remarks::read_declaration(std::string_view text, Words all) {
+  if (!follows(all, 0, {"var", "("}) && !follows(all, 0, {"syms"})) return false;
+  for (const Word& word : all.subspan(1)) {
+    if (is_name(word.text)) define(word.text, {Meaning::Kind::kSymbol, text});
+  }
+  return true;
 }
 
 // A mention may run on from the line before.
@@ -147,7 +173,10 @@ bool Remarks::read_definition(std::string_view text) {
   for (const Mention& mention : ring ? std::vector<Mention>{} : named)
     mentions_.emplace_back(mention).in_definition = true;
   find_numbers(whole, numbers_);
-  if (const std::optional<Meaning> meaning = meaning_of_value(text, value, ring)) {
+  const std::optional<Meaning> meaning = meaning_of_value(text, value, ring);
+  const bool understood = (ring && ring->kind != Mention::Kind::kVague) || (meaning && meaning->kind == Meaning::Kind::kSymbol);
+  if (!understood || contains(text, "%")) passed_over_.add(text, whole, true);
+  if (meaning) {
     for (const std::string& name : ring ? Names{names[0]} : names) define(name, *meaning);
     if (follows(value, 1, {"="})) define(value[0].text, *meaning);  // a = b = 0
   }
@@ -181,7 +210,7 @@ std::optional<Meaning> Remarks::meaning_of_value(std::string_view statement, Wor
   bool operated = false;
   for (std::size_t k = 0; k < value.size(); k++)
     operated = operated || (is_among(value[k].text, "+|-|*|/|^") && !is_mentioned(k, found));
-  if (any_among(value, kSymbolWords)) return Meaning{Meaning::Kind::kSymbol, statement};
+  if (makes_symbols(value)) return Meaning{Meaning::Kind::kSymbol, statement};
   if (operated || (!root && !numbered && !any_among(value, kGeneratorWords))) {
     const bool computed = std::ranges::any_of(value, [](const Word& w) { return is_digits(w.text) || w.text == "("; });
     return computed ? std::optional(Meaning{Meaning::Kind::kValue, statement}) : std::nullopt;

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "solver/text/matrices/mentions.hpp"
+#include "solver/text/matrices/passed_over.hpp"
 
 namespace belitskii::formats {
 
@@ -30,8 +31,8 @@ struct Meaning {
 
 class Remarks {
  public:
-  // Prose, or a comment. With `in_definition`, it is a system's answer to a definition.
-  void read_prose(std::string_view text, bool in_definition = false);
+  // Prose, a comment or, if `typed_in`, a statement. With `in_definition`, it is a system's answer to a definition.
+  void read_prose(std::string_view text, bool in_definition = false, bool typed_in = false);
   // "NAME = VALUE". If the text is anything else, it returns false and does nothing.
   bool read_definition(std::string_view text);
 
@@ -44,6 +45,7 @@ class Remarks {
   bool only_shows(std::string_view text) const;
 
   const std::vector<Mention>& mentions() const { return mentions_; }
+  const PassedOver& passed_over() const { return passed_over_; }
   // What is last said of the name before this place, or else first after it. A modulus has the name "".
   const Meaning* meaning_of(const std::string& name, const char* place) const;
 
@@ -54,9 +56,11 @@ class Remarks {
   void read_seam(std::span<const Word> words, std::vector<Mention>& found);
   std::optional<Meaning> meaning_of_value(std::string_view statement, std::span<const Word> value,
                                           const std::optional<Mention>& ring) const;
+  bool read_declaration(std::string_view text, std::span<const Word> words);
   void define(const std::string& name, Meaning meaning);
 
   std::vector<Word> tail_;  // of the last prose
+  PassedOver passed_over_;
   Numbers numbers_;
   std::map<std::string, Mention, std::less<>> rings_;
   std::vector<Mention> mentions_;

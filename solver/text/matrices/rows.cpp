@@ -105,18 +105,6 @@ Pieces spaced_cells(std::string_view line) {
   return cells;
 }
 
-// Three letters in a row, other than a Greek letter's name or what stands for a number.
-bool has_word(std::string_view text) {
-  while (!text.empty()) {
-    const std::string_view passed = consume_while(text, [](char c) { return !is_letter(c); });
-    const std::string_view word = consume_while(text, is_letter);
-    const bool in_entry =
-        passed.ends_with('\\') || starts_with_any(text, {"(", "["}) || is_greek(word) || is_reserved(word);
-    if (word.size() >= 3 && !in_entry) return true;
-  }
-  return false;
-}
-
 bool is_entry(const Page& page, std::string_view cell) {
   try {
     parse_expression(page.entry(cell).text, false);
@@ -307,6 +295,17 @@ std::optional<std::pair<std::size_t, std::size_t>> column_range(const Page& page
 }
 
 }  // namespace
+
+bool has_word(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view passed = consume_while(text, [](char c) { return !is_letter(c); });
+    const std::string_view word = consume_while(text, is_letter);
+    const bool in_entry =
+        passed.ends_with('\\') || starts_with_any(text, {"(", "["}) || is_greek(word) || is_reserved(word);
+    if (word.size() >= 3 && !in_entry) return true;
+  }
+  return false;
+}
 
 void refuse_mixed_separators(const Page& page, const Pieces& cells) {
   for (const std::string_view cell : cells) {

@@ -69,11 +69,25 @@ class Settler {
     }
     std::vector<WrittenMatrix> settled;
     settled.reserve(kept.size());
-    for (const std::size_t k : kept) settled.push_back(std::move(sightings_[k].matrix));
+    const std::string unread = unread_text();
+    for (const std::size_t k : kept) {
+      if (!sightings_[k].ring) sightings_[k].matrix.unread = unread;
+      settled.push_back(std::move(sightings_[k].matrix));
+    }
     return settled;
   }
 
  private:
+  // One warning stands for all. It quotes the last text with a number, as the likeliest to hold a modulus.
+  std::string unread_text() const {
+    std::map<std::size_t, std::string_view> by_line;
+    for (const std::string_view text : page_.remarks().passed_over().unread()) by_line.emplace(page_.line_of(text), text);
+    if (by_line.empty()) return "";
+    std::string_view quoted = by_line.begin()->second;
+    for (const auto& [line, text] : by_line) quoted = std::ranges::any_of(text, is_digit) ? text : quoted;
+    return page_.place_of(quoted) + ": " + unread_warning(quoted, by_line.size() - 1);
+  }
+
   // Gap k is before matrix k. A mention is about the matrix whose last line it shares, or else the next one, and holds
   // until the next gap that has any. If the text names a ring only from its first matrix on, and again after its last,
   // it is about them all.
@@ -157,10 +171,25 @@ class Settler {
         honoured_.insert(mention);
       }
     }
+    if (taken && taken->root_order != 0) return settle_root_of_unity(sighting, *taken);
     // Sage calls it z2 in GF(p^2), unless it is told another name.
     const std::string by_default = own && taken ? fmt::format("z{}", taken->field.degree()) : "";
     if (uses(matrix, by_default) && taken->generator.empty()) matrix.aliases[by_default] = kGenerator;
     settle_names(sighting, taken ? taken->generator : "");
+  }
+
+  // Sage calls it zeta7, unless it is told another name. With the name z, the field is Q[z]/(m), as for any other.
+  void settle_root_of_unity(Sighting& sighting, const Mention& field) const {
+    WrittenMatrix& matrix = sighting.matrix;
+    const std::string name = field.generator.empty() ? fmt::format("zeta{}", field.root_order) : field.generator;
+    const Meaning* meaning = page_.remarks().meaning_of(name, sighting.start);
+    const bool generates = meaning == nullptr || meaning->kind == Meaning::Kind::kGenerator;
+    if (name == kGenerator && field.field.degree() > 1 && matrix.field == field.field) {
+      matrix.field = number_field(minimal_polynomial(field.field));
+    } else if (generates && std::erase(matrix.names, name) > 0) {
+      matrix.aliases[name] = surd_text({0, field.root_order});
+    }
+    settle_names(sighting, "");
   }
 
   static bool agrees(const Mention& mention, const Mention& own, const WrittenMatrix& matrix) {
@@ -180,7 +209,7 @@ class Settler {
     if (mention.kind == Kind::kZero && matrix.over_q.empty()) matrix.over_q = where();
     if (mention.kind != Kind::kFinite) return;
     name_field(matrix, mention.field, page_.line_of(mention.text));
-    if (!mention.field.has_generator()) return;
+    if (!mention.field.has_generator() && mention.root_order == 0) return;
     if (extension && extension->field != mention.field) {
       throw InputError(
           fmt::format("{}: the matrix is over both {} and {}", where(), extension->field.name(), mention.field.name()));
@@ -195,6 +224,11 @@ class Settler {
     if (!generator.empty() && uses(matrix, generator)) matrix.aliases[generator] = z;
     for (const std::string& name : matrix.names) {
       const Meaning* meaning = page_.remarks().meaning_of(name, sighting.start);
+      if (const std::optional<std::string_view> text = page_.remarks().passed_over().text_with(name)) {
+        matrix.doubts[name] = fmt::format("{}: {} was passed over, and {} was taken as a symbol for any value",
+                                          page_.place_of(*text), in_quotes(*text), name);
+      }
+      if (meaning != nullptr && meaning->kind != Meaning::Kind::kValue) matrix.doubts.erase(name);  // it is dealt with below
       if (meaning == nullptr || (name == generator && meaning->kind == Meaning::Kind::kExample)) continue;
       if (meaning->kind == Meaning::Kind::kSymbol) matrix.aliases.erase(name);
       z_is_symbol = z_is_symbol || (name == z && meaning->kind == Meaning::Kind::kSymbol && is_extension(matrix));

@@ -30,7 +30,7 @@ std::size_t read_count(const Page& page, std::string_view text) {
   return static_cast<std::size_t>(small_integer(text).value_or(std::numeric_limits<long>::max()));
 }
 
-void place_sparse_entry(const Page& page, Draft& draft, std::vector<bool>& given, const Pieces& triple) {
+WrittenEntry& place_sparse_entry(const Page& page, Draft& draft, std::vector<bool>& given, const Pieces& triple) {
   const std::size_t n = draft.rows.size();
   const std::size_t i = read_count(page, triple[0]);
   const std::size_t j = read_count(page, triple[1]);
@@ -39,8 +39,9 @@ void place_sparse_entry(const Page& page, Draft& draft, std::vector<bool>& given
   }
   if (given[(i - 1) * n + j - 1]) page.fail(triple[0], fmt::format("entry ({},{}) is given twice", i, j));
   given[(i - 1) * n + j - 1] = true;
-  draft.rows[i - 1].cells[j - 1] =
-      triple.size() > 2 ? page.entry(triple[2]) : WrittenEntry{"1", page.line_of(triple[0])};
+  WrittenEntry& entry = draft.rows[i - 1].cells[j - 1];
+  entry = triple.size() > 2 ? page.entry(triple[2]) : WrittenEntry{"1", page.line_of(triple[0])};
+  return entry;
 }
 
 void read_matrix_market(Page& page, std::string_view rest) {
@@ -48,10 +49,10 @@ void read_matrix_market(Page& page, std::string_view rest) {
   std::vector<std::string> kind;
   for (const std::string_view word : page.split_at_spaces(banner)) kind.push_back(lower_case(word));
   if (kind.size() != 5 || kind[1] != "matrix" || !is_one_of(kind[2], {"array", "coordinate"}) ||
-      !is_one_of(kind[3], {"integer", "real", "rational", "pattern"}) || (kind[2] == "array" && kind[3] == "pattern") ||
+      !is_one_of(kind[3], {"integer", "real", "rational", "complex", "pattern"}) || (kind[2] == "array" && kind[3] == "pattern") ||
       !is_one_of(kind[4], {"general", "symmetric", "skew-symmetric"})) {
     page.fail(banner,
-              "expected '%%MatrixMarket matrix', then array or coordinate, then integer, real or pattern, then "
+              "expected '%%MatrixMarket matrix', then array or coordinate, then integer, real, complex or pattern, then "
               "general, symmetric or skew-symmetric");
   }
   const bool dense = kind[2] == "array";
@@ -75,18 +76,26 @@ void read_matrix_market(Page& page, std::string_view rest) {
       page.fail(line[0], fmt::format("expected {} on the line, but found {} values", words, line.size()));
     return line;
   };
+  // A complex number is two words.
+  const std::size_t width = kind[3] == "pattern" ? 0 : kind[3] == "complex" ? 2 : 1;
+  const auto add_imaginary_part = [&](WrittenEntry& entry, const Pieces& line) {
+    if (width == 2) entry.text += fmt::format("+({})*I", line.back());
+  };
   std::vector<bool> given(n * n);
   if (dense) {
     // Down the columns, and of a symmetric matrix only the lower triangle.
     for (std::size_t j = 0; j < n; j++) {
       for (std::size_t i = skew ? j + 1 : mirrored ? j : 0; i < n; i++) {
-        draft.rows[i].cells[j] = page.entry(next(1)[0]);
+        const Pieces line = next(width);
+        draft.rows[i].cells[j] = page.entry(line[0]);
+        add_imaginary_part(draft.rows[i].cells[j], line);
         given[i * n + j] = true;
       }
     }
   } else {
     for (std::size_t left = read_count(page, sizes[2]); left > 0; left--) {
-      place_sparse_entry(page, draft, given, next(kind[3] == "pattern" ? 2 : 3));
+      const Pieces line = next(2 + width);
+      add_imaginary_part(place_sparse_entry(page, draft, given, line), line);
     }
   }
   if (const Pieces extra = next_market_line(page, rest); !extra.empty()) {

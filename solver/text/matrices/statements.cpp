@@ -49,6 +49,14 @@ void erase_comments(Page& page) {
   }
 }
 
+// SciPy's "(0, 1)  2".
+bool is_sparse_listing(std::string_view line) {
+  const std::size_t length = line.starts_with('(') ? bracketed_length(line) : 0;
+  if (length == 0 || length == line.size() || !is_space(line[length])) return false;
+  const std::vector<std::string_view> indices = split(line.substr(1, length - 2), ',');
+  return indices.size() == 2 && is_digits(trim(indices[0])) && is_digits(trim(indices[1]));
+}
+
 // A line that is about to be skipped, or read as a row, must not hold a matrix or act on one.
 void refuse_operations(const Page& page, std::string_view line) {
   if (contains(line, "* *") && line.find_first_not_of("0123456789*,;| \t") == std::string_view::npos) {
@@ -63,6 +71,9 @@ void refuse_operations(const Page& page, std::string_view line) {
   }
   if (line.starts_with("Compressed Column Sparse"))
     page.fail(line, "Octave's sparse display is not read; show full(A)");
+  if (is_sparse_listing(line)) {
+    page.fail(line, "a sparse listing does not say the size, nor whether it counts from 0; show the full matrix, as with A.toarray()");
+  }
   if (line.ends_with('>') && contains(line, "compressed matrix"))
     page.fail(line, "GAP has left out the entries; use Print");
   const bool unfinished =
@@ -135,7 +146,7 @@ class StatementReader {
     std::string_view text = rest;
     std::string_view label = rest.substr(0, 0);
     for (int labels = 0; labels <= 3; labels++) {
-      if (read_bracketed(page_, text, key_)) {
+      if (read_bracketed(page_, text, key_) || read_unit_sum(page_, text)) {
         read_label(stripped(label));
         rest = text;
         return true;
@@ -159,17 +170,26 @@ class StatementReader {
     }
   }
 
+  // Such as U^2 or 2*U, with its value below. The prompt '>' also quotes rows in a mail, but then each row has it.
+  bool is_typed_expression(std::string_view text) const {
+    const std::string_view line = stripped(consume_line(text));
+    text = skip_space(text);
+    if (!typed_in(line) || text.empty() || std::ranges::none_of(line, is_letter)) return false;
+    if (page_.remarks().only_names_ring(page_.as_written(line)) || line.starts_with('[')) return false;
+    return !typed_in(text) || find_outside(line, " \t,") == kNowhere;
+  }
+
   // Code, up to a semicolon or the end of its line.
   bool read_statement(std::string_view& text) {
     const std::string_view line = stripped(first_line(text));
-    if (!is_letter(line[0]) || line.size() > kMaxEntryBytes) return false;
+    const bool expression = is_typed_expression(text);
+    if ((!is_letter(line[0]) && !expression) || line.size() > kMaxEntryBytes) return false;
     const std::string_view statement = line.substr(0, find_outside(line, ";"));
     const std::string_view after = line.substr(statement.size());
     const Sighting* matrix = page_.last_matrix();
     const bool beside_matrix = last_ == Last::kMatrix && matrix->last_line == page_.line_of(line);
     const bool shows = page_.remarks().only_shows(statement);
-    // The prompt '>' also quotes rows in a mail.
-    const bool code = (is_call(statement) && (stripped(after).size() <= 2 || std::ranges::any_of(after, is_letter)) &&
+    const bool code = expression || (is_call(statement) && (stripped(after).size() <= 2 || std::ranges::any_of(after, is_letter)) &&
                        !page_.remarks().only_names_ring(page_.as_written(line))) ||
                       (typed_in(line) && (shows || line.find_first_of("(=;*") != kNowhere)) ||
                       (shows && (beside_matrix || (!names_.empty() && contains(statement, "(")))) ||

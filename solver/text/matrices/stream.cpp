@@ -104,13 +104,16 @@ bool is_json_line(std::string_view bytes) {
   return inside->starts_with('[') && !skip_space(inside->substr(1)).starts_with('[');
 }
 
-// Whether a line that is no matrix mentions a ring.
-bool names_ring(std::string_view line) {
-  if (line.empty() || starts_with_any(line, {"[", "{", "\xEF\xBB\xBF"})) return false;
+formats::Remarks remarks_in(std::string_view line) {
   formats::Remarks remarks;
-  remarks.read_prose(line);
-  return !remarks.mentions().empty();
+  if (!line.empty() && !starts_with_any(line, {"[", "{", "\xEF\xBB\xBF"})) remarks.read_prose(line);
+  return remarks;
 }
+
+// Whether a line that is no matrix mentions a ring.
+bool names_ring(std::string_view line) { return !remarks_in(line).mentions().empty(); }
+
+bool is_comment_line(std::string_view line) { return starts_with_any(line, {"#", "//"}); }
 
 }  // namespace
 
@@ -124,6 +127,21 @@ struct MatrixStream::State {
   std::string heading;  // the last comment that named a ring, if a matrix has yet to follow it
   std::string ring;     // the same, once one has
   bool too_late = false;
+  std::string unread;  // the warning about the first comment that is more than a title
+  bool warned = false;
+
+  void pass_over(std::string_view comment, std::size_t at) {
+    if (unread.empty() && !remarks_in(comment).passed_over().unread().empty())
+      unread = formats::place(file.name(), at) + ": " + formats::unread_warning(comment);
+  }
+
+  // Only one matrix of a file carries the warning about the field.
+  WrittenMatrix warning_once(WrittenMatrix matrix) {
+    if (matrix.unread.empty()) matrix.unread = unread;
+    if (warned) matrix.unread.clear();
+    warned = warned || field_in_doubt("", {&matrix}) != nullptr;
+    return matrix;
+  }
 };
 
 MatrixStream::MatrixStream(const std::string& path) : state_(std::make_unique<State>(path)) {
@@ -137,6 +155,12 @@ MatrixStream::MatrixStream(const std::string& path) : state_(std::make_unique<St
   if (is_json_line(first) && !(file.ends_soon() && std::ranges::any_of(split(file.waiting(), '\n'), [](auto line) {
                                  return names_ring(trim(line));
                                }))) {
+    // Nor does a comment that has arrived already come too late for a warning.
+    std::size_t line = 0;
+    for (const std::string_view text : split(file.waiting(), '\n')) {
+      line++;
+      if (is_comment_line(trim(text))) state_->pass_over(trim(text), line);
+    }
     return;
   }
   while (file.read_more()) {
@@ -158,10 +182,12 @@ bool MatrixStream::has_next() {
     line = trim(line);
     if (bytes.empty()) return state.too_late = !state.heading.empty();
     state.line++;
-    if (!starts_with_any(line, {"#", "//"})) {
+    if (!is_comment_line(line)) {
       state.pending = line;
     } else if (names_ring(line)) {
       state.heading += fmt::format(" # {}", line);
+    } else {
+      state.pass_over(line, state.line);
     }
   }
   return true;
@@ -174,7 +200,7 @@ WrittenMatrix MatrixStream::next() {
   if (!state.parsed.empty()) {
     WrittenMatrix matrix = std::move(state.parsed.front());
     state.parsed.pop_front();
-    return matrix;
+    return state.warning_once(std::move(matrix));
   }
   const auto where = [&] { return formats::place(source, state.line); };
   if (!state.heading.empty()) state.ring = std::exchange(state.heading, "");
@@ -188,7 +214,7 @@ WrittenMatrix MatrixStream::next() {
   std::optional<WrittenMatrix> matrix =
       parse_matrix_line(located(where, [&] { return decode_text(bytes); }), source, state.line);
   if (!matrix) throw InputError(where() + ": there is no matrix");
-  return std::move(*matrix);
+  return state.warning_once(std::move(*matrix));
 }
 
 }  // namespace belitskii

@@ -40,7 +40,7 @@ void fill(Result& result, const WrittenMatrix& written, Shape shape, ValueOf val
   for (int k = 0; k < written.size * written.size; k++) {
     stop_if_asked();
     const Position at{k / written.size + 1, k % written.size + 1};
-    result[at] = located([&] { return place(written, at); }, [&] { return value_of(written.entries[ix(k)].text); });
+    result[at] = located([&] { return place(written, at); }, [&] { return value_of(written.entries[ix(k)]); });
   }
   require_shape(written, result, shape);
 }
@@ -71,8 +71,8 @@ std::optional<Position> first_large_integer(const WrittenMatrix& written, Field 
     return step.kind == Operation::Kind::kNumber && abs(step.number) >= field.characteristic();
   };
   for (int k = 0; k < written.size * written.size; k++) {
-    const std::string& text = written.entries[ix(k)].text;
-    if (text == "0" || std::ranges::none_of(parse_expression(text, written.latex).postfix, is_large)) continue;
+    const WrittenEntry& entry = written.entries[ix(k)];
+    if (entry.text == "0" || std::ranges::none_of(expression_of(entry, written.latex).postfix, is_large)) continue;
     return Position{k / written.size + 1, k % written.size + 1};
   }
   return std::nullopt;
@@ -117,6 +117,10 @@ std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field
                        ": i was taken as a symbol, and not as a square root of -1" +
                        (field.characteristic() == 0 ? "; for that, write I, or name a field such as Q(i)" : ""));
   }
+  for (const auto& [name, doubt] : written.doubts) {
+    if (std::ranges::count(written.names, name) == 0 || formats::is_generator(name, field)) continue;
+    warnings.push_back(doubt);
+  }
   if (!field.has_generator()) return warnings;
   if (const auto at = field.is_number_field() ? std::nullopt : formats::first_large_integer(written, field)) {
     warnings.push_back(fmt::format("{}: the integers were taken modulo {}; write the other elements of {} in z, as z+1",
@@ -129,6 +133,13 @@ std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field
   return warnings;
 }
 
+const WrittenMatrix* field_in_doubt(std::string_view option, const std::vector<const WrittenMatrix*>& matrices) {
+  const auto names_field = [](const WrittenMatrix* matrix) { return matrix->field || !matrix->over_q.empty(); };
+  if (!option.empty() || std::ranges::any_of(matrices, names_field)) return nullptr;
+  const auto found = std::ranges::find_if(matrices, [](const WrittenMatrix* matrix) { return !matrix->unread.empty(); });
+  return found == matrices.end() ? nullptr : *found;
+}
+
 Matrix to_matrix(const WrittenMatrix& written, Field field, Shape shape) {
   formats::require_field(written, field);
   if (!written.conditions.empty() && !written.has_symbols(field)) {
@@ -136,7 +147,7 @@ Matrix to_matrix(const WrittenMatrix& written, Field field, Shape shape) {
   }
   Matrix matrix(field, written.size);
   formats::Evaluator evaluator(field, written.latex, written.aliases);
-  formats::fill(matrix, written, shape, [&](std::string_view text) { return evaluator.element(text); });
+  formats::fill(matrix, written, shape, [&](const WrittenEntry& entry) { return entry.value ? evaluator.element(*entry.value) : evaluator.element(entry.text); });
   return matrix;
 }
 
@@ -152,7 +163,7 @@ std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>&
     formats::require_field(*matrix, field);
     SymbolicMatrix result{field, names, matrix->size, std::vector<Fraction>(matrix->entries.size())};
     formats::Evaluator evaluator(field, matrix->latex, matrix->aliases);
-    formats::fill(result, *matrix, shape, [&](std::string_view text) { return evaluator.fraction(text, names); });
+    formats::fill(result, *matrix, shape, [&](const WrittenEntry& entry) { return entry.value ? evaluator.fraction(*entry.value, names) : evaluator.fraction(entry.text, names); });
     const auto side = [&](std::string_view text) {
       Fraction x = evaluator.fraction(trim(text), names);
       if (!x.denominator.is_constant()) throw InputError(in_quotes(text) + " has a denominator; multiply that out");

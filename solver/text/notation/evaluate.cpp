@@ -186,7 +186,9 @@ typename Arithmetic::Value evaluate(const Expression& expression, const Aliases&
       stack.push_back(arithmetic.number(step.number));
     } else if (step.kind == Kind::kName) {
       const auto alias = aliases.find(step.name);
-      stack.push_back(arithmetic.name(alias == aliases.end() ? step.name : alias->second));
+      const std::string& name = alias == aliases.end() ? step.name : alias->second;
+      const bool root = alias != aliases.end() && !is_name(name);
+      stack.push_back(root ? arithmetic.surd(parse_expression(name, false).postfix[0].surd) : arithmetic.name(name));
     } else if (step.kind == Kind::kRoot) {
       stack.push_back(arithmetic.root(static_cast<int>(step.number.get_num().get_si())));
     } else if (step.kind == Kind::kSurd) {
@@ -221,6 +223,16 @@ Element Evaluator::element(std::string_view text) {
 Fraction Evaluator::fraction(std::string_view text, const Names& names) {
   if (const std::optional<long> value = small_integer(text)) return {reduced(*value, field_)};
   return evaluate(parse_expression(text, latex_), aliases_, FractionArithmetic(field_, roots_, names));
+}
+
+Element Evaluator::element(const Expression& expression) {
+  std::size_t digits = 0;
+  for (const Operation& step : expression.postfix) digits += step.number.get_str().size();
+  return evaluate(expression, aliases_, ElementArithmetic(field_, roots_, digits));
+}
+
+Fraction Evaluator::fraction(const Expression& expression, const Names& names) {
+  return evaluate(expression, aliases_, FractionArithmetic(field_, roots_, names));
 }
 
 }  // namespace formats

@@ -24,7 +24,7 @@ Polynomial parse_polynomial(std::string_view text, const Names& names = standard
 
 namespace formats {
 
-// Names that stand for others.
+// Names that stand for others, or for a root such as E(7).
 using Aliases = std::map<std::string, std::string>;
 
 // Whether the name is a constant of the field: its z, or i.
@@ -38,6 +38,8 @@ class Evaluator {
 
   Element element(std::string_view text);
   Fraction fraction(std::string_view text, const Names& names);
+  Element element(const Expression& expression);
+  Fraction fraction(const Expression& expression, const Names& names);
 
  private:
   Field field_;

@@ -138,7 +138,7 @@ class ExpressionParser {
   }
   bool at_factor() const {
     if (rest_.starts_with("\\over")) return rest_.starts_with("\\overline");
-    return is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\", "√"}) || at_greek() ||
+    return is_letter(rest_[0]) || starts_with_any(rest_, {"(", "\\", "√", "ⅈ"}) || at_greek() ||
            (rest_[0] == '{' && !rest_.starts_with("{,}"));
   }
 
@@ -231,7 +231,8 @@ class ExpressionParser {
   void atom() {
     if (at_number()) return number();
     if (at_fraction()) return fraction();
-    if (!declared_ && radical()) return;
+    if (!declared_ && (radical() || numpy_scalar())) return;
+    if (eat("ⅈ")) return emit(Surd::imaginary("I"));
     for (const std::string_view pair : {"()", "{}"}) {
       if (!take(pair.substr(0, 1))) continue;
       sum();
@@ -263,6 +264,16 @@ class ExpressionParser {
       return false;
     }
     emit_root(start, order, order > 2);
+    return true;
+  }
+
+  // np.int64(2)
+  bool numpy_scalar() {
+    if (!eat_any({"np.int", "np.uint", "np.float", "np.complex"})) return false;
+    digits();
+    expect("(");
+    sum();
+    expect(")");
     return true;
   }
 
@@ -468,6 +479,8 @@ class ExpressionParser {
       result_.unnamed_ring = result_.unnamed_ring || !is_one_of(ring, {"GF", "Rationals", "Integers"});
       emit(Kind::kNumber, 1);
     } else if (name == "Mod" || name == "ZmodpZObj" || name == "ZmodnZObj") {
+      if (std::ranges::any_of(rest_.substr(0, rest_.find(')')), is_letter))
+        refuse("only integers are read in Mod; write an algebraic number in z, with --field 'Q[z]/(POLYNOMIAL)'");
       expect("(");
       emit(Kind::kNumber, integer_argument());
       expect(",");

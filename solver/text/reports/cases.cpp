@@ -1,6 +1,7 @@
 #include "solver/text/reports/cases.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/base/text.hpp"
 #include "solver/math/graph/row.hpp"
@@ -30,6 +31,9 @@ std::string cases_text(const SymbolicCases<Answer>& all, std::string_view subjec
   std::string text = fmt::format("{} {}{}: {}.\n", subject, setting_text(all.group, all.field, all.size, all.space),
                                  all.field.has_generator() ? " (" + all.field.modulus_text() + " = 0)" : "",
                                  count_of(all.cases.size(), "case"));
+  const Names symbols(all.names.begin() + first_symbol(all.field.degree()), all.names.end());
+  if (symbols.size() == 1) text += fmt::format("The symbol {} stands for any value.\n", symbols[0]);
+  if (symbols.size() > 1) text += fmt::format("The symbols {} stand for any values.\n", fmt::join(symbols, ", "));
   int number = 0;
   for (const auto& [conditions, answer] : all.cases) {
     const std::string where = joined_text(conditions, ", ", [&](const Condition& c) {

@@ -9,7 +9,7 @@
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
 #include "solver/text/notation/fields.hpp"
-#include "solver/text/notation/poset.hpp"
+#include "solver/text/posets/read.hpp"
 #include "solver/text/notation/rows.hpp"
 #include "solver/text/reports/json.hpp"
 

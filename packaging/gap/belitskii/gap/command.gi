@@ -25,18 +25,29 @@ BELITSKII.FromJson := function(text)
   return EvalString(JoinStringsWithSeparator(parts, "\""));
 end;
 
+# A poset may also be a list of pairs, or a matrix of zeros and ones.
+BELITSKII.OptionText := function(name, value)
+  if name <> "poset" or IsStringRep(value) or not IsDenseList(value) or not ForAll(value, row -> IsDenseList(row) and ForAll(row, IsInt)) then
+    return value;
+  fi;
+  return Concatenation("[", JoinStringsWithSeparator(
+      List(value, row -> Concatenation("[", JoinStringsWithSeparator(List(row, String), ","), "]")), ","), "]");
+end;
+
 # The arguments for a record of options, such as rec(group := "U"), which is the only entry of `rest`, if any.
 BELITSKII.Options := function(rest, allowed)
-  local name, arguments;
+  local name, value, arguments;
   if Length(rest) > 1 or not ForAll(rest, IsRecord) then
     ErrorNoReturn("belitskii: the last argument must be a record of options");
   fi;
   arguments := [];
   for name in Concatenation(List(rest, RecNames)) do
-    if not name in allowed or not IsString(rest[1].(name)) or rest[1].(name) in ["", "-"] then
-      ErrorNoReturn("belitskii: the options here are ", JoinStringsWithSeparator(allowed, ", "), ", and each is a string");
+    value := BELITSKII.OptionText(name, rest[1].(name));
+    if not name in allowed or not IsString(value) or value in ["", "-"] then
+      ErrorNoReturn("belitskii: the options here are ", JoinStringsWithSeparator(allowed, ", "),
+                    ", and each is a string; a poset may also be a list of pairs");
     fi;
-    Add(arguments, Concatenation("--", name, "=", rest[1].(name)));
+    Add(arguments, Concatenation("--", name, "=", value));
   od;
   return arguments;
 end;

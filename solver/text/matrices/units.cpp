@@ -1,0 +1,155 @@
+// Sums of matrix units, or root vectors, such as e_{12} + 3e_{24} and E_{1,2} - E_{3,4}.
+#include <fmt/format.h>
+
+#include "solver/text/matrices/page.hpp"
+#include "solver/text/notation/expression.hpp"
+
+namespace belitskii::formats {
+namespace {
+
+struct UnitTerm {
+  std::string coefficient;  // with its sign
+  std::string indices;      // "12" or "1_2"
+  std::string_view text;
+};
+
+std::optional<Expression> expression_in(std::string_view text, bool latex) try {
+  return parse_expression(text, latex);
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
+// "12" for the name e12, and "1_2" for E1_2. Empty for any other.
+std::string_view unit_indices(std::string_view name) {
+  if (!consume(name, "e") && !consume(name, "E")) return "";
+  consume(name, "_");
+  const std::vector<std::string_view> parts = split(name, '_');
+  return name.size() >= 2 && parts.size() <= 2 && std::ranges::all_of(parts, is_digits) ? name : "";
+}
+
+// A word would make the line a title, and a second unit would make it a row of symbols.
+bool is_coefficient(std::string_view text, bool latex) {
+  const std::optional<Expression> expression = expression_in(text, latex);
+  return expression && !has_word(text) && std::ranges::all_of(expression->postfix, [](const Operation& step) {
+           return unit_indices(step.name).empty();
+         });
+}
+
+std::optional<UnitTerm> unit_term(std::string_view text, char sign, bool latex) {
+  const std::size_t letter = text.find_last_of("eE");
+  if (letter == kNowhere) return std::nullopt;
+  const std::optional<Expression> unit = expression_in(text.substr(letter), false);
+  if (!unit || unit->postfix.size() != 1 || unit_indices(unit->postfix[0].name).empty()) return std::nullopt;
+  if (letter > 0 && is_letter(text[letter - 1]) && !contains(text.substr(letter), "{")) return std::nullopt;
+  std::string_view factor = stripped(text.substr(0, letter));
+  for (const std::string_view times : {"*", "\\cdot", "·", "\\,"}) {
+    if (factor.ends_with(times)) factor = stripped(factor.substr(0, factor.size() - times.size()));
+  }
+  if (!factor.empty() && !is_coefficient(factor, latex)) return std::nullopt;
+  return UnitTerm{sign + std::string(factor.empty() ? "1" : factor), std::string(unit_indices(unit->postfix[0].name)), text};
+}
+
+// None, unless the whole line is such a sum.
+std::vector<UnitTerm> unit_terms(std::string_view line, bool latex) {
+  if (!consume(line, "\\[")) consume(line, "\\(");
+  consume_while(line, [](char c) { return c == '$' || c == ' '; });
+  for (const std::string_view end : {".", ",", ";", "\\]", "\\)", "$", "$", ".", ","}) {
+    if (line.ends_with(end)) line = stripped(line.substr(0, line.size() - end.size()));
+  }
+  std::vector<UnitTerm> terms;
+  for (char sign = consume(line, "-") ? '-' : '+';;) {
+    const std::size_t end = find_outside(line, "+-");
+    std::optional<UnitTerm> term = unit_term(stripped(line.substr(0, end)), sign, latex);
+    if (!term) return {};
+    terms.push_back(std::move(*term));
+    if (end == kNowhere) return terms;
+    sign = line[end];
+    line.remove_prefix(end + 1);
+  }
+}
+
+Position position_of(const Page& page, const UnitTerm& term) {
+  const std::string_view both = term.indices;
+  const std::size_t comma = both.find('_');
+  if (comma == kNowhere && both.size() > 2)
+    page.fail(term.text, in_quotes(term.text) + " does not part its row from its column; write e_{ROW,COLUMN}");
+  const std::size_t i = read_count(page, both.substr(0, comma == kNowhere ? 1 : comma));
+  const std::size_t j = read_count(page, both.substr(comma == kNowhere ? 1 : comma + 1));
+  if (i == 0 || j == 0) page.fail(term.text, "in " + in_quotes(term.text) + ", rows and columns must count from 1");
+  page.require_size(term.text, std::max(i, j));
+  return {static_cast<int>(i), static_cast<int>(j)};
+}
+
+void enlarge(WrittenMatrix& matrix, int n) {
+  std::vector<WrittenEntry> entries(ix(n * n), {"0", matrix.line});
+  for (int k = 0; k < matrix.size * matrix.size; k++)
+    entries[ix(k / matrix.size * n + k % matrix.size)] = std::move(matrix.entries[ix(k)]);
+  matrix.entries = std::move(entries);
+  matrix.size = n;
+}
+
+}  // namespace
+
+bool read_unit_sum(Page& page, std::string_view& rest) {
+  std::string_view after = rest;
+  const std::string_view line = stripped(consume_line(after));
+  if (line.size() > kMaxEntryBytes || find_outside(line, "\t|") != kNowhere) return false;
+  const bool latex = line.find_first_of("\\$") != kNowhere;
+  const std::vector<UnitTerm> terms = unit_terms(line, latex);
+  if (terms.empty()) return false;
+  // 3e12 alone is a number, and "0 e12" above "0 0" is a row of symbols.
+  if (terms.size() == 1 && line.find_first_not_of("0123456789.-eE") == kNowhere && is_digit(terms[0].text[0])) return false;
+  const bool cells = std::ranges::any_of(terms, [](const UnitTerm& t) { return contains(t.text, " "); }) || contains(line, " -e");
+  if (const std::string_view next = first_line(skip_space(after));
+      cells && !next.empty() && !has_word(next) && !contains(next, "=") && contains(stripped(next), " ") &&
+      unit_terms(stripped(next), latex).empty())
+    return false;
+  if (terms[0].coefficient == "+0" && cells) return false;
+
+  int n = 0;
+  std::map<Position, std::string> sums;
+  for (const UnitTerm& term : terms) {
+    const Position at = position_of(page, term);
+    n = std::max({n, at.i, at.j});
+    sums[at] += term.coefficient;
+  }
+  Draft draft = page.start(line, ix(n));
+  for (const auto& [at, sum] : sums) draft.rows[ix(at.i - 1)].cells[ix(at.j - 1)].text = sum.substr(sum[0] == '+' ? 1 : 0);
+  draft.matrix.latex = latex;
+  draft.matrix.size_is_least = true;
+  page.finish(std::move(draft));
+  rest = after;
+  return true;
+}
+
+void refuse_units_as_symbols(const WrittenMatrix& matrix) {
+  for (const std::string& name : matrix.names) {
+    if (unit_indices(name).empty()) continue;
+    throw InputError(place(matrix.source, matrix.line) +
+                     ": write a sum of matrix units on one line, with each term as COEFFICIENT e_{ROW,COLUMN} and the "
+                     "identity spelled out; put a 1 x 1 matrix in [[ ]]");
+  }
+}
+
+}  // namespace belitskii::formats
+
+namespace belitskii {
+
+void settle_sizes(std::span<WrittenMatrix> matrices, int size) {
+  int n = size;
+  for (const WrittenMatrix& matrix : matrices) {
+    if (size == 0) n = std::max(n, matrix.size);
+    if (size == 0 || matrix.size == size || (matrix.size_is_least && matrix.size < size)) continue;
+    throw InputError(fmt::format("{}: the matrix has {} {}, but --size is {}", formats::place(matrix.source, matrix.line),
+                                 matrix.size_is_least ? "the index" : "the size", matrix.size, size));
+  }
+  for (WrittenMatrix& matrix : matrices) {
+    if (!matrix.size_is_least) continue;
+    require_matrix_size(ix(n));
+    if (matrices.size() * ix(n * n) > kMaxListEntries)
+      throw LimitError(fmt::format("{}: the limit for a list of matrices is {} entries", matrix.source, kMaxListEntries));
+    formats::enlarge(matrix, n);
+  }
+}
+
+}  // namespace belitskii
