@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <tuple>
+#include <variant>
 #include <vector>
 
 #include "packaging/python/worker.hpp"
@@ -18,11 +19,17 @@ using Source = std::pair<Text, Text>;                           // a name, for m
 using Setting = std::pair<MaybeText, MaybeText>;                // a space and a poset
 using Answer = std::tuple<Text, Text, std::vector<Text>>;       // JSON, a certificate and warnings
 using Selection = std::tuple<int, bool, MaybeText, MaybeText>;  // n, whether all, a partition and a shard
+using Step = std::tuple<Text, Text, int>;                       // an operation, its number or name, and a root's order
+using Entry = std::variant<Text, std::vector<Step>>;
+using Entries = std::tuple<Text, MaybeText, std::vector<std::vector<Entry>>>;  // a name, their own field, and the rows
+using Given = std::variant<Source, Entries>;
 
-Space space_of(const Setting& setting) {
+// A count may number the poset's vertices anew.
+Space space_of(const Setting& setting, bool counted = false) {
   Space space;
   if (setting.first) space.kind = parse_space(*setting.first);
-  if (setting.second) space.poset = read_poset(*setting.second);
+  if (!setting.second) return space;
+  space.poset = counted ? Poset(renumbered(read_relations(*setting.second)).relations) : read_poset(*setting.second);
   return space;
 }
 
@@ -37,42 +44,82 @@ Scope scope_of(const Selection& selection, const Setting& setting) {
   return scope;
 }
 
-WrittenMatrix matrix_of(const Source& source) { return parse_matrix(decode_text(source.second), source.first); }
+// The steps are those of _values.py.
+formats::Expression expression_of(const std::vector<Step>& steps) {
+  using Kind = formats::Operation::Kind;
+  formats::Expression value;
+  for (const auto& [operation, text, order] : steps) {
+    if (operation == "symbol") {
+      value.postfix.push_back({Kind::kName, 0, text});
+    } else if (operation == "+" || operation == "*") {
+      value.postfix.push_back({operation == "+" ? Kind::kAdd : Kind::kMultiply});
+    } else if (operation == "number" || operation == "^" || text == "0") {
+      value.postfix.push_back({operation == "^" ? Kind::kPower : Kind::kNumber, mpq_class(text)});
+    } else {
+      const Surd surd = operation == "root" ? Surd{mpq_class(text), order} : Surd::imaginary("I");
+      value.postfix.push_back({.kind = Kind::kSurd, .surd = surd});
+      value.field = compositum(value.field.value_or(Field()), number_field(std::vector{surd}));
+    }
+  }
+  return value;
+}
+
+WrittenEntry entry_of(const Entry& entry) {
+  if (const Text* text = std::get_if<Text>(&entry)) return {Text(trim(decode_text(*text)))};
+  return {.text = "", .value = std::make_shared<formats::Expression>(expression_of(std::get<1>(entry)))};
+}
+
+WrittenMatrix matrix_of(const Given& given) {
+  if (const Source* source = std::get_if<Source>(&given))
+    return parse_matrix(decode_text(source->second), source->first);
+  const Text& name = std::get<0>(std::get<Entries>(given));
+  const MaybeText& field = std::get<1>(std::get<Entries>(given));
+  std::vector<std::vector<WrittenEntry>> rows;
+  std::optional<Field> own;
+  located([&] { return name; },
+          [&] {
+            if (field) own = parse_field(*field);
+            for (const std::vector<Entry>& row : std::get<2>(std::get<Entries>(given)))
+              std::ranges::transform(row, std::back_inserter(rows.emplace_back()), entry_of);
+          });
+  return given_matrix(std::move(rows), name, own);
+}
 
 // It reduces one matrix, or compares two.
-Answer answer(const std::vector<Source>& sources, const Text& field, const Text& group, const Setting& setting,
+Answer answer(std::vector<Given> given, const Text& field, int size, const Text& group, const Setting& setting,
               bool certify) {
-  return interruptibly([&] {
+  return interruptibly([=, matrices = std::move(given)] {
     std::vector<Text> warnings;
-    const MatrixRequest request{.reading = {field, [&](std::string_view text) { warnings.emplace_back(text); }},
+    const MatrixRequest request{.reading = {field, [&](std::string_view text) { warnings.emplace_back(text); }, size},
                                 .group = parse_group(group),
                                 .syntax = Syntax::kJson,
                                 .certify = certify,
                                 .space = space_of(setting)};
-    const WrittenMatrix first = matrix_of(sources.at(0));
-    Reply reply = sources.size() == 1 ? reduce(first, request) : similar(first, matrix_of(sources[1]), request);
+    const WrittenMatrix first = matrix_of(matrices.at(0));
+    Reply reply = matrices.size() == 1 ? reduce(first, request) : similar(first, matrix_of(matrices[1]), request);
     return Answer{std::move(reply.report), std::move(reply.certificate), warnings};
   });
 }
 
 std::unique_ptr<Worker> rows(const Selection& selection, const Setting& setting, int threads) {
-  return std::make_unique<Worker>([scope = scope_of(selection, setting), threads](Worker& worker) {
-    write_table({.scope = scope, .threads = threads, .rows = [&](std::string_view lines) { worker.give(lines); }});
+  const Scope scope = interruptibly([=] { return scope_of(selection, setting); });
+  return std::make_unique<Worker>([scope, threads](Job& job) {
+    write_table({.scope = scope, .threads = threads, .rows = [&](std::string_view lines) { job.give(lines); }});
   });
 }
 
 std::uint64_t table(const Selection& selection, const Setting& setting, int threads, const Text& directory) {
-  return interruptibly([&] {
+  return interruptibly([=] {
     return write_table(
         {scope_of(selection, setting), threads, directory, std::filesystem::path(directory) / "proof.txt"});
   });
 }
 
 Text count(int n, const MaybeText& q, const Setting& setting, bool by_dimension, int threads, const MaybeText& path) {
-  return interruptibly([&] {
+  return interruptibly([=] {
     CountRequest request{.n = n,
                          .threads = threads,
-                         .space = space_of(setting),
+                         .space = space_of(setting, true),
                          .direct = setting.first.has_value(),
                          .by_dimension = by_dimension};
     if (q) request.field = parse_field("GF(" + *q + ")");
@@ -89,7 +136,7 @@ Text count(int n, const MaybeText& q, const Setting& setting, bool by_dimension,
 
 // Whether it is canonical, and its certificate or what is wrong with it.
 std::pair<bool, Text> certify_row(const Text& row, const Setting& setting) {
-  const Reply reply = interruptibly([&] { return certify(parse_row(decode_text(row)), space_of(setting)); });
+  const Reply reply = interruptibly([=] { return certify(parse_row(decode_text(row)), space_of(setting)); });
   return reply.verdict == true ? std::pair(true, reply.certificate) : std::pair(false, reply.report);
 }
 
@@ -107,6 +154,8 @@ auto parts_of_row(const Text& text) {
 }  // namespace
 
 PYBIND11_MODULE(_core, module) {
+  RunningJobs::watch_forks_and_exit();
+  throw_on_flint_errors(true);
   module.attr("version") = BELITSKII_VERSION;
   py::register_local_exception<InputError>(module, "InputError", PyExc_ValueError);
   py::register_local_exception<LimitError>(module, "LimitError", PyExc_RuntimeError);
@@ -117,13 +166,13 @@ PYBIND11_MODULE(_core, module) {
   module.def("count", count);
   module.def("certify_row", certify_row);
   module.def("parts_of_row", parts_of_row);
-  module.def("read", [](const Text& path) { return read_text(path); });
-  module.def("names", [](const Source& source) { return matrix_of(source).names; });
+  module.def("read", [](const Text& path) { return interruptibly([=] { return read_text(path); }); });
+  module.def("names", [](const Source& source) { return interruptibly([=] { return matrix_of(source).names; }); });
   module.def("modulus", [](const Text& field) { return parse_field(field).modulus(); });
   module.def("draw",
-             [](const Text& row) { return interruptibly([&] { return draw(decode_text(row), "the row", {}); }); });
+             [](const Text& row) { return interruptibly([=] { return draw(decode_text(row), "the row", {}); }); });
   module.def("explain", [](const Source& source) {
-    return interruptibly([&] { return to_text(explain(decode_text(source.second), source.first)); });
+    return interruptibly([=] { return to_text(explain(decode_text(source.second), source.first)); });
   });
 }
 

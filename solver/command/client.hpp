@@ -25,7 +25,8 @@ inline Option space_option() {
 }
 
 inline Option poset_option() {
-  return {"--poset", "P", "The pattern group of these relations, such as '1<3,2<3', pairs or a pattern, or of a file with them"};
+  return {"--poset", "P",
+          "The pattern group of these relations, such as '1<3,2<3', pairs or a pattern, or of a file with them"};
 }
 
 inline Space chosen_space(const Arguments& arguments) {

@@ -54,7 +54,8 @@ TableAudit audit_matrix_text(std::string_view text, const std::string& name, con
 // Whether some entry on that side of the diagonal is not zero.
 bool has_entry(const WrittenMatrix& written, Field field, bool below) {
   for (const auto [i, j] : belitskii_order(written.size)) {
-    const std::string& text = written.entries[ix(below ? (j - 1) * written.size + i - 1 : (i - 1) * written.size + j - 1)].text;
+    const std::string& text =
+        written.entries[ix(below ? (j - 1) * written.size + i - 1 : (i - 1) * written.size + j - 1)].text;
     try {
       if (text != "0" && !parse_element(text, field).is_zero()) return true;
     } catch (const InputError&) {
@@ -76,8 +77,7 @@ void refuse_lower_triangular(const std::vector<WrittenMatrix>& list, Field field
     }
   }
   if (lower <= others) return;
-  throw InputError(
-      "the list is lower triangular, but audit takes upper triangular matrices; transpose each");
+  throw InputError("the list is lower triangular, but audit takes upper triangular matrices; transpose each");
 }
 
 }  // namespace

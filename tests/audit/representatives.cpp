@@ -55,4 +55,18 @@ TEST(Representatives, NeedNotBeCanonicalOnlyIfThatIsSaid) {
               HasSubstr("not similar under U_n"));
 }
 
+TEST(Representatives, ALowerTriangularListIsRefusedOnce) {
+  const support::Shell shell;
+  shell.write("symbols", "[[0,0],[0,0]]\n[[0,0],[a,0]]\n");
+  for (const std::string list :
+       {"--group U --representatives \"$SOURCE/tests/data/pasted/audit-lower.txt\"", "symbols"}) {
+    const support::Outcome outcome = shell.run("belitskii audit " + list);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.out + outcome.err,
+                testing::EndsWith("is lower triangular, but audit takes upper triangular matrices; transpose each\n"));
+  }
+  EXPECT_THAT(shell.run("belitskii audit -", "[[0,0],[0,0]]\n[[0,1],[0,0]]\n[[0,0],[1,0]]\n").out,
+              testing::HasSubstr("line 3: malformed"));
+}
+
 }  // namespace

@@ -209,5 +209,15 @@ TEST(Explain, DamagedCertificatesAreRetoldOrRefused) {
   EXPECT_GT(retold, 100);
 }
 
+// A poset without relations fixes every position, so these proofs have no lines, and 2^(n^2) cases.
+TEST(Explain, KnowsWhenAWalkWithoutLinesIsPastItsLimit) {
+  const auto proof = [](const std::string& scope) {
+    return "belitskii-certificate 2\nclaim table " + scope + " space square poset -\nend\n";
+  };
+  for (const char* scope : {"8 all", "8 connected", "64 all", "8 all shard 2/3 cut 1"})
+    EXPECT_THROW(explain(proof(scope), "a.cert"), LimitError) << scope;
+  EXPECT_THAT(to_text(explain(proof("4 all"), "a.cert")), HasSubstr("65,536"));
+}
+
 }  // namespace
 }  // namespace belitskii

@@ -95,7 +95,7 @@ TEST(Refused, AmbiguousLayouts) {
       {"%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 2 1\n1 2 1\n", "given twice"},
       {"%%MatrixMarket matrix coordinate integer general\n2 2 1\n0 1 1\n", "outside"},
       {"%%MatrixMarket matrix array integer general\n1 1\n1\n2\n", "more entries"},
-      {"%%MatrixMarket matrix array complex general\n1 1\n1 2\n", "integer, real or pattern"},
+      {"%%MatrixMarket matrix array complex hermitian\n1 1\n1 0\n", "general, symmetric or skew"},
       {"# type: sparse matrix\n1 2 3\n0 1 3\n0 0 3\n", "Octave's type"},
       {"# rows: 3\n# columns: 3\n0 1\n0 0\n", "size 3"},
       {"Columns 1 and 2:\n0 1\n0 0\n", "cut short"},

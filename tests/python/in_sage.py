@@ -2,8 +2,8 @@
 import subprocess
 import unittest
 
-from sage.all import (AA, GF, QQ, RDF, SR, ZZ, CyclotomicField, I, NumberField, QQbar, QuadraticField,
-                      UniversalCyclotomicField, Zmod, matrix, pi, polygen, sqrt)
+from sage.all import (AA, GF, QQ, RDF, SR, ZZ, CyclotomicField, I, NumberField, Poset, QQbar, QuadraticField,
+                      UniversalCyclotomicField, Zmod, function, matrix, pi, polygen, posets, sqrt)
 from sage.repl.preparse import preparse
 
 import belitskii
@@ -67,6 +67,23 @@ class InSage(unittest.TestCase):
         self.assertEqual(reduce(matrix([[other.gen()]])).generator.minpoly().list(), [2, 2, 1])
         self.assertRaises(TypeError, similar, matrix([[other.gen()]]), "[[z]]")
         self.assertRaises(TypeError, reduce, matrix(RDF, [[0.5]]))
+
+    def test_a_function_is_refused_whatever_its_name(self):
+        for name in "E", "Z", "t":
+            self.assertRaises(InputError, reduce, matrix(SR, [[function(name)(3) + SR.symbol("t")]]))
+        self.assertRaises(InputError, reduce, matrix(SR, [[SR(GF(5)(2))]]))
+
+    def test_lists(self):
+        self.assertRaisesRegex(InputError, "ragged", reduce, [[ZZ(0), ZZ(1)], [ZZ(0)]])
+        self.assertRaisesRegex(InputError, "no ring", reduce, [[GF(5)(0), GF(7)(1)], [0, 0]])
+        self.assertEqual(reduce(matrix(GF(7), [[0, 7], [0, 0]]).rows()).type, "1|2: -")
+
+    def test_posets(self):
+        diamond = Poset({1: [2, 3], 2: [4], 3: [4]})
+        for poset in diamond, diamond.lequal_matrix(), diamond.relations(), posets.BooleanLattice(2), posets.DivisorLattice(10):
+            self.assertEqual(belitskii.count(4, 2, poset=poset)["unipotent"], 17)
+        self.assertEqual(list(belitskii.classify(4, poset=diamond)), list(belitskii.classify(4, poset="1<2<4,1<3<4")))
+        self.assertRaisesRegex(InputError, "relabel", belitskii.classify, 4, poset=posets.BooleanLattice(2))
 
     def test_sage_reads_what_the_command_prints(self):
         for entry, field, expected in [

@@ -2,6 +2,8 @@
 import os
 import random
 import signal
+import subprocess
+import sys
 import tempfile
 import threading
 import unittest
@@ -25,6 +27,7 @@ class Interrupts(unittest.TestCase):
     def test_count(self):
         self.expect_stops(belitskii.count, 30, space="nilpotent")
         self.expect_stops(belitskii.count, 18)
+        self.expect_stops(belitskii.count, 4, q=211, space="square")
 
     def test_a_table_leaves_no_file(self):
         with tempfile.TemporaryDirectory() as folder:
@@ -41,3 +44,45 @@ class Interrupts(unittest.TestCase):
 
     def test_symbols(self):
         self.expect_stops(belitskii.reduce, [[f"a{i}x{j}" if j > i else 0 for j in range(14)] for i in range(14)])
+
+    def test_a_step_that_cannot_be_stopped(self):
+        with tempfile.TemporaryDirectory() as folder:
+            os.mkfifo(pipe := os.path.join(folder, "pipe"))
+            self.expect_stops(belitskii.explain, pipe)
+            open(pipe, "w").close()
+
+
+class Exits(unittest.TestCase):
+    def output_of(self, program):
+        with tempfile.TemporaryDirectory() as folder:
+            run = subprocess.run([sys.executable, "-B", "-c", "import belitskii, os, sys, threading, time\n" + program],
+                                 cwd=folder, capture_output=True, text=True, timeout=300)
+            self.assertEqual((run.returncode, run.stderr, os.listdir(folder)), (0, "", []))
+            return run.stdout
+
+    def test_with_daemon_threads_in_calls(self):
+        self.assertEqual(self.output_of("""
+threading.Thread(target=belitskii.count, args=(30,), kwargs={"certificate": "c"}, daemon=True).start()
+threading.Thread(target=lambda: sum(1 for _ in belitskii.classify(16)), daemon=True).start()
+class Slow:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.3)  # so that the threads ask for the GIL while Python ends
+slow = Slow()
+time.sleep(0.3)
+print("done")"""), "done\n")
+
+    def test_of_a_child_with_an_open_iterator(self):
+        self.assertEqual(self.output_of("""
+import warnings
+warnings.simplefilter("ignore", DeprecationWarning)
+rows = belitskii.classify(12)
+next(rows)
+time.sleep(1)
+if os.fork() == 0:
+    print(belitskii.count(9, 2)["unipotent"])
+    try:
+        list(rows)
+    except belitskii.InputError as error:
+        print("fork" in str(error))
+    sys.exit(0)
+print(os.wait()[1], next(rows).size)"""), "57205\nTrue\n0 12\n")

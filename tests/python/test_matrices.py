@@ -97,6 +97,31 @@ class Matrices(unittest.TestCase):
             self.assertRaises(InputError, reduce, [[entry]])
         self.assertEqual(reduce([[z**2]], "GF(4)").canonical, [[z + 1]])
 
+    def test_a_function_is_refused_whatever_its_name(self):
+        x = sympy.Symbol("x")
+        for name in "E", "Z", "x", "sqrt", "Mod", "S":
+            for entry in sympy.Function(name)(3), sympy.Function(name)(x + 1) + x:
+                self.assertRaisesRegex(InputError, "function", reduce, sympy.Matrix([[0, entry], [0, 0]]))
+
+    def test_sympy_hands_over_values(self):
+        x = sympy.MatrixSymbol("X", 3, 3)
+        r = reduce(x.as_explicit().upper_triangular(1))
+        self.assertEqual((len(r.cases), len(r.symbols)), (5, 3))
+        self.assertEqual(reduce(y := sympy.MatrixSymbol("Y", 1, 1)).canonical, y.as_explicit())
+        field = sympy.QQ.cyclotomic_field(3)
+        omega = field.new([1, 0])
+        a = DomainMatrix([[field.zero, omega], [field.zero, field.zero]], (2, 2), field)
+        self.assertEqual((reduce(a).type, reduce(a.to_Matrix()).type), ("12: -", "12: -"))
+        root = reduce(a).generator
+        self.assertEqual(reduce([[root**2 + sympy.Symbol("z")]]).canonical, [[sympy.Symbol("z") - root - 1]])
+        self.assertRaises(InputError, reduce, [[root + sympy.sqrt(-3)]])
+        self.assertEqual(reduce([[sympy.Symbol("zeta5")]]).symbols, ["zeta5"])
+        with self.assertWarnsRegex(belitskii.ReadingWarning, "zeta5"):
+            reduce([["zeta5"]])
+
+    def test_a_sum_of_matrix_units(self):
+        self.assertEqual(reduce("e_{12}+3e_{24}", size=5).type, "124|3|5: -")
+
     def test_cases(self):
         b, d = sympy.symbols("b d")
         a = [[0, 1, b], [0, 0, d], [0, 0, 0]]

@@ -2,7 +2,9 @@
 #include "solver/math/reduce/lifting.hpp"
 
 #include "solver/math/reduce/unitriangular.hpp"
+#include "solver/text/matrices/read.hpp"
 #include "tests/reduce/generators.hpp"
+#include "tests/support/shell.hpp"
 
 namespace belitskii {
 namespace {
@@ -11,7 +13,7 @@ void expect_lifted_as_direct(const Matrix& a) {
   UnitriangularReducer reducer(RationalArithmetic(a.field()), a);
   for (int i = a.size() - 1; i >= 1; i--) reducer.settle_row(i);
   const Reduction direct = reducer.reduction(a);
-  const Reduction lifted = lifted_reduction(a, {});
+  const Reduction lifted = lifted_reduction(a, {}, ulong{1} << 60);
   EXPECT_EQ(lifted.canonical, direct.canonical) << a;
   EXPECT_EQ(lifted.conjugator, direct.conjugator) << a;
   EXPECT_EQ(lifted.orbit_dimension, direct.orbit_dimension) << a;
@@ -38,6 +40,17 @@ TEST(Lifting, GetsPastUnluckyPrimes) {
     a[at] = unlucky;
     expect_lifted_as_direct(a);
   }
+}
+
+// Each try at the fractions reports its progress, and an unlucky prime takes dozens of tries.
+TEST(Lifting, DoesNotStartWithPrimesThatAMatrixCanForesee) {
+  const Matrix a = to_matrix(read_matrix_file(support::source_path("tests/data/faults/unlucky-prime.json")), Field());
+  int tries = 0;
+  double last = 1;
+  const Reduction lifted =
+      lifted_reduction(a, [&](double fraction) { tries += fraction <= std::exchange(last, fraction) ? 1 : 0; });
+  EXPECT_EQ(lifted.conjugator * a, lifted.canonical * lifted.conjugator);
+  EXPECT_LT(tries, 30);
 }
 
 TEST(Lifting, ReportsProgress) {

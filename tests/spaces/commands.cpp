@@ -16,7 +16,7 @@ TEST(SpaceCommands, SayWhatDoesNotApplyAndHowToMendIt) {
                                                  {"reduce u --poset '1<4'", "the vertex 4, but n is 3"},
                                                  {"count 3 --poset '1<2,2<3,3<1'", "cycle 2<3<1<2; remove"},
                                                  {"count 3 --poset '2<2'", "cycle 2<2"},
-                                                 {"count 3 --poset '3<1,1<2'", "which gives the poset 1<2,2<3"},
+                                                 {"classify 3 --poset '3<1,1<2'", "which gives the poset 1<2,2<3"},
                                                  {"count 3 --poset '0<1'", "count from 1"},
                                                  {"count 3 --poset '1<2,3'", "expected a relation"},
                                                  {"count 3 --poset absent.txt", "absent.txt"},
@@ -46,13 +46,6 @@ TEST(SpaceCommands, WriteVersionOneWhereItWillDo) {
               testing::StartsWith("belitskii-certificate 1\n"));
   EXPECT_THAT(shell.run("echo '[[sqrt(4)]]' | belitskii reduce - --cert -").out,
               testing::StartsWith("belitskii-certificate 1\n"));
-}
-
-TEST(SpaceCommands, TakePosetsAsPeopleWriteThem) {
-  for (const char* text :
-       {"1<3,2<3,3<4", "1 < 3 < 4\n2 < 3  # a remark\n1<4\n", "4>3>1; 2<3", "poset: 1<3, 2<3<4\nsize: 4"}) {
-    EXPECT_EQ(to_string(parse_poset(text)), "1<3,2<3,3<4");
-  }
 }
 
 TEST(SpaceCommands, StreamAndShardWithAnyNumberOfThreads) {

@@ -31,6 +31,16 @@ TEST(NumberFields, RelationsAreExactAndRootsPrincipal) {
   EXPECT_EQ(entry_read("z^2+z", "Q[z]/(2z^2-1)"), "Q[z]/(2*z^2-1): (2*z+1)/2");
 }
 
+TEST(NumberFields, RootsOfUnityHaveTheDegreeOfTheirField) {
+  EXPECT_EQ(entry_read("E(26)^2-E(13)"), "Q(E(26)): 0");
+  EXPECT_EQ(entry_read("E(31)+E(62)^33"), "Q(E(31)): 0");
+  EXPECT_EQ(entry_read("E(13)^7+(-1)^(1/13)"), "Q((-1)^(1/13)): 0");
+  EXPECT_EQ(entry_read("E(21)^3-E(28)^4+E(12)^7-E(21)^7*E(28)^7"), "Q(E(21),E(28)): 0");
+  EXPECT_EQ(entry_read("E(26)^13+sqrt(2)^2", "Q(E(13),sqrt(2))"), "Q(E(13),sqrt(2)): 1");
+  EXPECT_THAT([] { entry_read("2^(1/32)+8^(1/32)"); },
+              testing::ThrowsMessage<LimitError>(testing::HasSubstr("the limit on that product is 128")));
+}
+
 TEST(NumberFields, RefuseWhatIsNoFieldOrIsUnclear) {
   for (const char* field :
        {"Q[z]/(z^4+4)", "Q[z]/(z^2)", "Q[z]/(z-1)", "Q[x]/(x^2+1)", "Q(x)", "Q(1+sqrt(2))", "Q()", "Q(E(0))"}) {

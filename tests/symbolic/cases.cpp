@@ -310,6 +310,24 @@ TEST_F(Cases, ABlowUpEndsAtALimit) {
               testing::ThrowsMessage<LimitError>(testing::HasSubstr("the limit is")));
 }
 
+TEST_F(Cases, AGcdThatFlintNeverFinishesIsFound) {
+  for (const std::string field : {"GF(7)", "GF(9)", "GF(2147483647)"}) {
+    const support::Outcome outcome =
+        shell_.run("timeout 300 belitskii reduce \"$SOURCE/tests/data/faults/gcd-hangs.txt\" --field '" + field + "'");
+    EXPECT_THAT(outcome.out, testing::HasSubstr("  (-d*f+d*g)/(c*f-c*h)\n")) << field << outcome.err;
+  }
+}
+
+TEST_F(Cases, APolynomialSplitsOverItsCyclotomicField) {
+  for (const std::string n : {"7", "11", "12"}) {
+    const support::Outcome outcome = shell_.run(
+        "belitskii reduce - --cert c --field 'Q(E(" + n + "))' && belitskii-check c", "[[0,x^" + n + "-1],[0,0]]");
+    EXPECT_THAT(outcome.out,
+                testing::AllOf(testing::HasSubstr(": 2 cases."), testing::HasSubstr("Case 2: x^" + n + "-1 = 0")));
+    EXPECT_TRUE(outcome.verified()) << n << outcome.err;
+  }
+}
+
 TEST_F(Cases, OnTheCommandLine) {
   shell_.write("a.txt", "[[0,1,b],[0,0,d],[0,0,0]]");
   shell_.write("b.txt", "123: -");

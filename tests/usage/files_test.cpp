@@ -27,6 +27,7 @@ TEST(Usage, ErrorsHaveTheirStatusAndCause) {
       {"classify 4 --out d --proof d/table.txt", 2, "same file"},
       {"classify 10 --format html", 3, "limit"},
       {"classify 4 >/dev/full", 2, "standard output"},
+      {"--version >/dev/full", 2, "standard output"},
       {"certify '12|34 13'", 2, "':'"},
       {"certify '12|34: 13' --cert missing/c", 2, "missing/c"}};
   for (const auto& [arguments, status, cause] : cases) {
@@ -145,6 +146,44 @@ TEST(Files, OfAnInterruptedRunAreRemoved) {
     for _ in $(seq 600); do [ -s d/proof.txt.*.partial ] && echo started && break; sleep 0.1; done
     kill $!; wait $!; echo $?; ls d)");
   EXPECT_EQ(outcome.out, "started\n143\n");
+}
+
+TEST(Files, OfAKilledRunAreRemovedByTheNext) {
+  const Outcome outcome =
+      Shell().run(R"(await() { for _ in $(seq 600); do compgen -G "$1" >/dev/null && break; sleep 0.1; done; }
+    belitskii classify 20 --out d --quiet & table=$!
+    belitskii count 20 --cert c & count=$!
+    await 'd/proof.txt.*.partial'; await 'c.*.partial'
+    belitskii classify 4 --out d; echo $?
+    echo '[[0]]' | belitskii reduce - --cert d/; echo $?
+    belitskii count 3 --cert c >/dev/null; find . -name '*.partial' | wc -l
+    kill -9 $table $count; wait
+    echo mine | tee d/table.txt.0123abcd.partial >d/notes.partial
+    belitskii classify 4 --out d --quiet --no-forms; belitskii count 3 --cert c >/dev/null; find . -type f | sort)");
+  EXPECT_EQ(outcome.out,
+            "2\n2\n3\n./c\n./d/notes.partial\n./d/proof.txt\n./d/table.txt\n./d/table.txt.0123abcd.partial\n");
+  EXPECT_THAT(outcome.err, HasSubstr("d: this directory is in use by another run"));
+}
+
+TEST(Files, OfAnEarlierRunDoNotStandForARefusedMatrix) {
+  const Shell shell;
+  shell.write("c/matrix-9.cert", "mine\n");
+  const auto after = [&](const std::string& matrices, const std::string& file = "-") {
+    shell.run("belitskii reduce - --cert c/", "[[1]]\n[[2]]\n[[3]]\n");
+    return shell.run("belitskii reduce " + file + " --cert c/ >/dev/null; ls c | xargs", matrices).out;
+  };
+  EXPECT_EQ(after("[[1]]\n[[0,0],[7,0]]\n"), "matrix-1.cert matrix-9.cert\n");
+  EXPECT_EQ(after("0 1\n0\n"), "matrix-9.cert\n");
+  EXPECT_EQ(after("", "misspelled"), "matrix-1.cert matrix-2.cert matrix-3.cert matrix-9.cert\n");
+}
+
+// The preloaded library stands for an error inside FLINT.
+TEST(Usage, AnErrorInsideFlintIsNoAbort) {
+  const Outcome outcome = Shell().run(R"(
+    echo 'void flint_abort(void); void fmpz_mpoly_gcd(void) { flint_abort(); }' | cc -shared -fPIC -x c - -o failing.so
+    LD_PRELOAD=./failing.so belitskii reduce - <<<'[[0,(a+b)/(a-b)],[0,0]]')");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.err, HasSubstr("FLINT"));
 }
 
 TEST(Progress, ShowsOnlyOnATerminal) {

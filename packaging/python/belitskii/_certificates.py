@@ -6,7 +6,7 @@ import subprocess
 from dataclasses import dataclass
 
 from . import _core
-from ._arguments import Path, path_of
+from ._arguments import Path, path_of, text_of
 
 # The checker runs as a program of its own, so it shares no code and no memory with the solver.
 CHECKER = os.path.join(os.path.dirname(os.path.abspath(__file__)), "belitskii-check")
@@ -38,7 +38,7 @@ def check(certificate: Path, *others: Path) -> Verdict:
     A wrong certificate gives a false verdict. An unusable path raises InputError, and a limit LimitError.
     """
     given = certificate, *others
-    texts = [str(one) for one in given if is_text(one)]
+    texts = [text_of("a certificate", one) for one in given if is_text(one)]
     if len(texts) > 1:
         raise _core.InputError("only one certificate can be given as text")
     run = subprocess.run([CHECKER, *("-" if is_text(one) else path_of(one) for one in given)],
@@ -54,5 +54,5 @@ def check(certificate: Path, *others: Path) -> Verdict:
 def explain(certificate: Path) -> str:
     """A certificate, from its text or its file, as a proof in words. This does not verify it."""
     if is_text(certificate):
-        return _core.explain(("the certificate", str(certificate)))
+        return _core.explain(("the certificate", text_of("a certificate", certificate)))
     return _core.explain((path_of(certificate), _core.read(path_of(certificate))))

@@ -1,6 +1,8 @@
-from typing import Optional
+from typing import Optional, Sequence, Union
 
 Source = tuple[str, str]
+Entry = Union[str, list[tuple[str, str, int]]]
+Given = Union[Source, tuple[str, Optional[str], list[list[Entry]]]]
 Setting = tuple[Optional[str], Optional[str]]
 Selection = tuple[int, bool, Optional[str], Optional[str]]
 
@@ -12,7 +14,7 @@ class LimitError(RuntimeError): ...
 class Worker:
     def take(self) -> str: ...
 
-def answer(sources: list[Source], field: str, group: str, setting: Setting, certify: bool,
+def answer(given: Sequence[Given], field: str, size: int, group: str, setting: Setting, certify: bool,
            /) -> tuple[str, str, list[str]]: ...
 def rows(selection: Selection, setting: Setting, threads: int, /) -> Worker: ...
 def table(selection: Selection, setting: Setting, threads: int, directory: str, /) -> int: ...

@@ -1,4 +1,4 @@
-"""The kinds of matrix that users have: each is written for the core, and its answers are read back into that kind."""
+"""The kinds of matrix that users have: each is handed to the core, and its answers are read back into that kind."""
 from __future__ import annotations
 
 import numbers
@@ -7,16 +7,11 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Iterable, Mapping, Optional, Union
 
+from . import _core
+from ._arguments import KindError, text_of
+from ._values import Entry, fraction_text, integer
+
 Rows = list[list[str]]
-
-
-# Decimal has no limit on digits, as int has.
-def integer(text: str) -> int:
-    return int(Decimal(text))
-
-
-def integer_text(value: int) -> str:
-    return format(Decimal(value), "f")
 
 
 def rational(text: str) -> Union[int, Fraction, None]:
@@ -24,6 +19,19 @@ def rational(text: str) -> Union[int, Fraction, None]:
     if match is None:
         return None
     return integer(match[1]) if match[2] is None else Fraction(integer(match[1]), integer(match[2]))
+
+
+def prime_field(modulus: Any) -> str:
+    name = f"GF({fraction_text(modulus)})"
+    if len(_core.modulus(name)) > 2:
+        raise _core.InputError(f"the integers modulo {modulus} are not a field, since that is not prime")
+    return name
+
+
+def one_field(names: set[str]) -> str:
+    if len(names) > 1:
+        raise _core.InputError(f"the matrices are over different fields: {' and '.join(sorted(names))}")
+    return names.pop()
 
 
 def library_of(value: object) -> str:
@@ -60,17 +68,18 @@ class Kind:
     symbols: Optional[dict[str, Any]] = None  # by the names that the core knows them by, unless they are only text
     generator: Any = None  # the core's z, as an element of their own field
 
-    def text(self, entry: Any) -> str:
-        if isinstance(entry, (str, Decimal)) or (library_of(entry) == "sage" and isinstance(entry, numbers.Rational)):
-            return str(entry)
-        if isinstance(entry, numbers.Rational):
-            top, bottom = integer_text(int(entry.numerator)), integer_text(int(entry.denominator))
-            return top if bottom == "1" else f"{top}/{bottom}"
-        if library_of(entry) == "numpy" and entry.dtype.kind == "b":
-            return str(int(entry))
-        if isinstance(entry, (float, complex)) or (library_of(entry) == "numpy" and entry.dtype.kind in "fc"):
-            return float_text(entry)
-        raise TypeError(f"an entry of type {type(entry).__name__} is not a number that belitskii knows")
+    def entry(self, x: Any) -> Entry:
+        if isinstance(x, str):
+            return text_of("an entry", x)
+        if isinstance(x, Decimal) or (library_of(x) == "sage" and isinstance(x, numbers.Rational)):
+            return str(x)
+        if isinstance(x, numbers.Rational):
+            return fraction_text(x.numerator, x.denominator)
+        if library_of(x) == "numpy" and x.ndim == 0 and x.dtype.kind == "b":
+            return str(int(x))
+        if isinstance(x, (float, complex)) or (library_of(x) == "numpy" and x.ndim == 0 and x.dtype.kind in "fc"):
+            return float_text(x)
+        raise KindError(f"an entry of type {type(x).__name__} is not a number that belitskii knows")
 
     def settle(self, answer: Mapping[str, Any]) -> None:
         """Learns the answer's field."""

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from typing import Any, Generic, Optional, TypeVar
 
 from . import _core
-from ._arguments import Poset, path_of, setting_of
+from ._arguments import KindError, Poset, path_of, setting_of, small, text_of
+from ._finite import FlintKind, GaloisKind
 from ._kinds import Kind, NumPyKind, library_of
 from ._tables import Row
 
@@ -25,28 +26,46 @@ def is_array(value: Any) -> bool:
     return library_of(value) == "numpy" and type(value).__name__ in ("ndarray", "matrix")
 
 
+def is_row(value: Any) -> bool:
+    library, name = library_of(value), type(value).__name__
+    return (isinstance(value, (list, tuple, range)) or ((is_array(value) or library == "galois") and value.ndim == 1)
+            or (library == "sage" and name.startswith(("Vector", "FreeModuleElement"))))
+
+
 def rows_of(matrix: Any) -> Any:
     """A matrix of one of the libraries stays as it is. Any other type might have a field that we cannot see."""
-    if isinstance(matrix, (list, tuple)) and all(isinstance(row, (list, tuple)) or is_array(row) for row in matrix):
+    if isinstance(matrix, (list, tuple)):
+        for k, row in enumerate(matrix, 1):
+            if not is_row(row):
+                raise KindError(f"a matrix is a list of rows, but its item {k} is of type {type(row).__name__}")
+            if len(row) != len(matrix[0]):
+                raise _core.InputError(f"the matrix is ragged: row 1 has length {len(matrix[0])}, but row {k} has {len(row)}")
         return matrix
-    if is_array(matrix):
+    if is_array(matrix) or (library_of(matrix) == "galois" and hasattr(matrix, "ndim")):
         if matrix.ndim != 2:
             raise _core.InputError(f"an array with {matrix.ndim} axes is not a matrix")
         return [[matrix[i, j] for j in range(matrix.shape[1])] for i in range(matrix.shape[0])]
-    if library_of(matrix) in ("sage", "sympy") and (hasattr(matrix, "nrows") or hasattr(matrix, "charpoly")):
+    if library_of(matrix) == "sympy" and hasattr(matrix, "as_explicit") and not hasattr(matrix, "charpoly"):
+        if not all(k.is_Integer for k in matrix.shape):
+            raise _core.InputError(f"the size of {matrix} is not a number")
+        return matrix.as_explicit()
+    if library_of(matrix) in ("sage", "sympy", "flint") and (hasattr(matrix, "nrows") or hasattr(matrix, "charpoly")):
         return matrix
-    raise TypeError(f"{type(matrix).__name__} is not a list of rows, a NumPy, SymPy or Sage matrix, a text or a path")
+    raise KindError(f"{type(matrix).__name__} is not a list of rows, a text, a path, or a matrix of NumPy, SymPy, Sage, "
+                    "galois or python-flint")
 
 
 def kind_of(matrices: list[Any]) -> tuple[Kind, list[Any]]:
-    """How to write these together, and the rows of each."""
+    """How to hand these over together, and the rows of each."""
     all_rows = [rows_of(a) for a in matrices]
-    libraries = {library_of(a) for a in matrices}
+    libraries = {library_of(a) for a in all_rows}
     entries = [x for a in all_rows if isinstance(a, (list, tuple)) for row in a for x in row]
-    if not any(isinstance(x, str) for x in entries):  # at Sage's prompt, the integers beside a text are Sage's
-        libraries.update(map(library_of, entries))
-    if {"sage", "sympy"} <= libraries:
-        raise TypeError("give Sage's objects or SymPy's, and not both")
+    libraries.update(map(library_of, entries))
+    if any(isinstance(x, str) for x in entries):  # at Sage's prompt, the integers beside a text are Sage's
+        libraries &= {"galois", "flint", *map(library_of, all_rows)}
+    libraries &= {"sage", "sympy", "galois", "flint"}
+    if len(libraries) > 1:
+        raise KindError(f"give the objects of one library, and not of {' and '.join(sorted(libraries))}")
     if "sage" in libraries:
         from ._sage import SageKind
         sage = SageKind(all_rows)
@@ -55,33 +74,42 @@ def kind_of(matrices: list[Any]) -> tuple[Kind, list[Any]]:
         from ._sympy import SymPyKind
         sympy = SymPyKind(all_rows)
         return sympy, sympy.entries
+    if "flint" in libraries:
+        flint = FlintKind(all_rows)
+        return flint, flint.entries
+    if "galois" in libraries:
+        return GaloisKind(all_rows), all_rows
     return NumPyKind(matrices) if matrices and library_of(matrices[0]) == "numpy" else Kind(), all_rows
 
 
 class Question:
-    """One matrix or two, as text, so that the certificate is about them even if the caller changes them later."""
+    """One matrix or two, copied, so that the certificate is about them even if the caller changes them later."""
 
-    def __init__(self, matrices: dict[str, Any], field: Optional[str], group: str, setting: _core.Setting) -> None:
-        given = [a for a in matrices.values() if not is_text(a)]
-        self.kind, all_rows = kind_of(given)
-        own = {} if self.kind.field is None else {"field": self.kind.field}
-        texts = (json.dumps({**own, "matrix": [[self.kind.text(x) for x in row] for row in a]}) for a in all_rows)
-        sources: list[_core.Source] = []
+    def __init__(self, matrices: dict[str, Any], field: Optional[str], size: Optional[int], group: str,
+                 setting: _core.Setting) -> None:
+        self.kind, all_rows = kind_of([a for a in matrices.values() if not is_text(a)])
+        entries = ([[self.kind.entry(x) for x in row] for row in a] for a in all_rows)
+        given: list[_core.Given] = []
         for name, a in matrices.items():
-            sources.append((path_of(a), _core.read(path_of(a))) if isinstance(a, os.PathLike) else
-                           (name, a if isinstance(a, str) else next(texts)))
-            if is_text(a) and self.kind.symbols is not None and _core.names(sources[-1]):
-                raise TypeError("the names in a text cannot be matched with SymPy's or Sage's; give both in one kind")
-        if not isinstance(field, (str, type(None))):
-            raise TypeError("a field is given by its name, such as 'GF(7)'")
-        self.arguments = sources, field or "", group, setting
+            if is_text(a):
+                given.append(self.source(name, a))
+            else:
+                given.append((name, self.kind.field, next(entries)))
+        if size is not None and small("size", size) < 1:
+            raise _core.InputError("size must be at least 1")
+        field_name = "" if field is None else text_of("field", field, "a name such as 'GF(7)'")
+        self.arguments = given, field_name, small("size", size), text_of("group", group, "'B', 'U' or 'D'"), setting
         report, _, remarks = _core.answer(*self.arguments, False)
         for remark in remarks:
             warnings.warn(remark, ReadingWarning, stacklevel=3)
         self.answer: dict[str, Any] = json.loads(report)
-        if self.kind.symbols is not None and not set(self.answer.get("symbols", [])) <= set(self.kind.symbols):
-            raise _core.InputError("an entry has a function that belitskii does not know")
         self.kind.settle(self.answer)
+
+    def source(self, name: str, text: Any) -> _core.Source:
+        source = (name, text_of(name, text)) if isinstance(text, str) else (path_of(text), _core.read(path_of(text)))
+        if (self.kind.symbols is not None or self.kind.generator is not None) and _core.names(source):
+            raise KindError("the names in a text cannot be matched with a library's; give both matrices in one kind")
+        return source
 
 
 Case = TypeVar("Case")
@@ -91,7 +119,9 @@ class Answer(Generic[Case]):
     field: str
     """The field's name, such as 'GF(7)'."""
     generator: Any
-    """For a Sage matrix over an extension: the element that `json` and the certificate call z."""
+    """For a library's matrix over an extension: the element that `json` and the certificate call z."""
+    symbols: list[str]
+    """The names that were taken as symbols. They stand for any values."""
     cases: list[Case]
     """The answer for each set of conditions on the symbols. Without symbols there is one case."""
     json: dict[str, Any]
@@ -101,6 +131,7 @@ class Answer(Generic[Case]):
         self._arguments = question.arguments
         self.json = question.answer
         self.field, self.generator = self.json["field"], question.kind.generator
+        self.symbols = question.kind.conditions(self.json.get("symbols", []))
         self.cases = [self._case(part, question.kind) for part in self.json.get("cases", [self.json])]
 
     def _case(self, part: dict[str, Any], kind: Kind) -> Case:
@@ -116,7 +147,8 @@ class Answer(Generic[Case]):
         return _core.answer(*self._arguments, True)[1]
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__} over {self.field}: {'; '.join(map(str, self.cases))}>"
+        symbols = f", for any value{'s' * (len(self.symbols) > 1)} of {', '.join(self.symbols)}" if self.symbols else ""
+        return f"<{type(self).__name__} over {self.field}{symbols}: {'; '.join(map(str, self.cases))}>"
 
 
 def where(conditions: list[str]) -> str:
@@ -212,18 +244,19 @@ class Comparison(Answer[ComparisonCase]):
 
 
 def reduce(matrix: Any, field: Optional[str] = None, *, group: str = "B", space: Optional[str] = None,
-           poset: Poset = None) -> Reduction:
+           poset: Poset = None, size: Optional[int] = None) -> Reduction:
     """The canonical form of an upper triangular matrix, or with space='square' of any square one.
 
-    The matrix is a list of rows, a NumPy, SymPy or Sage matrix, a text in any syntax that the command reads, or a
-    pathlib.Path to such a text. `field`, such as 'GF(7)' or 'Q(i)', is by default the matrix's own. The conjugators
-    are upper triangular for the group 'B', and unitriangular for 'U'. `space` and `poset` are as for `classify`.
+    The matrix is a list of rows, a matrix of NumPy, SymPy, Sage, galois or python-flint, a text in any syntax that the
+    command reads, or a pathlib.Path to such a text. `field`, such as 'GF(7)' or 'Q(i)', is by default the matrix's own.
+    The conjugators are upper triangular for the group 'B', and unitriangular for 'U'. `space` and `poset` are as for
+    `classify`. `size` is that of a text such as 'e_{12}+3e_{24}', and by default its largest index.
     """
-    return Reduction(Question({"the matrix": matrix}, field, group, setting_of(space, poset)))
+    return Reduction(Question({"the matrix": matrix}, field, size, group, setting_of(space, poset)))
 
 
 def similar(first: Any, second: Any, field: Optional[str] = None, *, group: str = "B", space: Optional[str] = None,
-            poset: Poset = None) -> Comparison:
+            poset: Poset = None, size: Optional[int] = None) -> Comparison:
     """Whether two matrices are similar. The arguments are as for `reduce`, and the group may also be 'D', diagonal."""
     matrices = {"the first matrix": first, "the second matrix": second}
-    return Comparison(Question(matrices, field, group, setting_of(space, poset)))
+    return Comparison(Question(matrices, field, size, group, setting_of(space, poset)))

@@ -5,6 +5,8 @@ does not matter which one is used.
 """
 from __future__ import annotations
 
+import operator
+from fractions import Fraction
 from typing import Any, Callable, Mapping, Optional
 
 import sage.all as sage
@@ -15,25 +17,31 @@ from sage.rings.polynomial import polynomial_ring
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.qqbar import number_field_elements_from_algebraics
 from sage.structure.element import Matrix, get_coercion_model
+from sage.symbolic.operators import add_vararg, mul_vararg
 
-from . import _core
+from . import _core, _values
+from ._arguments import KindError
 from ._kinds import Kind, Rows, names_for, rational
 
 # Newer Sages have the first name, and warn of the second.
 UnivariateRing = getattr(polynomial_ring, "PolynomialRing_generic", None) or polynomial_ring.PolynomialRing_general
 
 
-def in_z(coefficients: Any) -> str:
-    return str(sage.QQ["z"](list(coefficients)))
+def fraction(x: Any) -> Fraction:
+    return Fraction(int(sage.QQ(x).numerator()), int(sage.QQ(x).denominator()))
+
+
+def in_z(coefficients: Any) -> _values.Value:
+    return _values.in_generator(map(fraction, coefficients))
 
 
 class Numbers:
-    """A field of Sage's, with the core's name for it, its z, and the text of its elements."""
+    """A field of Sage's, with the core's name for it, its z, and the values of its elements."""
 
     def __init__(self, ring: Any, elements: list[Any]) -> None:
         self.ring, self.z = ring, None
         self.name: Optional[str] = None
-        self.text: Callable[[Any], str] = str
+        self.steps: Callable[[Any], _values.Value] = lambda x: _values.number(fraction(x))
         if ring is sage.ZZ or ring is sage.QQ:
             self.ring = sage.QQ
         elif ring is sage.QQbar or ring is sage.AA:
@@ -50,17 +58,17 @@ class Numbers:
         elif ring in sage.FiniteFields() and ring.order() != ring.characteristic():
             self.finite_field()
         elif ring in sage.FiniteFields() or isinstance(ring, IntegerModRing_generic):
-            self.name = f"GF({ring.order()})"
+            self.name, self.steps = f"GF({ring.order()})", lambda x: _values.number(int(x))
         else:
-            raise TypeError(f"belitskii has no exact field for {ring}; use change_ring, as with QQ")
+            raise KindError(f"belitskii has no exact field for {ring}; use change_ring, as with QQ")
 
     def number_field(self, field: Any, there: Callable[[Any], Any], back: Callable[[Any], Any]) -> None:
         if field.degree() == 1:
-            self.name, self.text = "Q", lambda x: str(sage.QQ(there(x)))
+            self.name, self.steps = "Q", lambda x: _values.number(fraction(there(x)))
             return
         modulus = field.polynomial()
-        self.name, self.z = f"Q[z]/({in_z(modulus * modulus.denominator())})", self.ring(back(field.gen()))
-        self.text = lambda x: in_z(there(x).list())
+        self.name, self.z = _values.modulus_text((modulus * modulus.denominator()).list()), self.ring(back(field.gen()))
+        self.steps = lambda x: in_z(there(x).list())
 
     def finite_field(self) -> None:
         ring = self.ring
@@ -68,7 +76,7 @@ class Numbers:
         modulus = ring["x"](_core.modulus(self.name))
         self.z = z = ring.gen() if modulus(ring.gen()) == 0 else min(modulus.roots(multiplicities=False))
         to_powers = sage.matrix([sage.vector(z**k) for k in range(ring.degree())]).inverse()
-        self.text = lambda x: in_z(map(sage.ZZ, sage.vector(x) * to_powers))
+        self.steps = lambda x: in_z(map(sage.ZZ, sage.vector(x) * to_powers))
 
 
 def numbers_of(answer: Mapping[str, Any]) -> tuple[Any, Any]:
@@ -83,21 +91,22 @@ def numbers_of(answer: Mapping[str, Any]) -> tuple[Any, Any]:
     return ring, ring.gen() if "modulus" in answer else None
 
 
-def require_exact(expression: Any) -> None:
-    """The reader would take the name of a constant, such as pi, for a symbol, and a float's printed digits for its value."""
-    numeric, operator = expression.is_numeric(), expression.operator()
-    constant = operator is None and not (numeric or expression.is_symbol() or str(expression) == "I")
-    rounded = numeric and (isinstance(expression.pyobject(), (float, complex)) or not expression.is_exact())
-    if constant or rounded or operator is sage.exp:
-        raise _core.InputError(f"{expression} is not an exact number of a field that belitskii has")
-    for operand in expression.operands():
-        require_exact(operand)
+def is_gaussian(number: Any) -> bool:
+    ring = sage.parent(number)
+    return ring in (int, sage.ZZ, sage.QQ) or ring is sage.parent(sage.SR(sage.I).pyobject())
+
+
+def matrix_of(rows: Any) -> Any:
+    try:
+        return sage.matrix([list(row) for row in rows])
+    except (TypeError, ValueError, ArithmeticError) as error:
+        raise KindError(f"Sage finds no ring that holds all the entries: {error}") from None
 
 
 class SageKind(Kind):
     def __init__(self, matrices: list[Any]) -> None:
         self.as_lists = not isinstance(matrices[0], Matrix)
-        matrices = [a if isinstance(a, Matrix) else sage.matrix(a) for a in matrices]
+        matrices = [a if isinstance(a, Matrix) else matrix_of(a) for a in matrices]
         for ring in (a.base_ring() for a in matrices):
             if ring.characteristic() != 0 and not sage.is_prime(ring.characteristic()):
                 raise _core.InputError(f"{ring}: that is not a field, since its characteristic is not prime")
@@ -116,30 +125,43 @@ class SageKind(Kind):
         elif self.polynomials is None:
             self.numbers = Numbers(self.ring, flat)
         elif polynomials.base_ring() in (sage.QQbar, sage.AA, sage.UniversalCyclotomicField()):
-            raise TypeError(f"give polynomials over a number field, and not over the {polynomials.base_ring()}")
+            raise KindError(f"give polynomials over a number field, and not over the {polynomials.base_ring()}")
         else:
             self.symbols = names_for(polynomials.gens())
             self.numbers = Numbers(polynomials.base_ring(), [])
         self.field = self.numbers.name
+        self.names = {str(x): name for name, x in self.symbols.items()}
         self.known: dict[str, Any] = {}
 
-    def polynomial_text(self, p: Any) -> str:
-        names = {x: name for name, x in self.symbols.items()}
+    def polynomial_steps(self, p: Any) -> _values.Value:
         terms = []
         for exponents, coefficient in p.dict().items():
             powers = zip(p.parent().gens(), [exponents] if isinstance(p.parent(), UnivariateRing) else exponents)
-            terms.append(f"1*({self.numbers.text(coefficient)})" + "".join(f"*{names[x]}^{k}" for x, k in powers if k > 0))
-        return "+".join(terms) or "0"
+            factors = [_values.power(_values.symbol(self.names[str(x)]), int(k)) for x, k in powers if k > 0]
+            terms.append(_values.product([self.numbers.steps(coefficient), *factors]))
+        return _values.total(terms)
 
-    def text(self, entry: Any) -> str:
+    def expression_steps(self, x: Any) -> _values.Value:
+        head, parts = x.operator(), x.operands()
+        if x.is_symbol():
+            return _values.symbol(self.names[str(x)])
+        if head in (add_vararg, mul_vararg):
+            return (_values.total if head is add_vararg else _values.product)(map(self.expression_steps, parts))
+        if head is operator.pow and parts[1].is_numeric() and parts[1].is_exact() and parts[1] in sage.QQ:
+            return _values.power(self.expression_steps(parts[0]), fraction(parts[1]))
+        if x.is_numeric() and is_gaussian(x.pyobject()):
+            imaginary = [_values.product([_values.number(fraction(x.imag())), _values.imaginary_unit()])]
+            return _values.total([_values.number(fraction(x.real()))] + (imaginary if x.imag() else []))
+        raise _core.InputError(f"{x} is not an exact number of a field that belitskii has")
+
+    def entry(self, x: Any) -> _values.Entry:
         if self.ring is sage.SR:
-            require_exact(entry)
-            return str(entry.subs({x: sage.SR.symbol(name) for name, x in self.symbols.items()}))
+            return self.expression_steps(x)
         if self.polynomials is None:
-            return self.numbers.text(entry)
+            return self.numbers.steps(x)
         if self.polynomials is self.ring:
-            return self.polynomial_text(entry)
-        return f"({self.polynomial_text(entry.numerator())})/({self.polynomial_text(entry.denominator())})"
+            return self.polynomial_steps(x)
+        return _values.product([self.polynomial_steps(x.numerator()), _values.power(self.polynomial_steps(x.denominator()), -1)])
 
     def settle(self, answer: Mapping[str, Any]) -> None:
         same = self.field is not None and ("modulus" in answer) == (self.numbers.z is not None) and (

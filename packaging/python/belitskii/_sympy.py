@@ -1,51 +1,86 @@
 """SymPy's matrices: a Matrix of expressions, or a DomainMatrix, whose domain may be GF(p)."""
 from __future__ import annotations
 
+from fractions import Fraction
 from typing import Any, Mapping
 
 import sympy
+from sympy.matrices.expressions.matexpr import MatrixElement
 from sympy.polys.matrices import DomainMatrix
 
-from . import _core
-from ._kinds import Kind, Rows, names_for, rational
+from . import _core, _values
+from ._arguments import KindError
+from ._kinds import Kind, Rows, names_for, one_field, prime_field, rational
 
 
-def root_of_unity(exponent: Any) -> Any:
-    turns = exponent / (sympy.pi * sympy.I)
-    return sympy.Pow(-1, turns, evaluate=False) if turns.is_Rational else sympy.exp(exponent)
+def fraction(x: Any) -> Fraction:
+    return Fraction(int(x.p), int(x.q))
+
+
+def is_symbol(x: Any) -> bool:
+    """X[0, 1] is one too, but X[i, j] might be that same entry."""
+    if isinstance(x, MatrixElement):
+        return isinstance(x.parent, sympy.MatrixSymbol) and x.i.is_Integer and x.j.is_Integer and min(x.i, x.j) >= 0
+    if isinstance(x, sympy.Indexed):
+        return all(index.is_Integer for index in x.indices)
+    return isinstance(x, sympy.Symbol)
+
+
+def leaves(x: Any) -> set[Any]:
+    if isinstance(x, (sympy.AlgebraicNumber, sympy.Poly)):
+        return leaves(x.as_expr())
+    return set().union(*map(leaves, x.args)) if isinstance(x, (sympy.Add, sympy.Mul, sympy.Pow)) else {x}
 
 
 class SymPyKind(Kind):
     def __init__(self, matrices: list[Any]) -> None:
         self.first = matrices[0]
         domains = [a.domain for a in matrices if isinstance(a, DomainMatrix)]
-        if any(not (d.is_FiniteField or d.is_ZZ or d.is_QQ) for d in domains):
-            raise TypeError("a DomainMatrix must be over ZZ, QQ or GF(p); give others as .to_Matrix()")
-        fields = {f"Z/{d.mod}Z" if d.is_FiniteField else "Q" for d in domains}
-        if len(fields) > 1:
-            raise _core.InputError(f"the matrices are over different fields: {' and '.join(sorted(fields))}")
-        self.field = next(iter(fields - {"Q"}), None)
+        if any(not (d.is_FiniteField or d.is_ZZ or d.is_QQ or d.is_Algebraic) for d in domains):
+            raise KindError("a DomainMatrix must be over ZZ, QQ, GF(p) or a number field; give others as .to_Matrix()")
+        field = one_field({prime_field(d.mod) if d.is_FiniteField else "Q" for d in domains} or {"Q"})
+        self.field = None if field == "Q" else field
         self.entries = [a.to_Matrix().tolist() if isinstance(a, DomainMatrix) else
                         a.tolist() if hasattr(a, "tolist") else a for a in matrices]
-        found = [x for a in self.entries for row in a for x in row if isinstance(x, sympy.Basic)]
+        found = set().union(*(leaves(x) for a in self.entries for row in a for x in row if isinstance(x, sympy.Basic)))
+        roots = [x for x in found if isinstance(x, sympy.CRootOf)]
+        if len(roots) > 1 or (roots and self.field):
+            raise _core.InputError("the entries may hold one CRootOf, over the rationals; write them in a primitive element")
+        if roots:
+            self.generator = roots[0]
+            self.field = _values.modulus_text(reversed(roots[0].poly.all_coeffs()))
         # SymPy has no finite extensions, so the symbol z stands for the generator where the field has one.
-        self.symbols: dict[str, Any] = names_for(set().union(*(x.free_symbols for x in found)), keep="z")
-        self.renaming = {symbol: sympy.Symbol(name) for name, symbol in self.symbols.items()}
+        self.symbols: dict[str, Any] = names_for(filter(is_symbol, found), keep="" if roots else "z")
+        self.names = {x: name for name, x in [*self.symbols.items(), *(("z", root) for root in roots)]}
         self.domain: Any = None
 
-    def text(self, entry: Any) -> str:
-        if isinstance(entry, str):
-            raise TypeError("entries that are text cannot stand beside SymPy's")
-        if not isinstance(entry, sympy.Basic) or entry.is_Rational:
-            return super().text(entry)
-        if not entry.is_commutative:
-            raise _core.InputError(f"{entry} does not commute, as an element of a field must")
-        entry = entry.replace(sympy.exp, root_of_unity).xreplace(self.renaming)
-        # The reader would take the name of a constant, such as pi, for a symbol.
-        for atom in entry.atoms():
-            if not (atom.is_Symbol or atom.is_Rational or atom is sympy.I):
-                raise _core.InputError(f"{atom} is not an exact number of a field that belitskii has")
-        return str(entry)
+    def entry(self, x: Any) -> _values.Entry:
+        if isinstance(x, str):
+            raise KindError("entries that are text cannot stand beside SymPy's")
+        return super().entry(x) if not isinstance(x, sympy.Basic) or x.is_Rational else self.steps(x)
+
+    def steps(self, x: Any) -> _values.Value:
+        if isinstance(x, (sympy.AlgebraicNumber, sympy.Poly)):
+            if isinstance(x, sympy.Poly) and x.domain.characteristic() != 0:
+                raise _core.InputError(f"{x} has a modulus of its own; give it as .as_expr(), and name the field")
+            return self.steps(x.as_expr())
+        if x.is_commutative is False:
+            raise _core.InputError(f"{x} does not commute, as an element of a field must")
+        if x in self.names:
+            return _values.symbol(self.names[x])
+        if isinstance(x, sympy.Rational):
+            return _values.number(fraction(x))
+        if x is sympy.I:
+            return _values.imaginary_unit()
+        if isinstance(x, (sympy.Add, sympy.Mul)):
+            return (_values.total if isinstance(x, sympy.Add) else _values.product)(map(self.steps, x.args))
+        if isinstance(x, sympy.Pow) and x.exp.is_Rational:
+            return _values.power(self.steps(x.base), fraction(x.exp))
+        if isinstance(x, sympy.exp) and (turns := x.exp / (sympy.pi * sympy.I)).is_Rational:
+            return _values.power(_values.number(-1), fraction(turns))
+        if isinstance(x, sympy.Function):
+            raise _core.InputError(f"{x} is the value of a function, which belitskii does not take; use a symbol")
+        raise _core.InputError(f"{x} is not an exact number of a field that belitskii has")
 
     def settle(self, answer: Mapping[str, Any]) -> None:
         if answer["field"].startswith("GF(") and "modulus" not in answer:
@@ -57,7 +92,8 @@ class SymPyKind(Kind):
         number = rational(text)
         if number is not None:
             return sympy.Rational(number.numerator, number.denominator)
-        known = {"E": lambda n: sympy.Pow(-1, sympy.Rational(2, n)), "i": sympy.I, "z": sympy.Symbol("z")}
+        known = {"E": lambda n: sympy.Pow(-1, sympy.Rational(2, n)), "i": sympy.I,
+                 "z": sympy.Symbol("z") if self.generator is None else self.generator}
         return sympy.parse_expr(text.replace("^", "**"), {**known, **self.symbols})
 
     def matrix(self, rows: Rows) -> Any:

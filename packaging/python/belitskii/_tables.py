@@ -2,12 +2,11 @@
 from __future__ import annotations
 
 import json
-import operator
 from typing import Any, Iterator, Optional
 
 from . import _core
-from ._arguments import Path, Poset, path_of, setting_of, small
-from ._kinds import integer, integer_text
+from ._arguments import Path, Poset, path_of, selection_of, setting_of, small, text_of, whole
+from ._values import integer, integer_text
 
 
 class Row(str):
@@ -52,16 +51,18 @@ def classify(n: int, *, all: bool = False, space: Optional[str] = None, poset: P
     """The indecomposable canonical forms of size n over every field, or with `all` the decomposable ones too.
 
     The search runs only a little ahead of the reader, and ends when the iterator is dropped. `space` is 'nilpotent',
-    'dual' or 'square', and `poset` is relations such as '1<3,2<3' or [(1, 3), (2, 3)]. `partition`, such as
-    '123|478|56', chooses one double coset, and `shard`, such as '3/8', one piece. No `threads` means all cores.
+    'dual' or 'square', and `poset` is relations such as '1<3,2<3', [(1, 3), (2, 3)] or {1: [3], 2: [3]}, a pattern of
+    zeros and ones, or a Sage poset. `partition`, such as '123|478|56',
+    chooses one double coset, and `shard`, such as '3/8', one piece. No `threads` means all cores.
     """
-    return lines_of(_core.rows((small(n), all, partition, shard), setting_of(space, poset), small(threads)))
+    return lines_of(_core.rows(selection_of(n, all, partition, shard), setting_of(space, poset), small("threads", threads)))
 
 
 def write_table(n: int, directory: Path, *, all: bool = False, space: Optional[str] = None, poset: Poset = None,
                 partition: Optional[str] = None, shard: Optional[str] = None, threads: int = 0) -> int:
     """Writes the rows of `classify` and their proof into a directory, for `check`, and returns their number."""
-    return _core.table((small(n), all, partition, shard), setting_of(space, poset), small(threads), path_of(directory))
+    return _core.table(selection_of(n, all, partition, shard), setting_of(space, poset), small("threads", threads),
+                       path_of(directory))
 
 
 def count(n: int, q: Optional[int] = None, *, space: Optional[str] = None, poset: Poset = None,
@@ -70,18 +71,19 @@ def count(n: int, q: Optional[int] = None, *, space: Optional[str] = None, poset
 
     'unipotent' is the number of conjugacy classes of U_n. Without q, each number is the list of its coefficients in
     t = q - 1, from the constant up, and 'exceptions' holds the characteristics where they differ. `certificate` is
-    a file to write the proof of 'unipotent' to.
+    a file to write the proof of 'unipotent' to. A poset's labels do not matter here, and 'poset' gives those used.
     """
-    order = None if q is None else integer_text(operator.index(q))
+    order = None if q is None else integer_text(whole("q", q))
     path = None if certificate is None else path_of(certificate)
-    text = _core.count(small(n), order, setting_of(space, poset), by_dimension, small(threads), path)
+    text = _core.count(small("n", whole("n", n)), order, setting_of(space, poset, counted=True), bool(by_dimension),
+                       small("threads", threads), path)
     counts: dict[str, Any] = json.loads(text, parse_int=integer)
     return counts
 
 
 def certify(row: str, *, space: Optional[str] = None, poset: Poset = None) -> str:
     """The certificate that all of a row's matrices are canonical. If they are not, ValueError says why."""
-    canonical, text = _core.certify_row(row, setting_of(space, poset))
+    canonical, text = _core.certify_row(text_of("a row", row), setting_of(space, poset))
     if not canonical:
         raise ValueError(text.rstrip())
     return text

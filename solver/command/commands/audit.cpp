@@ -27,7 +27,8 @@ void show_audit(const Arguments& arguments, const Audit& result, const std::vect
 int run_table_audit(const Arguments& arguments) {
   const std::string path = arguments.text("TABLE");
   const audit::AuditOptions options{arguments.has("--partial"), arguments.has("--all"),
-                                    parse_group(arguments.text("--group")), arguments.has("--representatives"), reading(arguments).size};
+                                    parse_group(arguments.text("--group")), arguments.has("--representatives"),
+                                    reading(arguments).size};
   const audit::TableAudit result = audit::audit_file(path, options, arguments.text("--field"));
   show_audit(arguments, result, {path});
   return !result.findings.empty() ? kNo : !result.undecided.empty() ? kUndecided : kYes;

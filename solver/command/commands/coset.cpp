@@ -15,7 +15,10 @@ const Registration kCoset({
     "coset",
     70,
     "Show a square matrix's rank invariants, its factors B Q B', and the ESOs that stabilize QU_n",
-    {{"FILE", "", "A square matrix or a graph type, or - for standard input"}, field_option(), size_option(), json_option()},
+    {{"FILE", "", "A square matrix or a graph type, or - for standard input"},
+     field_option(),
+     size_option(),
+     json_option()},
     {"echo '[[1,2,3],[2,4,7],[0,1,5]]' | belitskii coset -", "echo '124|37|56: 25' | belitskii coset - --json"},
     run_coset,
 });

@@ -15,7 +15,7 @@ struct AuditOptions {
   // For a list of matrices without symbols:
   Group group = Group::kB;
   bool representatives = false;  // any one matrix of each orbit will do
-  int size = 0;  // of the sums of matrix units in a list; if 0, the greatest of all
+  int size = 0;                  // of the sums of matrix units in a list; if 0, the greatest of all
 };
 
 // Throws InputError if the table has no rows, and LimitError past the limits above.

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/numbers/field/symbolic_matrix.hpp"
 #include "solver/numbers/polynomial/primes.hpp"
 
@@ -40,7 +40,7 @@ long try_all_values(const Conditions& conditions, const Field& field) {
   }
   long solutions = 0;
   for (mpz_class trial = 0; trial < trials; ++trial) {
-stop_if_asked();
+    stop_if_asked();
     solutions += meets(conditions, numbered_units(trial, variables, field), field) ? 1 : 0;
   }
   return solutions;
@@ -65,7 +65,7 @@ void PointCount::add_solutions(const Conditions& conditions, int variables, std:
 
 void PointCount::add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left,
                                std::optional<PointsWriter> proof) {
-stop_if_asked();
+  stop_if_asked();
   const auto proof_with = [&](const Condition& condition) {
     return proof ? std::optional(proof->with(condition)) : std::nullopt;
   };

@@ -26,7 +26,7 @@ class WitnessFinder {
     std::vector<Verdict> found;
     int row = n_ + 1;
     for (std::size_t e = 0; found.size() < positions.size(); e++) {
-stop_if_asked();
+      stop_if_asked();
       const Position at = order_.at(e);
       for (; row > at.i; row--) {
         centralizer_.finish_row();

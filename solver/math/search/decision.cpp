@@ -5,9 +5,9 @@
 #include <optional>
 #include <tuple>
 
-#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
+#include "solver/base/stop.hpp"
 
 namespace belitskii::search {
 namespace {
@@ -78,7 +78,7 @@ class Analysis {
     Decision tree{.split = split};
     int left = most - 1;
     for (const bool zero : {true, false}) {
-stop_if_asked();
+      stop_if_asked();
       // Two sides with one outcome each may still be joined.
       std::optional<Decision> side = explore(state, cell.with(split, zero), std::max(left, 1));
       if (!side) return std::nullopt;

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/math/certificate/writer.hpp"
 #include "solver/math/graph/components.hpp"
 #include "solver/math/search/prover.hpp"
@@ -44,7 +44,7 @@ class RowWalk {
   void move_to(int e) {
     Elimination& elimination = prover.elimination();
     for (; depth_ < e; depth_++) {
-stop_if_asked();
+      stop_if_asked();
       elimination.reduce(depth_);
       elimination.push(depth_);
       if (weights[ix(depth_)] != 0) elimination.add_arc(depth_, weights[ix(depth_)]);

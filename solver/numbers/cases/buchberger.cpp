@@ -36,7 +36,7 @@ void GroebnerBasis::add(const std::vector<Polynomial>& generators) {
     insert(std::move(zero));
   }
   while (!pairs_.empty() && !is_everything()) {
-stop_if_asked();
+    stop_if_asked();
     const auto [degree, later, earlier] = pairs_.extract(pairs_.begin()).value();
     combine(later, earlier);
   }

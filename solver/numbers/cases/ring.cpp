@@ -147,7 +147,8 @@ void Ring::add_factors(const Polynomial& p, std::vector<Polynomial>& found) {
   require_limit(p.length() <= kMaxFactoredTerms, kMaxFactoredTerms, "terms in a polynomial that must be factored");
   charge(100 * kGcdWork * p.length() * p.degree());
   if (numbers_) {
-    for (const Polynomial& factor : NumberRing(*this).factors(p)) found.push_back(*irreducibles_.insert(normal(factor)).first);
+    for (const Polynomial& factor : NumberRing(*this).factors(p))
+      found.push_back(*irreducibles_.insert(normal(factor)).first);
   } else if (finite_) {
     for (const Polynomial& factor : finite_->factors(p)) found.push_back(normal(factor));
   } else {

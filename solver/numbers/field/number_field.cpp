@@ -9,8 +9,8 @@
 #include <numeric>
 #include <tuple>
 
-#include "solver/base/stop.hpp"
 #include "solver/base/error.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/base/text.hpp"
 #include "solver/numbers/field/calcium.hpp"
 #include "solver/numbers/field/number_data.hpp"
@@ -65,8 +65,9 @@ class Algebraic {
 
   Algebraic plus(long multiple, const Algebraic& x) const {
     if (degree() * x.degree() > kMaxJoinedDegrees) {
-      throw LimitError(fmt::format("a root of degree {} meets a field of degree {}, and the limit on that product is {}",
-                                   x.degree(), degree(), kMaxJoinedDegrees));
+      throw LimitError(
+          fmt::format("a root of degree {} meets a field of degree {}, and the limit on that product is {}", x.degree(),
+                      degree(), kMaxJoinedDegrees));
     }
     Algebraic sum;
     qqbar_mul_si(sum.raw_, x.raw_, multiple);
@@ -82,7 +83,7 @@ class Algebraic {
 using Coefficients = std::vector<Element>;
 
 Coefficients remainder(Coefficients p, const Coefficients& q) {
-stop_if_asked();
+  stop_if_asked();
   const Element inverse = q.back().inverse();
   while (!p.empty() && (p.back().is_zero() || p.size() >= q.size())) {
     const Element factor = p.back() * inverse;

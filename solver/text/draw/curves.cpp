@@ -162,7 +162,7 @@ bool place_label(Picture::Arrow& arrow, const Ink& ink, const std::vector<Box>& 
 bool route_curves(Picture& picture) {
   Ink ink;
   for (Picture::Arrow& arrow : picture.arrows) {
-stop_if_asked();
+    stop_if_asked();
     if (!route_arrow(picture, arrow, ink)) return false;
     for (const Point point : samples(arrow)) ink.add(point, &arrow);
   }

@@ -32,7 +32,8 @@ Figure symbolic_figure(const SymbolicMatrix& a) {
 }  // namespace
 
 ReadFigure read_figure(std::string_view text, const std::string& source, std::string_view field, int size) {
-  if (const std::optional<Row> row = field.empty() && size == 0 ? as_row(text) : std::nullopt) return {figure_of(*row), {}};
+  if (const std::optional<Row> row = field.empty() && size == 0 ? as_row(text) : std::nullopt)
+    return {figure_of(*row), {}};
   WrittenMatrix written = parse_matrix(text, source);
   settle_sizes({&written, 1}, size);
   const Field over = choose_field(field, {&written});

@@ -14,7 +14,8 @@ struct ReadFigure {
   std::vector<std::string> warnings;
 };
 
-// A row, a weighted graph type or any square matrix. `field` is as for choose_field, and `size` as for settle_sizes. Errors name the source.
+// A row, a weighted graph type or any square matrix. `field` is as for choose_field, and `size` as for settle_sizes.
+// Errors name the source.
 ReadFigure read_figure(std::string_view text, const std::string& source, std::string_view field, int size = 0);
 
 }  // namespace belitskii

@@ -11,7 +11,12 @@ namespace {
 class TableWalker {
  public:
   TableWalker(Reader& reader, const Scope& scope, int cut, bool record)
-      : reader_(reader), scope_(scope), cut_(cut), plain_(scope.space.is_plain()), record_(record), graph_(scope, cut) {}
+      : reader_(reader),
+        scope_(scope),
+        cut_(cut),
+        plain_(scope.space.is_plain()),
+        record_(record),
+        graph_(scope, cut) {}
 
   TableWalk run() {
     walk(0, {});
@@ -23,7 +28,7 @@ class TableWalker {
 
   // The case whose last arc is just before `first`.
   void walk(int first, const Conditions& where) {
-stop_if_asked();
+    stop_if_asked();
     TableCounts& counts = result_.counts;
     const auto number = static_cast<std::size_t>(counts.cases++);
     // A fixed position takes no line, so the length of the proof does not bound the walk.

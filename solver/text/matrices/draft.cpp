@@ -99,7 +99,8 @@ void read_entries(WrittenMatrix& matrix) {
     WrittenEntry& entry = matrix.entries[ix(k)];
     plain_zero = plain_zero || entry.text == "0";
     if (!entry.value && (small_integer(entry.text) || fill_blank(matrix, at, entry))) continue;
-    const Expression expression = located([&] { return place(matrix, at); }, [&] { return expression_of(entry, matrix.latex); });
+    const Expression expression =
+        located([&] { return place(matrix, at); }, [&] { return expression_of(entry, matrix.latex); });
     for (const Operation& step : expression.postfix) {
       if (step.kind != Operation::Kind::kName || !names.emplace(step.name, at).second) continue;
       if (!entry.value && is_algebraic_name(step.name)) doubt_name(matrix, step.name, entry.line);

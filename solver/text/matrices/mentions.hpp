@@ -21,7 +21,7 @@ struct Mention {
   std::string_view text = {};
   Field field = {};
   std::string generator = {};
-  int root_order = 0;  // the generator is E(n), for this n
+  int root_order = 0;                   // the generator is E(n), for this n
   std::vector<std::size_t> sizes = {};  // of the matrices, if it is a space of them
   // Why no matrix can be over it, as for Z/4. That matters only if one is.
   std::exception_ptr fault = {};

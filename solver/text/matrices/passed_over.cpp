@@ -59,7 +59,8 @@ void PassedOver::add(std::string_view text, std::span<const Word> unexplained, b
     if (!is_name(name)) continue;
     // a_{1,2} is five words more.
     const bool indexed = k + 1 < unexplained.size() && unexplained[k + 1].text == "_";
-    for (std::size_t next = k + 2; indexed && next < unexplained.size() && touches_next(unexplained, next - 1); next++) {
+    for (std::size_t next = k + 2; indexed && next < unexplained.size() && touches_next(unexplained, next - 1);
+         next++) {
       if (!is_digits(unexplained[next].text) && !is_among(unexplained[next].text, "(|,")) break;
       if (is_digits(unexplained[next].text)) name += unexplained[next].text;
     }
@@ -75,8 +76,8 @@ std::optional<std::string_view> PassedOver::text_with(std::string name) const {
 }
 
 std::string unread_warning(std::string_view text, std::size_t others) {
-  return fmt::format("{} was passed over{}, and the field was taken to be Q; name the field with --field", in_quotes(text),
-                     others == 0 ? "" : " with " + count_of(others, "other line"));
+  return fmt::format("{} was passed over{}, and the field was taken to be Q; name the field with --field",
+                     in_quotes(text), others == 0 ? "" : " with " + count_of(others, "other line"));
 }
 
 }  // namespace belitskii::formats

@@ -70,8 +70,10 @@ std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std:
   return std::move(formats::read_all(text, source, line, true, "")[0]);
 }
 
-WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source) {
+WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source,
+                           std::optional<Field> field) {
   formats::Draft draft;
+  draft.matrix.field = field;
   draft.matrix.source = source;
   draft.matrix.line = 1;
   for (std::vector<WrittenEntry>& row : rows) {

@@ -61,8 +61,9 @@ std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::stri
 // One line of a stream. Empty for a blank line or a comment.
 std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std::string& source, std::size_t line);
 
-// From a program's entries, each a value or a text.
-WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source);
+// From a program's entries, each a value or a text, and the field that they have of their own, if any.
+WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source,
+                           std::optional<Field> field);
 
 // Gives each sum of matrix units this size, or if that is 0 the greatest of all. Throws InputError if a matrix cannot
 // have the size that is given.

@@ -83,7 +83,8 @@ void Remarks::read_prose(std::string_view text, bool in_definition, bool typed_i
   find_numbers(all, numbers_);
   std::vector<Mention> found = find_mentions(all, numbers_);
   read_meanings(all, found);
-  if (!in_definition && !read_declaration(text, all)) passed_over_.add(text, unmentioned(all, found), typed_in);
+  const bool understood = in_definition || read_declaration(text, all) || (typed_in && only_shows(text));
+  if (!understood) passed_over_.add(text, unmentioned(all, found), typed_in);
   read_seam(all, found);
   for (Mention& mention : found) {
     mention.in_definition = in_definition;
@@ -174,7 +175,8 @@ bool Remarks::read_definition(std::string_view text) {
     mentions_.emplace_back(mention).in_definition = true;
   find_numbers(whole, numbers_);
   const std::optional<Meaning> meaning = meaning_of_value(text, value, ring);
-  const bool understood = (ring && ring->kind != Mention::Kind::kVague) || (meaning && meaning->kind == Meaning::Kind::kSymbol);
+  const bool understood =
+      (ring && ring->kind != Mention::Kind::kVague) || (meaning && meaning->kind == Meaning::Kind::kSymbol);
   if (!understood || contains(text, "%")) passed_over_.add(text, whole, true);
   if (meaning) {
     for (const std::string& name : ring ? Names{names[0]} : names) define(name, *meaning);

@@ -81,7 +81,8 @@ class Settler {
   // One warning stands for all. It quotes the last text with a number, as the likeliest to hold a modulus.
   std::string unread_text() const {
     std::map<std::size_t, std::string_view> by_line;
-    for (const std::string_view text : page_.remarks().passed_over().unread()) by_line.emplace(page_.line_of(text), text);
+    for (const std::string_view text : page_.remarks().passed_over().unread())
+      by_line.emplace(page_.line_of(text), text);
     if (by_line.empty()) return "";
     std::string_view quoted = by_line.begin()->second;
     for (const auto& [line, text] : by_line) quoted = std::ranges::any_of(text, is_digit) ? text : quoted;
@@ -228,7 +229,8 @@ class Settler {
         matrix.doubts[name] = fmt::format("{}: {} was passed over, and {} was taken as a symbol for any value",
                                           page_.place_of(*text), in_quotes(*text), name);
       }
-      if (meaning != nullptr && meaning->kind != Meaning::Kind::kValue) matrix.doubts.erase(name);  // it is dealt with below
+      if (meaning != nullptr && meaning->kind != Meaning::Kind::kValue)
+        matrix.doubts.erase(name);  // it is dealt with below
       if (meaning == nullptr || (name == generator && meaning->kind == Meaning::Kind::kExample)) continue;
       if (meaning->kind == Meaning::Kind::kSymbol) matrix.aliases.erase(name);
       z_is_symbol = z_is_symbol || (name == z && meaning->kind == Meaning::Kind::kSymbol && is_extension(matrix));

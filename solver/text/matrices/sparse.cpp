@@ -49,11 +49,12 @@ void read_matrix_market(Page& page, std::string_view rest) {
   std::vector<std::string> kind;
   for (const std::string_view word : page.split_at_spaces(banner)) kind.push_back(lower_case(word));
   if (kind.size() != 5 || kind[1] != "matrix" || !is_one_of(kind[2], {"array", "coordinate"}) ||
-      !is_one_of(kind[3], {"integer", "real", "rational", "complex", "pattern"}) || (kind[2] == "array" && kind[3] == "pattern") ||
-      !is_one_of(kind[4], {"general", "symmetric", "skew-symmetric"})) {
-    page.fail(banner,
-              "expected '%%MatrixMarket matrix', then array or coordinate, then integer, real, complex or pattern, then "
-              "general, symmetric or skew-symmetric");
+      !is_one_of(kind[3], {"integer", "real", "rational", "complex", "pattern"}) ||
+      (kind[2] == "array" && kind[3] == "pattern") || !is_one_of(kind[4], {"general", "symmetric", "skew-symmetric"})) {
+    page.fail(
+        banner,
+        "expected '%%MatrixMarket matrix', then array or coordinate, then integer, real, complex or pattern, then "
+        "general, symmetric or skew-symmetric");
   }
   const bool dense = kind[2] == "array";
   const bool mirrored = kind[4] != "general";

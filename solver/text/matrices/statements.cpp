@@ -72,7 +72,9 @@ void refuse_operations(const Page& page, std::string_view line) {
   if (line.starts_with("Compressed Column Sparse"))
     page.fail(line, "Octave's sparse display is not read; show full(A)");
   if (is_sparse_listing(line)) {
-    page.fail(line, "a sparse listing does not say the size, nor whether it counts from 0; show the full matrix, as with A.toarray()");
+    page.fail(line,
+              "a sparse listing does not say the size, nor whether it counts from 0; show the full matrix, as with "
+              "A.toarray()");
   }
   if (line.ends_with('>') && contains(line, "compressed matrix"))
     page.fail(line, "GAP has left out the entries; use Print");
@@ -189,7 +191,8 @@ class StatementReader {
     const Sighting* matrix = page_.last_matrix();
     const bool beside_matrix = last_ == Last::kMatrix && matrix->last_line == page_.line_of(line);
     const bool shows = page_.remarks().only_shows(statement);
-    const bool code = expression || (is_call(statement) && (stripped(after).size() <= 2 || std::ranges::any_of(after, is_letter)) &&
+    const bool code = expression ||
+                      (is_call(statement) && (stripped(after).size() <= 2 || std::ranges::any_of(after, is_letter)) &&
                        !page_.remarks().only_names_ring(page_.as_written(line))) ||
                       (typed_in(line) && (shows || line.find_first_of("(=;*") != kNowhere)) ||
                       (shows && (beside_matrix || (!names_.empty() && contains(statement, "(")))) ||

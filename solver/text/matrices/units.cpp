@@ -13,6 +13,8 @@ struct UnitTerm {
   std::string_view text;
 };
 
+bool has_latex(std::string_view line) { return line.find_first_of("\\$") != kNowhere; }
+
 std::optional<Expression> expression_in(std::string_view text, bool latex) try {
   return parse_expression(text, latex);
 } catch (const InputError&) {
@@ -46,11 +48,13 @@ std::optional<UnitTerm> unit_term(std::string_view text, char sign, bool latex) 
     if (factor.ends_with(times)) factor = stripped(factor.substr(0, factor.size() - times.size()));
   }
   if (!factor.empty() && !is_coefficient(factor, latex)) return std::nullopt;
-  return UnitTerm{sign + std::string(factor.empty() ? "1" : factor), std::string(unit_indices(unit->postfix[0].name)), text};
+  return UnitTerm{sign + std::string(factor.empty() ? "1" : factor), std::string(unit_indices(unit->postfix[0].name)),
+                  text};
 }
 
 // None, unless the whole line is such a sum.
-std::vector<UnitTerm> unit_terms(std::string_view line, bool latex) {
+std::vector<UnitTerm> unit_terms(std::string_view line) {
+  const bool latex = has_latex(line);
   if (!consume(line, "\\[")) consume(line, "\\(");
   consume_while(line, [](char c) { return c == '$' || c == ' '; });
   for (const std::string_view end : {".", ",", ";", "\\]", "\\)", "$", "$", ".", ","}) {
@@ -66,6 +70,15 @@ std::vector<UnitTerm> unit_terms(std::string_view line, bool latex) {
     sign = line[end];
     line.remove_prefix(end + 1);
   }
+}
+
+// "1 e12" above "0 1" is a row of symbols.
+bool is_first_row(const Page& page, std::string_view line, std::string_view after) {
+  while (!after.empty() && stripped(first_line(after)).empty()) consume_line(after);
+  const std::string_view next = stripped(first_line(after));
+  if (next.empty() || has_word(next) || contains(next, "=")) return false;
+  const bool below_diagonal = next.starts_with("0 ") || is_space(after[0]);
+  return (below_diagonal || unit_terms(next).empty()) && page.split_at_spaces(line).size() > 1;
 }
 
 Position position_of(const Page& page, const UnitTerm& term) {
@@ -94,17 +107,10 @@ bool read_unit_sum(Page& page, std::string_view& rest) {
   std::string_view after = rest;
   const std::string_view line = stripped(consume_line(after));
   if (line.size() > kMaxEntryBytes || find_outside(line, "\t|") != kNowhere) return false;
-  const bool latex = line.find_first_of("\\$") != kNowhere;
-  const std::vector<UnitTerm> terms = unit_terms(line, latex);
+  const std::vector<UnitTerm> terms = unit_terms(line);
   if (terms.empty()) return false;
-  // 3e12 alone is a number, and "0 e12" above "0 0" is a row of symbols.
-  if (terms.size() == 1 && line.find_first_not_of("0123456789.-eE") == kNowhere && is_digit(terms[0].text[0])) return false;
-  const bool cells = std::ranges::any_of(terms, [](const UnitTerm& t) { return contains(t.text, " "); }) || contains(line, " -e");
-  if (const std::string_view next = first_line(skip_space(after));
-      cells && !next.empty() && !has_word(next) && !contains(next, "=") && contains(stripped(next), " ") &&
-      unit_terms(stripped(next), latex).empty())
-    return false;
-  if (terms[0].coefficient == "+0" && cells) return false;
+  const bool number = line.find_first_not_of("0123456789.-eE") == kNowhere && is_digit(terms[0].text[0]);  // 3e12
+  if ((number && terms.size() == 1) || is_first_row(page, line, after)) return false;
 
   int n = 0;
   std::map<Position, std::string> sums;
@@ -114,8 +120,9 @@ bool read_unit_sum(Page& page, std::string_view& rest) {
     sums[at] += term.coefficient;
   }
   Draft draft = page.start(line, ix(n));
-  for (const auto& [at, sum] : sums) draft.rows[ix(at.i - 1)].cells[ix(at.j - 1)].text = sum.substr(sum[0] == '+' ? 1 : 0);
-  draft.matrix.latex = latex;
+  for (const auto& [at, sum] : sums)
+    draft.rows[ix(at.i - 1)].cells[ix(at.j - 1)].text = sum.substr(sum[0] == '+' ? 1 : 0);
+  draft.matrix.latex = has_latex(line);
   draft.matrix.size_is_least = true;
   page.finish(std::move(draft));
   rest = after;
@@ -140,14 +147,16 @@ void settle_sizes(std::span<WrittenMatrix> matrices, int size) {
   for (const WrittenMatrix& matrix : matrices) {
     if (size == 0) n = std::max(n, matrix.size);
     if (size == 0 || matrix.size == size || (matrix.size_is_least && matrix.size < size)) continue;
-    throw InputError(fmt::format("{}: the matrix has {} {}, but --size is {}", formats::place(matrix.source, matrix.line),
+    throw InputError(fmt::format("{}: the matrix has {} {}, but --size is {}",
+                                 formats::place(matrix.source, matrix.line),
                                  matrix.size_is_least ? "the index" : "the size", matrix.size, size));
   }
   for (WrittenMatrix& matrix : matrices) {
     if (!matrix.size_is_least) continue;
     require_matrix_size(ix(n));
     if (matrices.size() * ix(n * n) > kMaxListEntries)
-      throw LimitError(fmt::format("{}: the limit for a list of matrices is {} entries", matrix.source, kMaxListEntries));
+      throw LimitError(
+          fmt::format("{}: the limit for a list of matrices is {} entries", matrix.source, kMaxListEntries));
     formats::enlarge(matrix, n);
   }
 }

@@ -136,7 +136,8 @@ std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field
 const WrittenMatrix* field_in_doubt(std::string_view option, const std::vector<const WrittenMatrix*>& matrices) {
   const auto names_field = [](const WrittenMatrix* matrix) { return matrix->field || !matrix->over_q.empty(); };
   if (!option.empty() || std::ranges::any_of(matrices, names_field)) return nullptr;
-  const auto found = std::ranges::find_if(matrices, [](const WrittenMatrix* matrix) { return !matrix->unread.empty(); });
+  const auto found =
+      std::ranges::find_if(matrices, [](const WrittenMatrix* matrix) { return !matrix->unread.empty(); });
   return found == matrices.end() ? nullptr : *found;
 }
 
@@ -147,7 +148,9 @@ Matrix to_matrix(const WrittenMatrix& written, Field field, Shape shape) {
   }
   Matrix matrix(field, written.size);
   formats::Evaluator evaluator(field, written.latex, written.aliases);
-  formats::fill(matrix, written, shape, [&](const WrittenEntry& entry) { return entry.value ? evaluator.element(*entry.value) : evaluator.element(entry.text); });
+  formats::fill(matrix, written, shape, [&](const WrittenEntry& entry) {
+    return entry.value ? evaluator.element(*entry.value) : evaluator.element(entry.text);
+  });
   return matrix;
 }
 
@@ -163,7 +166,9 @@ std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>&
     formats::require_field(*matrix, field);
     SymbolicMatrix result{field, names, matrix->size, std::vector<Fraction>(matrix->entries.size())};
     formats::Evaluator evaluator(field, matrix->latex, matrix->aliases);
-    formats::fill(result, *matrix, shape, [&](const WrittenEntry& entry) { return entry.value ? evaluator.fraction(*entry.value, names) : evaluator.fraction(entry.text, names); });
+    formats::fill(result, *matrix, shape, [&](const WrittenEntry& entry) {
+      return entry.value ? evaluator.fraction(*entry.value, names) : evaluator.fraction(entry.text, names);
+    });
     const auto side = [&](std::string_view text) {
       Fraction x = evaluator.fraction(trim(text), names);
       if (!x.denominator.is_constant()) throw InputError(in_quotes(text) + " has a denominator; multiply that out");

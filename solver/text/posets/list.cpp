@@ -20,18 +20,17 @@ struct RelationSign {
 
 // Each comes before those that it starts with.
 constexpr auto kRelationSigns = std::to_array<RelationSign>({
-    {"<=", true, false},      {"<", true, true},       {"≤", true, false},        {"⩽", true, false},
-    {"≺", true, true},        {"⪯", true, false},      {"≼", true, false},        {"⋖", true, true},
-    {"\\leq", true, false},   {"\\lessdot", true, true}, {"\\le", true, false},   {"\\preceq", true, false},
-    {"\\prec", true, true},   {">=", false, false},    {">", false, true},        {"≥", false, false},
-    {"⩾", false, false},      {"≻", false, true},      {"⪰", false, false},       {"≽", false, false},
-    {"\\geq", false, false},  {"\\ge", false, false},  {"\\succeq", false, false}, {"\\succ", false, true},
+    {"<=", true, false},     {"<", true, true},         {"≤", true, false},         {"⩽", true, false},
+    {"≺", true, true},       {"⪯", true, false},        {"≼", true, false},         {"⋖", true, true},
+    {"\\leq", true, false},  {"\\lessdot", true, true}, {"\\le", true, false},      {"\\preceq", true, false},
+    {"\\prec", true, true},  {">=", false, false},      {">", false, true},         {"≥", false, false},
+    {"⩾", false, false},     {"≻", false, true},        {"⪰", false, false},        {"≽", false, false},
+    {"\\geq", false, false}, {"\\ge", false, false},    {"\\succeq", false, false}, {"\\succ", false, true},
 });
 
 const RelationSign* consume_sign(std::string_view& text) {
-  const auto* sign = std::ranges::find_if(kRelationSigns, [&](const RelationSign& s) {
-    return !text.starts_with("\\left") && consume(text, s.text);
-  });
+  const auto* sign = std::ranges::find_if(
+      kRelationSigns, [&](const RelationSign& s) { return !text.starts_with("\\left") && consume(text, s.text); });
   return sign == kRelationSigns.end() ? nullptr : sign;
 }
 
@@ -69,15 +68,19 @@ class ListReader {
   };
 
   [[noreturn]] void refuse() const {
-    throw InputError(fmt::format("expected a relation such as 1<3, or a pair such as (1,3), but found {}", in_quotes(item_)));
+    throw InputError(
+        fmt::format("expected a relation such as 1<3, or a pair such as (1,3), but found {}", in_quotes(item_)));
   }
 
   void read_line(std::string_view line) {
     // A spreadsheet's names of the two columns.
     const auto is_heading = [](char c) { return is_letter(c) || contains(" \t,;\"_", {&c, 1}); };
-    if (posets_ == 0 && groups_.size() == 1 && line.find_first_of("\t,;") != std::string_view::npos && std::ranges::all_of(line, is_heading)) return;
+    if (posets_ == 0 && groups_.size() == 1 && line.find_first_of("\t,;") != std::string_view::npos &&
+        std::ranges::all_of(line, is_heading))
+      return;
     for (rest_ = stripped(line); !rest_.empty(); rest_ = skip_space(rest_)) read_item();
-    end_row();
+    groups_.back().row_ended = true;
+    if (groups_.size() == 1 && !groups_[0].numbers.empty()) add_pair(groups_[0], groups_[0]);
   }
 
   void read_item() {
@@ -85,7 +88,10 @@ class ListReader {
       if (consume(rest_, mark)) return;
     }
     if (rest_ == "." && consume(rest_, ".")) return;
-    if (consume(rest_, ";")) return end_row();
+    if (consume(rest_, ";")) {
+      groups_.back().row_ended = true;
+      return;
+    }
     if (groups_.back().numbers.empty()) item_ = rest_;
     if (starts_with_any(rest_, {"\\{", "\\}"})) rest_.remove_prefix(1);
     if (groups_.size() == 1 && groups_[0].numbers.empty() && consume_label(rest_)) {
@@ -135,11 +141,6 @@ class ListReader {
     group.row_ended = false;
   }
 
-  void end_row() {
-    groups_.back().row_ended = true;
-    if (groups_.size() == 1 && !groups_[0].numbers.empty()) add_pair(groups_[0], groups_[0]);
-  }
-
   void close_group() {
     Group group = std::move(groups_.back());
     groups_.pop_back();
@@ -151,7 +152,8 @@ class ListReader {
   void add_pair(Group& pair, Group& poset) {
     if (pair.numbers.size() != 2) refuse();
     count_poset(poset);
-    if (pair.numbers[0] != pair.numbers[1] || pair.numbers[0] == 0) relations_.push_back({pair.numbers[0], pair.numbers[1]});
+    if (pair.numbers[0] != pair.numbers[1] || pair.numbers[0] == 0)
+      relations_.push_back({pair.numbers[0], pair.numbers[1]});
     pair.numbers.clear();
   }
 

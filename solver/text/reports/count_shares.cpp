@@ -9,8 +9,8 @@
 #include "solver/base/files.hpp"
 #include "solver/base/text.hpp"
 #include "solver/text/notation/fields.hpp"
-#include "solver/text/posets/read.hpp"
 #include "solver/text/notation/rows.hpp"
+#include "solver/text/posets/read.hpp"
 #include "solver/text/reports/json.hpp"
 
 namespace belitskii {

@@ -12,6 +12,7 @@
 #include "solver/text/notation/evaluate.hpp"
 #include "solver/text/notation/print.hpp"
 #include "solver/text/notation/rows.hpp"
+#include "solver/text/posets/read.hpp"
 #include "solver/text/tables/read.hpp"
 #include "tests/fuzz/targets/targets.hpp"
 
@@ -81,6 +82,9 @@ std::string read_with(char reader, const std::string& text) {
       const Document document = explain(text, "input");
       return to_text(document) + to_latex(document);
     }
+    case 'o':
+      return read_back(to_string(parse_poset(text)),
+                       [](const std::string& printed) { return to_string(parse_poset(printed)) == printed; });
     case 'e':
       return eso_text(parse_eso(text, 12, Field()));
     case 'd':

@@ -24,7 +24,7 @@ which become the command's options of the same names:
   <Mark><C>space</C></Mark>
   <Item><C>"square"</C> for any square matrices, or <C>"dual"</C> for coadjoint orbits.</Item>
   <Mark><C>poset</C></Mark>
-  <Item>Relations such as <C>"1&lt;3,2&lt;3"</C>, for their pattern group.</Item>
+  <Item>Relations such as <C>"1&lt;3,2&lt;3"</C>, pairs such as <C>[[1,3],[2,3]]</C>, or a matrix of zeros and ones, for their pattern group.</Item>
   <Mark><C>cert</C></Mark>
   <Item>A file to write a certificate to, for <C>belitskii-check</C>. It states the matrices in a primitive element of
   their field.</Item>

@@ -44,8 +44,7 @@ BELITSKII.Options := function(rest, allowed)
   for name in Concatenation(List(rest, RecNames)) do
     value := BELITSKII.OptionText(name, rest[1].(name));
     if not name in allowed or not IsString(value) or value in ["", "-"] then
-      ErrorNoReturn("belitskii: the options here are ", JoinStringsWithSeparator(allowed, ", "),
-                    ", and each is a string; a poset may also be a list of pairs");
+      ErrorNoReturn("belitskii: the options here are ", JoinStringsWithSeparator(allowed, ", "), ", and each is a string");
     fi;
     Add(arguments, Concatenation("--", name, "=", value));
   od;

@@ -56,6 +56,9 @@ gap> BelitskiiCounts(3, 3).borel_classes = Length(ConjugacyClasses(borel));
 true
 gap> BelitskiiCounts(3, rec(poset := "1<3,2<3")).unipotent;
 q^2
+gap> List([[[1, 3], [2, 3]], [[3, 1], [3, 2]], [[1 .. 2], [2 .. 3]], [[1, 0, 1], [0, 1, 1], [0, 0, 1]], []],
+>         poset -> BelitskiiCounts(3, 2, rec(poset := poset)).unipotent);
+[ 4, 4, 5, 4, 1 ]
 gap> BelitskiiClassRepresentatives(30, 2);
 Error, belitskii: there are more than 10000000 classes
 gap> BelitskiiClassRepresentatives(4, 1009);
