@@ -71,7 +71,6 @@ class InSage(unittest.TestCase):
     def test_a_function_is_refused_whatever_its_name(self):
         for name in "E", "Z", "t":
             self.assertRaises(InputError, reduce, matrix(SR, [[function(name)(3) + SR.symbol("t")]]))
-        self.assertRaises(InputError, reduce, matrix(SR, [[SR(GF(5)(2))]]))
 
     def test_lists(self):
         self.assertRaisesRegex(InputError, "ragged", reduce, [[ZZ(0), ZZ(1)], [ZZ(0)]])

@@ -71,8 +71,13 @@ class Matrices(unittest.TestCase):
         class FieldArray(numpy.ndarray):
             pass
 
-        for a in numpy.zeros((2, 2), int).view(FieldArray), numpy.ma.zeros((2, 2)), [[None]], [[sympy.GF(7)(3)]], 5:
+        for a in numpy.zeros((2, 2), int).view(FieldArray), numpy.ma.zeros((2, 2)), [[None]], 5:
             self.assertRaises(TypeError, reduce, a)
+        residue = sympy.GF(7)(3)
+        if type(residue).__module__.startswith("sympy"):
+            self.assertRaises(TypeError, reduce, [[residue]])
+        else:  # SymPy uses python-flint's where it can
+            self.assertEqual(reduce([[residue]]).field, "GF(7)")
 
     def test_sympy_numbers(self):
         omega = sympy.exp(2 * sympy.pi * sympy.I / 3)

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import operator
 import os
-from typing import Any, Iterable, Mapping, Optional, Union
+from typing import Any, Iterable, Mapping, Optional, Sized, Union
 
 from . import _core
 from ._values import integer_text
@@ -51,7 +51,7 @@ def small(name: str, number: Any) -> int:
 
 
 def items_of(name: str, value: Any, wanted: str) -> list[Any]:
-    if isinstance(value, (bytes, Mapping)) or not (isinstance(value, Iterable) or hasattr(value, "tolist")):
+    if isinstance(value, (bytes, Mapping)) or not (isinstance(value, (Iterable, Sized)) or hasattr(value, "tolist")):
         raise refuse(name, wanted, value)
     try:
         return list(value.tolist() if hasattr(value, "tolist") else value)

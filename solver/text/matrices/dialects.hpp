@@ -146,7 +146,7 @@ constexpr std::string_view kFillerWords =
 
 // After these a number is an index or a size, so a title may hold it.
 constexpr std::string_view kNumberingWords =
-    "_|^|x|by|times|n|size|dim|dimension|rows|columns|no|number|id|line|page|sheet|section|eq|equation|label|tag|item|"
+    "_|^|n|size|dim|dimension|rows|columns|no|number|id|line|page|sheet|section|eq|equation|label|tag|item|"
     "matrix|form|example|case|step|test|exercise|problem|question|table|figure|theorem|lemma";
 
 // A line that starts so says nothing of any matrix.

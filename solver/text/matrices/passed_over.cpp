@@ -13,11 +13,18 @@ bool touches_next(std::span<const Word> words, std::size_t k) {
   return k + 1 < words.size() && words[k].source.end() >= words[k + 1].source.begin();
 }
 
-// As in "Example 3.5", "A_{12}", "2)" or "4 x 4". Any other number may be a modulus.
+// Of "4 x 4", "4 by 4" or "4x4", whose words are 4 and x4.
+bool starts_size(std::span<const Word> words) {
+  if (words.size() < 2 || !is_digits(words[0].text)) return false;
+  if (words[1].text.starts_with('x') && is_digits(words[1].text.substr(1))) return true;
+  return words.size() > 2 && is_among(words[1].text, "x|by|times") && is_digits(words[2].text);
+}
+
+// As in "Example 3.5", "A_{12}", "N4" or "2)". Any other number may be a modulus.
 bool is_numbering(std::span<const Word> words, std::size_t k) {
+  if (starts_size(words.subspan(k)) || (k >= 2 && starts_size(words.subspan(k - 2)))) return true;
+  if (k > 0 && is_name(words[k - 1].text) && touches_next(words, k - 1)) return true;
   const std::string_view next = k + 1 < words.size() ? std::string_view(words[k + 1].text) : "";
-  const bool times = is_among(next, "x|by|times") || (next.starts_with('x') && is_digits(next.substr(1)));
-  if (times || (k > 0 && is_name(words[k - 1].text) && touches_next(words, k - 1))) return true;
   std::size_t start = k;
   while (start > 0 && k - start < 6 && (is_digits(words[start - 1].text) || is_among(words[start - 1].text, ".|:|=|(")))
     start--;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "solver/base/error.hpp"
+#include "solver/base/stop.hpp"
 #include "solver/base/text.hpp"
 #include "solver/numbers/polynomial/notation.hpp"
 #include "solver/text/matrices/dialects.hpp"
@@ -59,6 +60,7 @@ std::vector<std::string> assigned_names(std::string_view left) {
 }  // namespace
 
 std::vector<Word> Remarks::words(std::string_view text) const {
+  stop_if_asked();
   if (text.size() > kMaxRemarkBytes)
     throw LimitError(fmt::format("the limit for a line of prose is {} bytes", kMaxRemarkBytes));
   return words_of(text, [this](std::string_view name) { return rings_.contains(name); });

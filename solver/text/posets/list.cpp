@@ -111,7 +111,8 @@ class ListReader {
   int vertex() {
     rest_ = skip_space(rest_);
     const std::string_view digits = consume_while(rest_, is_digit);
-    if (digits.empty() || (rest_.size() > 1 && rest_[0] == '.')) refuse();
+    if (consume(rest_, ".0")) consume_while(rest_, [](char c) { return c == '0'; });  // a table of floats
+    if (digits.empty() || (!rest_.empty() && is_digit(rest_[0])) || (rest_.size() > 1 && rest_[0] == '.')) refuse();
     rest_ = skip_space(rest_);
     return whole_number("a poset's vertex", digits, 0, kMaxVertices);
   }

@@ -34,6 +34,13 @@ std::string as_numbers(std::string_view text) {
   return numbers;
 }
 
+// In any spelling, such as 1.0e+00.
+std::optional<bool> bit_of(std::string_view entry) {
+  const std::vector<formats::Operation> steps = formats::parse_expression(entry, false).postfix;
+  if (steps.size() != 1 || steps[0].kind != formats::Operation::Kind::kNumber) return std::nullopt;
+  return steps[0].number == 0 || steps[0].number == 1 ? std::optional(steps[0].number == 1) : std::nullopt;
+}
+
 // A Hasse diagram's matrix has a zero diagonal and no stars. Any other pattern claims to show every relation.
 void require_transitive(const std::vector<Position>& relations, const std::vector<std::vector<bool>>& related) {
   for (const auto [i, j] : relations) {
@@ -72,9 +79,9 @@ std::optional<std::vector<Position>> read_pattern(std::string_view text) {
   bool shows_all = has_star(text);
   for (int k = 0; k < n * n; k++) {
     const Position at{k / n + 1, k % n + 1};
-    const std::string& entry = pattern.entries[ix(k)].text;
-    if (is_one_of(entry, {"0", "0.", "0.0"})) continue;
-    if (!is_one_of(entry, {"1", "1.", "1.0"})) {
+    const std::optional<bool> bit = bit_of(pattern.entries[ix(k)].text);
+    if (bit == false) continue;
+    if (!bit) {
       if (n <= 2 && !has_star(text)) return std::nullopt;
       throw InputError(formats::place(pattern, at) + ": a pattern has only 0, 1 and *");
     }
