@@ -64,9 +64,9 @@ formats::Expression expression_of(const std::vector<Step>& steps) {
   return value;
 }
 
-WrittenEntry entry_of(const Entry& entry) {
-  if (const Text* text = std::get_if<Text>(&entry)) return {Text(trim(decode_text(*text)))};
-  return {.text = "", .value = std::make_shared<formats::Expression>(expression_of(std::get<1>(entry)))};
+GivenEntry entry_of(const Entry& entry) {
+  if (const Text* text = std::get_if<Text>(&entry)) return Text(trim(decode_text(*text)));
+  return expression_of(std::get<std::vector<Step>>(entry));
 }
 
 WrittenMatrix matrix_of(const Given& given) {
@@ -74,7 +74,7 @@ WrittenMatrix matrix_of(const Given& given) {
     return parse_matrix(decode_text(source->second), source->first);
   const Text& name = std::get<0>(std::get<Entries>(given));
   const MaybeText& field = std::get<1>(std::get<Entries>(given));
-  std::vector<std::vector<WrittenEntry>> rows;
+  std::vector<std::vector<GivenEntry>> rows;
   std::optional<Field> own;
   located([&] { return name; },
           [&] {

@@ -122,7 +122,7 @@ WrittenMatrix parse_matrix(std::string_view text, const std::string& source, std
 WrittenMatrix read_matrix_file(const std::string& path, std::string_view key);
 std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::string& source);
 // From a program's entries. A binding may give each as a value in place of a text, in a form that may change.
-WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source,
+WrittenMatrix given_matrix(std::vector<std::vector<GivenEntry>> rows, const std::string& source,
                            std::optional<Field> field);
 // Gives each sum such as e_{12}+3e_{24} this size, or if that is 0 the greatest of all.
 void settle_sizes(std::span<WrittenMatrix> matrices, int size);

@@ -36,6 +36,9 @@ TEST(Assumptions, TextThatMayNameAFieldGetsOneWarning) {
   }
   EXPECT_THAT(said_of("x = f(y)\nN = x % 5\nz = g(y)\n0 7\n0 0"),
               ElementsAre(HasSubstr("line 2: 'N = x % 5' was passed over with 2 other lines")));
+  EXPECT_THAT(said_of("from sympy import Rational\nh = Rational(1,2)\nN = X % 5\n0 7\n0 0"),
+              ElementsAre(HasSubstr("line 3")));
+  EXPECT_THAT(said_of("N = X % 5\n0 7\n0 0\n# over Q"), IsEmpty());
   EXPECT_THAT(said_of(R"({"base": 7, "matrix": [[0,7],[0,0]]})"), ElementsAre(HasSubstr("base")));
   EXPECT_THAT(said_of(R"(We reduce by 7, so $A=\begin{pmatrix}0&7\\0&0\end{pmatrix}$)"),
               ElementsAre(HasSubstr("by 7")));

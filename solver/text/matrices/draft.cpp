@@ -98,12 +98,12 @@ void read_entries(WrittenMatrix& matrix) {
     const Position at{k / matrix.size + 1, k % matrix.size + 1};
     WrittenEntry& entry = matrix.entries[ix(k)];
     plain_zero = plain_zero || entry.text == "0";
-    if (!entry.value && (small_integer(entry.text) || fill_blank(matrix, at, entry))) continue;
-    const Expression expression =
-        located([&] { return place(matrix, at); }, [&] { return expression_of(entry, matrix.latex); });
+    const bool given = matrix.values.contains(k);
+    if (!given && (small_integer(entry.text) || fill_blank(matrix, at, entry))) continue;
+    const Expression expression = located([&] { return place(matrix, at); }, [&] { return expression_of(matrix, k); });
     for (const Operation& step : expression.postfix) {
       if (step.kind != Operation::Kind::kName || !names.emplace(step.name, at).second) continue;
-      if (!entry.value && is_algebraic_name(step.name)) doubt_name(matrix, step.name, entry.line);
+      if (!given && is_algebraic_name(step.name)) doubt_name(matrix, step.name, entry.line);
     }
     if (names.size() >= kMaxVariables) {
       throw LimitError(fmt::format("{}: the limit is {} symbols", place(matrix, at), kMaxVariables - 1));
@@ -122,8 +122,8 @@ void read_entries(WrittenMatrix& matrix) {
   for (const auto& [name, at] : names) matrix.names.push_back(name);
   // Alone, z is most likely the generator in one of our own answers.
   if (const auto z = names.find(std::string(kGenerator)); z != names.end() && names.size() == 1) {
-    const WrittenEntry& entry = matrix.entries[ix((z->second.i - 1) * matrix.size + z->second.j - 1)];
-    if (!entry.value) doubt_name(matrix, z->first, entry.line);
+    const int k = (z->second.i - 1) * matrix.size + z->second.j - 1;
+    if (!matrix.values.contains(k)) doubt_name(matrix, z->first, matrix.entries[ix(k)].line);
   }
   if (!rounded && plain_zero) rounded = padded_zero;
   if (rounded) {
@@ -134,8 +134,8 @@ void read_entries(WrittenMatrix& matrix) {
 
 }  // namespace
 
-Expression expression_of(const WrittenEntry& entry, bool latex) {
-  return entry.value ? *entry.value : parse_expression(entry.text, latex);
+Expression expression_of(const WrittenMatrix& matrix, int k) {
+  return matrix.values.contains(k) ? matrix.values.at(k) : parse_expression(matrix.entries[ix(k)].text, matrix.latex);
 }
 
 void name_field(WrittenMatrix& matrix, Field field, std::size_t line) {

@@ -61,9 +61,10 @@ bool has_symbol(std::string_view text) {
 std::string place(const std::string& source, std::size_t line) { return fmt::format("{}, line {}", source, line); }
 
 std::string place(const WrittenMatrix& matrix, Position at) {
-  const WrittenEntry& entry = matrix.entries[ix((at.i - 1) * matrix.size + at.j - 1)];
+  const int k = (at.i - 1) * matrix.size + at.j - 1;
+  const WrittenEntry& entry = matrix.entries[ix(k)];
   return fmt::format("{}: entry ({},{}){}", place(matrix.source, entry.line), at.i, at.j,
-                     entry.value ? "" : ", " + in_quotes(entry.text));
+                     matrix.values.contains(k) ? "" : ", " + in_quotes(entry.text));
 }
 
 std::size_t find_outside(std::string_view text, std::string_view characters) {

@@ -126,7 +126,8 @@ class Page {
 // Makes the draft square or fails, fills its blanks, and learns the names, the field and the warnings from its entries.
 WrittenMatrix checked(Draft draft);
 
-Expression expression_of(const WrittenEntry& entry, bool latex);
+// Of the entry with this index.
+Expression expression_of(const WrittenMatrix& matrix, int k);
 
 // Adds a field that the text names. Fails if another that it names has a different characteristic.
 void name_field(WrittenMatrix& matrix, Field field, std::size_t line);

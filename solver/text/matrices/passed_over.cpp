@@ -50,13 +50,13 @@ bool is_only_title(std::string_view text, std::span<const Word> words, bool code
   return !sentence && !(code && contains(text, "%"));
 }
 
+}  // namespace
+
 bool is_preamble(std::string_view text) {
   const auto opens = [&](std::string_view opening) { return text.starts_with(opening); };
   return std::ranges::any_of(kPreambles, opens) || (opens("from ") && contains(text, " import ")) ||
          contains(text, kSignature);
 }
-
-}  // namespace
 
 void PassedOver::add(std::string_view text, std::span<const Word> unexplained, bool code) {
   if (is_preamble(text)) return;

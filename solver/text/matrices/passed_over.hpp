@@ -26,6 +26,9 @@ class PassedOver {
   std::map<std::string, std::string_view> by_name_;  // without underscores
 };
 
+// Such as an import, which says nothing of any matrix.
+bool is_preamble(std::string_view text);
+
 // What follows the place, in the warning about such a text.
 std::string unread_warning(std::string_view text, std::size_t others = 0);
 

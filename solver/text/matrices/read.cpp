@@ -70,16 +70,22 @@ std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std:
   return std::move(formats::read_all(text, source, line, true, "")[0]);
 }
 
-WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source,
+WrittenMatrix given_matrix(std::vector<std::vector<GivenEntry>> rows, const std::string& source,
                            std::optional<Field> field) {
   formats::Draft draft;
   draft.matrix.field = field;
   draft.matrix.source = source;
   draft.matrix.line = 1;
-  for (std::vector<WrittenEntry>& row : rows) {
+  int index = 0;
+  for (std::vector<GivenEntry>& row : rows) {
     located([&] { return source; }, [&] { require_matrix_size(std::max(rows.size(), row.size())); });
-    for (WrittenEntry& entry : row) entry.line = 1;
-    draft.rows.push_back({1, std::move(row)});
+    draft.rows.push_back({1, {}});
+    for (GivenEntry& entry : row) {
+      const std::string* text = std::get_if<std::string>(&entry);
+      draft.rows.back().cells.push_back({text != nullptr ? *text : "", 1});
+      if (text == nullptr) draft.matrix.values[index] = std::get<formats::Expression>(std::move(entry));
+      index++;
+    }
   }
   return formats::checked(std::move(draft));
 }

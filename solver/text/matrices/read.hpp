@@ -10,6 +10,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "solver/numbers/field/matrix.hpp"
@@ -23,7 +24,6 @@ constexpr std::size_t kMaxListEntries = 1U << 24;  // of all the matrices that p
 struct WrittenEntry {
   std::string text;
   std::size_t line = 0;
-  std::shared_ptr<const formats::Expression> value = {};  // in place of the text, if a program has handed one over
 };
 
 // A square of well-formed entries.
@@ -45,6 +45,7 @@ struct WrittenMatrix {
   // Warnings that hold only if the field is Q for want of any other, and only if that name is a symbol.
   std::string unread = {};
   std::map<std::string, std::string> doubts = {};
+  std::map<int, formats::Expression> values = {};  // by index, the entries that a program gave in place of a text
 
   // Over GF(p^k) and Q[z]/(m), z is the generator, and i is a number in a field that has it. Every other name is a
   // symbol.
@@ -62,7 +63,8 @@ std::vector<WrittenMatrix> parse_matrices(std::string_view text, const std::stri
 std::optional<WrittenMatrix> parse_matrix_line(std::string_view text, const std::string& source, std::size_t line);
 
 // From a program's entries, each a value or a text, and the field that they have of their own, if any.
-WrittenMatrix given_matrix(std::vector<std::vector<WrittenEntry>> rows, const std::string& source,
+using GivenEntry = std::variant<std::string, formats::Expression>;
+WrittenMatrix given_matrix(std::vector<std::vector<GivenEntry>> rows, const std::string& source,
                            std::optional<Field> field);
 
 // Gives each sum of matrix units this size, or if that is 0 the greatest of all. Throws InputError if a matrix cannot

@@ -89,7 +89,7 @@ void Remarks::read_prose(std::string_view text, bool in_definition, bool typed_i
   if (!understood) passed_over_.add(text, unmentioned(all, found), typed_in);
   read_seam(all, found);
   for (Mention& mention : found) {
-    mention.in_definition = in_definition;
+    mention.in_definition = in_definition || is_preamble(text);
     mentions_.push_back(std::move(mention));
   }
 }

@@ -158,7 +158,7 @@ bool looks_like_title(Page& page, std::string_view rest) {
   std::string_view start = stripped(unframed(line));
   consume_while(start, [](char c) { return contains("\"-+.,;", {&c, 1}); });
   const bool numeric = !start.empty() && is_digit(start[0]);
-  if (!page.prompt_of(rest) && is_damaged_row(line, first_line(rest))) return false;
+  if (page.prompt_of(rest) == page.prompt_of(line) && is_damaged_row(line, first_line(rest))) return false;
   if (has_word(line) && !numeric) return true;
   const Pieces cells = cells_of(page, line);
   if (has_word(line)) return cells.size() != next_width();

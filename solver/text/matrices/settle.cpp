@@ -55,6 +55,7 @@ class Settler {
   std::vector<WrittenMatrix> settle() {
     std::vector<std::size_t> kept;
     const Mentions* heading = &gaps_[0];
+    const std::string unread = unread_text();
     for (std::size_t k = 0; k < sightings_.size(); k++) {
       if (!gaps_[k].empty()) heading = &gaps_[k];
       Mentions reach = *heading;
@@ -62,6 +63,9 @@ class Settler {
       if (is_echo(sightings_[k], kept, reach)) continue;
       settle(sightings_[k], reach);
       doubt_silence(sightings_[k], kept, gaps_[k].empty(), reach.empty());
+      // A variable that holds a rational number says nothing of the matrix.
+      const auto names_q = [](const Mention* m) { return m->kind == Kind::kZero && !m->in_definition; };
+      if (!sightings_[k].ring && std::ranges::none_of(reach, names_q)) sightings_[k].matrix.unread = unread;
       kept.push_back(k);
     }
     for (const auto& [mention, message] : overruled_) {
@@ -69,11 +73,7 @@ class Settler {
     }
     std::vector<WrittenMatrix> settled;
     settled.reserve(kept.size());
-    const std::string unread = unread_text();
-    for (const std::size_t k : kept) {
-      if (!sightings_[k].ring) sightings_[k].matrix.unread = unread;
-      settled.push_back(std::move(sightings_[k].matrix));
-    }
+    for (const std::size_t k : kept) settled.push_back(std::move(sightings_[k].matrix));
     return settled;
   }
 

@@ -137,7 +137,7 @@ struct MatrixStream::State {
 
   // Only one matrix of a file carries the warning about the field.
   WrittenMatrix warning_once(WrittenMatrix matrix) {
-    if (matrix.unread.empty()) matrix.unread = unread;
+    if (matrix.unread.empty() && matrix.over_q.empty()) matrix.unread = unread;
     if (warned) matrix.unread.clear();
     warned = warned || field_in_doubt("", {&matrix}) != nullptr;
     return matrix;

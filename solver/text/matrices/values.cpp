@@ -40,7 +40,10 @@ void fill(Result& result, const WrittenMatrix& written, Shape shape, ValueOf val
   for (int k = 0; k < written.size * written.size; k++) {
     stop_if_asked();
     const Position at{k / written.size + 1, k % written.size + 1};
-    result[at] = located([&] { return place(written, at); }, [&] { return value_of(written.entries[ix(k)]); });
+    const auto value = [&] {
+      return written.values.contains(k) ? value_of(written.values.at(k)) : value_of(written.entries[ix(k)].text);
+    };
+    result[at] = located([&] { return place(written, at); }, value);
   }
   require_shape(written, result, shape);
 }
@@ -71,8 +74,8 @@ std::optional<Position> first_large_integer(const WrittenMatrix& written, Field 
     return step.kind == Operation::Kind::kNumber && abs(step.number) >= field.characteristic();
   };
   for (int k = 0; k < written.size * written.size; k++) {
-    const WrittenEntry& entry = written.entries[ix(k)];
-    if (entry.text == "0" || std::ranges::none_of(expression_of(entry, written.latex).postfix, is_large)) continue;
+    if (written.entries[ix(k)].text == "0" || std::ranges::none_of(expression_of(written, k).postfix, is_large))
+      continue;
     return Position{k / written.size + 1, k % written.size + 1};
   }
   return std::nullopt;
@@ -134,7 +137,7 @@ std::vector<std::string> warnings_over(const WrittenMatrix& written, Field field
 }
 
 const WrittenMatrix* field_in_doubt(std::string_view option, const std::vector<const WrittenMatrix*>& matrices) {
-  const auto names_field = [](const WrittenMatrix* matrix) { return matrix->field || !matrix->over_q.empty(); };
+  const auto names_field = [](const WrittenMatrix* matrix) { return matrix->field.has_value(); };
   if (!option.empty() || std::ranges::any_of(matrices, names_field)) return nullptr;
   const auto found =
       std::ranges::find_if(matrices, [](const WrittenMatrix* matrix) { return !matrix->unread.empty(); });
@@ -148,9 +151,7 @@ Matrix to_matrix(const WrittenMatrix& written, Field field, Shape shape) {
   }
   Matrix matrix(field, written.size);
   formats::Evaluator evaluator(field, written.latex, written.aliases);
-  formats::fill(matrix, written, shape, [&](const WrittenEntry& entry) {
-    return entry.value ? evaluator.element(*entry.value) : evaluator.element(entry.text);
-  });
+  formats::fill(matrix, written, shape, [&](const auto& entry) { return evaluator.element(entry); });
   return matrix;
 }
 
@@ -166,9 +167,7 @@ std::vector<SymbolicMatrix> to_symbolic(const std::vector<const WrittenMatrix*>&
     formats::require_field(*matrix, field);
     SymbolicMatrix result{field, names, matrix->size, std::vector<Fraction>(matrix->entries.size())};
     formats::Evaluator evaluator(field, matrix->latex, matrix->aliases);
-    formats::fill(result, *matrix, shape, [&](const WrittenEntry& entry) {
-      return entry.value ? evaluator.fraction(*entry.value, names) : evaluator.fraction(entry.text, names);
-    });
+    formats::fill(result, *matrix, shape, [&](const auto& entry) { return evaluator.fraction(entry, names); });
     const auto side = [&](std::string_view text) {
       Fraction x = evaluator.fraction(trim(text), names);
       if (!x.denominator.is_constant()) throw InputError(in_quotes(text) + " has a denominator; multiply that out");
