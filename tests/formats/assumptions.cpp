@@ -87,7 +87,7 @@ TEST(Assumptions, OurOwnOutputIsQuiet) {
 }
 
 TEST(Assumptions, ASymbolThatMayBeANumberGetsAWarning) {
-  for (const std::string name : {"zeta5", "zeta_5", "ω", "zeta", "sqrt2", "im", "z"})
+  for (const std::string name : {"zeta5", "zeta_5", "ω", "zeta", "sqrt2", "im", "z", "z2"})
     EXPECT_THAT(said_of("[[0," + name + "],[0,0]]"), ElementsAre(HasSubstr("usual name of an algebraic number")));
   for (const std::string text :
        {"# w is a cube root\n[[0,w],[0,0]]", "Here t satisfies\n0 t\n0 0", "# take u_{12} real\n[[0,u12],[0,0]]"}) {
@@ -119,6 +119,8 @@ TEST(Assumptions, TheCommandSaysThemOnce) {
       EXPECT_THAT(support::lines_of(outcome.err), ElementsAre(HasSubstr("--field"))) << command << text;
     }
   }
+  EXPECT_THAT(shell.run("belitskii reduce - --field Q", "[[0,w],[0,0]]\n# w is a cube root of unity\n").err,
+              HasSubstr("line 2: '# w is a cube root of unity' was passed over, and w was taken as a symbol"));
   shell.write("m", "setmod 13\n0 1\n0 0\n");
   EXPECT_THAT(shell.run("belitskii draw m").err, HasSubstr("'setmod 13' was passed over"));
   EXPECT_THAT(shell.run("belitskii audit m").out, HasSubstr("'setmod 13' was passed over"));

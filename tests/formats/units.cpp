@@ -16,6 +16,7 @@ TEST(Units, GiveOneMatrix) {
   }
   EXPECT_EQ(reading("-ae_{12} + (b-1) e_{22} - \\lambda e_{11}"), "-lambda -a; 0 b-1");
   EXPECT_EQ(reading("# mod 5\n7e_{12}"), "0 2; 0 0 over GF(5)");
+  EXPECT_EQ(reading("7e_{12} (mod 5)"), "0 2; 0 0 over GF(5)");
   EXPECT_EQ(parse_matrix("e_{1,12}", "m.txt").size, 12);
 }
 
@@ -40,6 +41,8 @@ TEST(Units, AreNeverOneEntry) {
                                                                       {"e_{1,999}", "the limit is 256"}}) {
     EXPECT_THAT(reading(text), HasSubstr(cause)) << text;
   }
+  for (const char* text : {"x_{12}+x_{23}", "[e_{1,2}+e_{2,3}]"})
+    EXPECT_THAT(parse_matrix(text, "m.txt").warnings, testing::ElementsAre(HasSubstr("1 x 1 matrix"))) << text;
 }
 
 TEST(Units, TakeTheirSizeFromTheOptionOrFromEachOther) {

@@ -120,10 +120,12 @@ void read_entries(WrittenMatrix& matrix) {
   }
   if (!matrix.latex) refuse_run_together(matrix, names);
   for (const auto& [name, at] : names) matrix.names.push_back(name);
-  // Alone, z is most likely the generator in one of our own answers.
-  if (const auto z = names.find(std::string(kGenerator)); z != names.end() && names.size() == 1) {
-    const int k = (z->second.i - 1) * matrix.size + z->second.j - 1;
-    if (!matrix.values.contains(k)) doubt_name(matrix, z->first, matrix.entries[ix(k)].line);
+  // Alone, z is most likely the generator in one of our own answers, and z2 that of Sage's GF(p^2).
+  if (names.size() == 1) {
+    const auto& [name, at] = *names.begin();
+    const int k = (at.i - 1) * matrix.size + at.j - 1;
+    const bool generator = name == kGenerator || (name.starts_with(kGenerator) && is_digits(name.substr(1)));
+    if (generator && !matrix.values.contains(k)) doubt_name(matrix, name, matrix.entries[ix(k)].line);
   }
   if (!rounded && plain_zero) rounded = padded_zero;
   if (rounded) {

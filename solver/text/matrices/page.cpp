@@ -226,7 +226,7 @@ void Page::finish(Draft draft) {
   const bool bare = draft.bare;
   if (bare) bare_line_ = line;
   const WrittenMatrix& matrix = sighting.matrix = checked(std::move(draft));
-  if (bare) refuse_units_as_symbols(matrix);
+  if (matrix.size == 1) doubt_lone_entry(sighting.matrix, bare);
   sighting.last_line = std::max(sighting.last_line, matrix.entries.back().line);
   if (bare_line_ != 0 && !matrices_.empty()) {
     throw InputError(

@@ -162,8 +162,8 @@ void read_rows(Page& page, std::string_view& rest, std::string_view title);
 // If the text starts with a display that cannot be read with certainty, removes that and returns the reason.
 std::string take_unreadable_display(const Page& page, std::string_view& rest, bool compact);
 
-// A lone entry such as I+e_{12} is not meant as a 1 x 1 matrix.
-void refuse_units_as_symbols(const WrittenMatrix& matrix);
+// A lone entry such as I+e_{12} or x_{12}+x_{23} is hardly meant as a 1 x 1 matrix, so it is refused or gets a warning.
+void doubt_lone_entry(WrittenMatrix& matrix, bool bare);
 
 // Three letters in a row, other than a Greek letter's name or what stands for a number.
 bool has_word(std::string_view text);

@@ -71,15 +71,17 @@ void PassedOver::add(std::string_view text, std::span<const Word> unexplained, b
       if (!is_digits(unexplained[next].text) && !is_among(unexplained[next].text, "(|,")) break;
       if (is_digits(unexplained[next].text)) name += unexplained[next].text;
     }
-    std::erase(name, '_');
-    by_name_.emplace(name, text);
+    by_name_.emplace(without_underscores(name), text);
   }
 }
 
-std::optional<std::string_view> PassedOver::text_with(std::string name) const {
+std::string without_underscores(std::string name) {
   std::erase(name, '_');
-  const auto found = by_name_.find(name);
-  return found == by_name_.end() ? std::nullopt : std::optional(found->second);
+  return name;
+}
+
+std::string symbol_warning(std::string_view text, std::string_view name) {
+  return fmt::format("{} was passed over, and {} was taken as a symbol for any value", in_quotes(text), name);
 }
 
 std::string unread_warning(std::string_view text, std::size_t others) {

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,18 +17,21 @@ class PassedOver {
 
   // The statements and sentences, without the titles.
   const std::vector<std::string_view>& unread() const { return unread_; }
-  // The first text, of any kind, in which the name occurs.
-  std::optional<std::string_view> text_with(std::string name) const;
+  // For each name, without its underscores, the first text of any kind in which it occurs.
+  const std::map<std::string, std::string_view>& by_name() const { return by_name_; }
 
  private:
   std::vector<std::string_view> unread_;
-  std::map<std::string, std::string_view> by_name_;  // without underscores
+  std::map<std::string, std::string_view> by_name_;
 };
+
+std::string without_underscores(std::string name);
 
 // Such as an import, which says nothing of any matrix.
 bool is_preamble(std::string_view text);
 
-// What follows the place, in the warning about such a text.
+// What follows the place, in the warnings about such a text.
 std::string unread_warning(std::string_view text, std::size_t others = 0);
+std::string symbol_warning(std::string_view text, std::string_view name);
 
 }  // namespace belitskii::formats

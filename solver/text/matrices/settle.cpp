@@ -225,10 +225,9 @@ class Settler {
     if (!generator.empty() && uses(matrix, generator)) matrix.aliases[generator] = z;
     for (const std::string& name : matrix.names) {
       const Meaning* meaning = page_.remarks().meaning_of(name, sighting.start);
-      if (const std::optional<std::string_view> text = page_.remarks().passed_over().text_with(name)) {
-        matrix.doubts[name] = fmt::format("{}: {} was passed over, and {} was taken as a symbol for any value",
-                                          page_.place_of(*text), in_quotes(*text), name);
-      }
+      const auto& texts = page_.remarks().passed_over().by_name();
+      if (const auto text = texts.find(without_underscores(name)); text != texts.end())
+        matrix.doubts[name] = page_.place_of(text->second) + ": " + symbol_warning(text->second, name);
       if (meaning != nullptr && meaning->kind != Meaning::Kind::kValue)
         matrix.doubts.erase(name);  // it is dealt with below
       if (meaning == nullptr || (name == generator && meaning->kind == Meaning::Kind::kExample)) continue;

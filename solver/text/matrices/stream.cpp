@@ -129,14 +129,27 @@ struct MatrixStream::State {
   bool too_late = false;
   std::string unread;  // the warning about the first comment that is more than a title
   bool warned = false;
+  std::map<std::string, std::pair<std::size_t, std::string>> comment_with;  // a name, with its line
 
   void pass_over(std::string_view comment, std::size_t at) {
-    if (unread.empty() && !remarks_in(comment).passed_over().unread().empty())
+    constexpr std::size_t kMaxNames = 1000;  // so that memory stays flat
+    constexpr std::size_t kMaxQuoted = 200;
+    const formats::Remarks remarks = remarks_in(comment);
+    if (unread.empty() && !remarks.passed_over().unread().empty())
       unread = formats::place(file.name(), at) + ": " + formats::unread_warning(comment);
+    for (const auto& [name, text] : remarks.passed_over().by_name()) {
+      if (comment_with.size() < kMaxNames) comment_with.try_emplace(name, at, comment.substr(0, kMaxQuoted));
+    }
   }
 
   // Only one matrix of a file carries the warning about the field.
-  WrittenMatrix warning_once(WrittenMatrix matrix) {
+  WrittenMatrix with_warnings(WrittenMatrix matrix) {
+    for (const std::string& name : matrix.names) {
+      const auto found = comment_with.find(formats::without_underscores(name));
+      if (found == comment_with.end()) continue;
+      const auto& [at, comment] = found->second;
+      matrix.doubts[name] = formats::place(file.name(), at) + ": " + formats::symbol_warning(comment, name);
+    }
     if (matrix.unread.empty() && matrix.over_q.empty()) matrix.unread = unread;
     if (warned) matrix.unread.clear();
     warned = warned || field_in_doubt("", {&matrix}) != nullptr;
@@ -200,7 +213,7 @@ WrittenMatrix MatrixStream::next() {
   if (!state.parsed.empty()) {
     WrittenMatrix matrix = std::move(state.parsed.front());
     state.parsed.pop_front();
-    return state.warning_once(std::move(matrix));
+    return state.with_warnings(std::move(matrix));
   }
   const auto where = [&] { return formats::place(source, state.line); };
   if (!state.heading.empty()) state.ring = std::exchange(state.heading, "");
@@ -214,7 +227,7 @@ WrittenMatrix MatrixStream::next() {
   std::optional<WrittenMatrix> matrix =
       parse_matrix_line(located(where, [&] { return decode_text(bytes); }), source, state.line);
   if (!matrix) throw InputError(where() + ": there is no matrix");
-  return state.warning_once(std::move(*matrix));
+  return state.with_warnings(std::move(*matrix));
 }
 
 }  // namespace belitskii

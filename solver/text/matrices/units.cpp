@@ -105,8 +105,12 @@ void enlarge(WrittenMatrix& matrix, int n) {
 
 bool read_unit_sum(Page& page, std::string_view& rest) {
   std::string_view after = rest;
-  const std::string_view line = stripped(consume_line(after));
+  std::string_view line = stripped(consume_line(after));
   if (line.size() > kMaxEntryBytes || find_outside(line, "\t|") != kNowhere) return false;
+  const std::string_view ring =
+      line.substr(std::min({line.find(" over "), line.find(" mod "), line.find(" (mod "), line.size()}));
+  if (!ring.empty() && !page.remarks().only_names_ring(page.as_written(ring))) return false;
+  line = stripped(line.substr(0, line.size() - ring.size()));
   const std::vector<UnitTerm> terms = unit_terms(line);
   if (terms.empty()) return false;
   const bool number = line.find_first_not_of("0123456789.-eE") == kNowhere && is_digit(terms[0].text[0]);  // 3e12
@@ -124,18 +128,23 @@ bool read_unit_sum(Page& page, std::string_view& rest) {
     draft.rows[ix(at.i - 1)].cells[ix(at.j - 1)].text = sum.substr(sum[0] == '+' ? 1 : 0);
   draft.matrix.latex = has_latex(line);
   draft.matrix.size_is_least = true;
+  if (!ring.empty()) page.read_remark(ring);
   page.finish(std::move(draft));
   rest = after;
   return true;
 }
 
-void refuse_units_as_symbols(const WrittenMatrix& matrix) {
-  for (const std::string& name : matrix.names) {
-    if (unit_indices(name).empty()) continue;
-    throw InputError(place(matrix.source, matrix.line) +
+void doubt_lone_entry(WrittenMatrix& matrix, bool bare) {
+  const std::string where = place(matrix.source, matrix.line);
+  const auto is_unit = [](const std::string& name) { return !unit_indices(name).empty(); };
+  if (bare && std::ranges::any_of(matrix.names, is_unit)) {
+    throw InputError(where +
                      ": write a sum of matrix units on one line, with each term as COEFFICIENT e_{ROW,COLUMN} and the "
                      "identity spelled out; put a 1 x 1 matrix in [[ ]]");
   }
+  const auto has_two_indices = [&](const std::string& name) { return is_unit("e" + name.substr(1)); };
+  if (std::ranges::count_if(matrix.names, has_two_indices) < 2) return;
+  matrix.warnings.push_back(where + ": this was taken as a 1 x 1 matrix; write matrix units as e_{12}, in no brackets");
 }
 
 }  // namespace belitskii::formats
