@@ -22,6 +22,7 @@ TEST(Units, GiveOneMatrix) {
 
 TEST(Units, LeaveOtherTextsAsTheyAre) {
   EXPECT_EQ(reading("3e12"), "3000000000000");
+  EXPECT_EQ(parse_matrix("3e12 -2e13\n1e12 -4e13", "m.txt").entries[1].text, "-2e13");
   EXPECT_EQ(reading("[[e_{12}]]"), "e12");
   EXPECT_EQ(reading("0 e12\n0 0"), "0 e12; 0 0");
   EXPECT_EQ(reading("1 e_{12}\n0 1"), "1 e12; 0 1");

@@ -52,8 +52,8 @@ def classify(n: int, *, all: bool = False, space: Optional[str] = None, poset: P
 
     The search runs only a little ahead of the reader, and ends when the iterator is dropped. `space` is 'nilpotent',
     'dual' or 'square', and `poset` is relations such as '1<3,2<3', [(1, 3), (2, 3)] or {1: [3], 2: [3]}, a pattern of
-    zeros and ones, or a Sage poset. `partition`, such as '123|478|56',
-    chooses one double coset, and `shard`, such as '3/8', one piece. No `threads` means all cores.
+    zeros and ones, or a Sage poset. `partition`, such as '123|478|56', chooses one double coset, and `shard`, such
+    as '3/8', one piece. No `threads` means all cores.
     """
     return lines_of(_core.rows(selection_of(n, all, partition, shard), setting_of(space, poset), small("threads", threads)))
 

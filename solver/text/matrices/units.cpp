@@ -72,6 +72,13 @@ std::vector<UnitTerm> unit_terms(std::string_view line) {
   }
 }
 
+// 3e12 is a number, and "3e12 -2e13" is a row of two.
+bool is_numbers(std::string_view line, const std::vector<UnitTerm>& terms) {
+  return line.find_first_not_of("0123456789.-eE ") == kNowhere && (terms.size() == 1 || contains(line, " ")) &&
+         std::ranges::all_of(terms,
+                             [](const UnitTerm& term) { return is_digit(term.text[0]) && !contains(term.text, " "); });
+}
+
 // "1 e12" above "0 1" is a row of symbols.
 bool is_first_row(const Page& page, std::string_view line, std::string_view after) {
   while (!after.empty() && stripped(first_line(after)).empty()) consume_line(after);
@@ -112,9 +119,7 @@ bool read_unit_sum(Page& page, std::string_view& rest) {
   if (!ring.empty() && !page.remarks().only_names_ring(page.as_written(ring))) return false;
   line = stripped(line.substr(0, line.size() - ring.size()));
   const std::vector<UnitTerm> terms = unit_terms(line);
-  if (terms.empty()) return false;
-  const bool number = line.find_first_not_of("0123456789.-eE") == kNowhere && is_digit(terms[0].text[0]);  // 3e12
-  if ((number && terms.size() == 1) || is_first_row(page, line, after)) return false;
+  if (terms.empty() || is_numbers(line, terms) || is_first_row(page, line, after)) return false;
 
   int n = 0;
   std::map<Position, std::string> sums;
