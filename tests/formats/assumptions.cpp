@@ -1,4 +1,6 @@
 // What the readers assume, they say; and where there is nothing to assume, they are quiet.
+#include <fmt/format.h>
+
 #include "solver/library/belitskii.hpp"
 #include "tests/formats/reading.hpp"
 #include "tests/support/shell.hpp"
@@ -28,7 +30,7 @@ TEST(Assumptions, TextThatMayNameAFieldGetsOneWarning) {
         "sage: 2*U", ">>> N = f(X)", "# Körper mit 7 Elementen", "% 3", "base seven", "N = X @ Y",
         "Alles ist über dem kleinsten Körper zu lesen.", "gap> Display(Something(m));", "模 7"}) {
     for (const std::string rows : {"[[0,7],[0,0]]", "0 7\n0 0"}) {
-      const std::string text = "Example 1\n" + line + "\n" + rows;
+      const std::string text = fmt::format("Example 1\n{}\n{}", line, rows);
       EXPECT_THAT(said_of(text), ElementsAre(AllOf(HasSubstr("m.txt, line 2: "), HasSubstr("--field")))) << text;
       EXPECT_THAT(said_of(text, "Q"), IsEmpty()) << text;
       EXPECT_THAT(said_of(text + "\n# over GF(5)"), IsEmpty()) << text;

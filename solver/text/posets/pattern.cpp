@@ -38,7 +38,9 @@ std::string as_numbers(std::string_view text) {
 std::optional<bool> bit_of(std::string_view entry) {
   const std::vector<formats::Operation> steps = formats::parse_expression(entry, false).postfix;
   if (steps.size() != 1 || steps[0].kind != formats::Operation::Kind::kNumber) return std::nullopt;
-  return steps[0].number == 0 || steps[0].number == 1 ? std::optional(steps[0].number == 1) : std::nullopt;
+  if (steps[0].number == 0) return false;
+  if (steps[0].number == 1) return true;
+  return std::nullopt;
 }
 
 // A Hasse diagram's matrix has a zero diagonal and no stars. Any other pattern claims to show every relation.
