@@ -46,8 +46,13 @@ def whole(name: str, number: Any) -> int:
 
 
 def small(name: str, number: Any) -> int:
-    """A number too large for C++ is past every limit all the same. None is 0, which asks for the default."""
-    return 0 if number is None else max(-2**31, min(whole(name, number), 2**31 - 1))
+    """A number too large for C++ is past every limit all the same."""
+    return max(-2**31, min(whole(name, number), 2**31 - 1))
+
+
+def small_or_default(name: str, number: Any) -> int:
+    """The core takes 0 for the default."""
+    return 0 if number is None else small(name, number)
 
 
 def items_of(name: str, value: Any, wanted: str) -> list[Any]:
@@ -119,6 +124,6 @@ def setting_of(space: Optional[str], poset: Poset, counted: bool = False) -> _co
 
 
 def selection_of(n: int, every: bool, partition: Optional[str], shard: Optional[str]) -> _core.Selection:
-    return (small("n", whole("n", n)), bool(every),
+    return (small("n", n), bool(every),
             None if partition is None else text_of("partition", partition, "a text such as '123|478|56'"),
             None if shard is None else text_of("shard", shard, "a text such as '3/8'"))

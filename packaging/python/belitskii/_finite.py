@@ -74,7 +74,7 @@ class FlintKind(Kind):
             elif name not in ("fmpz", "fmpq", "fmpz_mat", "fmpq_mat"):
                 raise KindError(f"python-flint's {name} is not taken; give an fmpz_mat, fmpq_mat, nmod_mat or fmpz_mod_mat")
         self.field = one_field({prime_field(p) for p in moduli}) if moduli else None
-        self.modulus = moduli.pop() if moduli else 0
+        self.modulus = 0  # of the answer
         self.entries = [a.tolist() if library_of(a) == "flint" else a for a in matrices]
         self.same = True
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, Optional, TypeVar
 
 from . import _core
-from ._arguments import KindError, Poset, path_of, setting_of, small, text_of
+from ._arguments import KindError, Poset, path_of, setting_of, small_or_default, text_of
 from ._finite import FlintKind, GaloisKind
 from ._kinds import Kind, NumPyKind, library_of
 from ._tables import Row
@@ -95,10 +95,11 @@ class Question:
                 given.append(self.source(name, a))
             else:
                 given.append((name, self.kind.field, next(entries)))
-        if size is not None and small("size", size) < 1:
+        n = small_or_default("size", size)
+        if size is not None and n < 1:
             raise _core.InputError("size must be at least 1")
         field_name = "" if field is None else text_of("field", field, "a name such as 'GF(7)'")
-        self.arguments = given, field_name, small("size", size), text_of("group", group, "'B', 'U' or 'D'"), setting
+        self.arguments = given, field_name, n, text_of("group", group, "'B', 'U' or 'D'"), setting
         report, _, remarks = _core.answer(*self.arguments, False)
         for remark in remarks:
             warnings.warn(remark, ReadingWarning, stacklevel=3)

@@ -5,7 +5,7 @@ import json
 from typing import Any, Iterator, Optional
 
 from . import _core
-from ._arguments import Path, Poset, path_of, selection_of, setting_of, small, text_of, whole
+from ._arguments import Path, Poset, path_of, selection_of, setting_of, small, small_or_default, text_of, whole
 from ._values import integer, integer_text
 
 
@@ -55,13 +55,14 @@ def classify(n: int, *, all: bool = False, space: Optional[str] = None, poset: P
     zeros and ones, or a Sage poset. `partition`, such as '123|478|56', chooses one double coset, and `shard`, such
     as '3/8', one piece. No `threads` means all cores.
     """
-    return lines_of(_core.rows(selection_of(n, all, partition, shard), setting_of(space, poset), small("threads", threads)))
+    selection = selection_of(n, all, partition, shard)
+    return lines_of(_core.rows(selection, setting_of(space, poset), small_or_default("threads", threads)))
 
 
 def write_table(n: int, directory: Path, *, all: bool = False, space: Optional[str] = None, poset: Poset = None,
                 partition: Optional[str] = None, shard: Optional[str] = None, threads: int = 0) -> int:
     """Writes the rows of `classify` and their proof into a directory, for `check`, and returns their number."""
-    return _core.table(selection_of(n, all, partition, shard), setting_of(space, poset), small("threads", threads),
+    return _core.table(selection_of(n, all, partition, shard), setting_of(space, poset), small_or_default("threads", threads),
                        path_of(directory))
 
 
@@ -75,8 +76,8 @@ def count(n: int, q: Optional[int] = None, *, space: Optional[str] = None, poset
     """
     order = None if q is None else integer_text(whole("q", q))
     path = None if certificate is None else path_of(certificate)
-    text = _core.count(small("n", whole("n", n)), order, setting_of(space, poset, counted=True), bool(by_dimension),
-                       small("threads", threads), path)
+    text = _core.count(small("n", n), order, setting_of(space, poset, counted=True), bool(by_dimension),
+                       small_or_default("threads", threads), path)
     counts: dict[str, Any] = json.loads(text, parse_int=integer)
     return counts
 

@@ -26,8 +26,7 @@ Polynomial pseudo_remainder(Ring& ring, Polynomial p, const Polynomial& q, int v
 
 Polynomial leading_in(const Polynomial& p, int variable) { return p.coefficient_of(variable, p.degree_in(variable)); }
 
-Polynomial content_in(Ring& ring, const Polynomial& p, int variable) {
-  Polynomial common;
+Polynomial content_in(Ring& ring, const Polynomial& p, int variable, Polynomial common) {
   for (int power = p.degree_in(variable); power >= 0 && common != 1; power--)
     common = ring.common_factor(common, p.coefficient_of(variable, power));
   return common;
@@ -39,12 +38,7 @@ Polynomial euclid(Ring& ring, const Polynomial& p, const Polynomial& q) {
   if (ring.symbols_in(p) == 0 || ring.symbols_in(q) == 0) return 1;
   const int v = cheapest_symbol(ring, p, q);
   if (p.degree_in(v) < q.degree_in(v)) return euclid(ring, q, p);
-  if (q.degree_in(v) == 0) {
-    Polynomial common = q;
-    for (int power = p.degree_in(v); power >= 0 && common != 1; power--)
-      common = ring.common_factor(common, p.coefficient_of(v, power));
-    return common;
-  }
+  if (q.degree_in(v) == 0) return content_in(ring, p, v, q);
   const Polynomial in_p = content_in(ring, p, v);
   const Polynomial in_q = content_in(ring, q, v);
   Polynomial larger = ring.quotient(p, in_p).value();

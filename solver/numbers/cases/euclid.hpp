@@ -8,8 +8,8 @@ namespace belitskii::symbolic {
 
 Polynomial leading_in(const Polynomial& p, int variable);
 
-// The common factor of p's coefficients, as a polynomial in that variable.
-Polynomial content_in(Ring& ring, const Polynomial& p, int variable);
+// The common factor of p's coefficients, as a polynomial in that variable, and of `common`.
+Polynomial content_in(Ring& ring, const Polynomial& p, int variable, Polynomial common = {});
 
 // The greatest common factor, made normal.
 Polynomial euclid(Ring& ring, const Polynomial& p, const Polynomial& q);

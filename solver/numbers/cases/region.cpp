@@ -28,7 +28,7 @@ Region& Region::with(const Condition& condition) {
 }
 
 bool Region::may_solve_for(int variable, const Polynomial& coefficient) const {
-  return variable >= first_symbol(ring_.field().degree()) && ring_.is_constant(doubtful_part(coefficient));
+  return ring_.is_symbol(variable) && ring_.is_constant(doubtful_part(coefficient));
 }
 
 void Region::record(int variable, const Polynomial& numerator, const Polynomial& denominator) {
@@ -218,9 +218,7 @@ Conditions Region::plain_conditions(Region& everywhere) {
   const auto overtaken = [&](std::size_t k) {
     const std::vector<int> own = plain[k].polynomial.variables();
     return std::any_of(plain.begin() + static_cast<long>(k) + 1, plain.end(), [&](const Condition& later) {
-      const auto shared = [&](int v) {
-        return v >= first_symbol(ring_.field().degree()) && later.polynomial.degree_in(v) > 0;
-      };
+      const auto shared = [&](int v) { return ring_.is_symbol(v) && later.polynomial.degree_in(v) > 0; };
       return (later.zero || plain[k].zero) && std::ranges::any_of(own, shared);
     });
   };

@@ -131,10 +131,9 @@ struct MatrixStream::State {
   bool warned = false;
   std::map<std::string, std::pair<std::size_t, std::string>> comment_with;  // a name, with its line
 
-  void pass_over(std::string_view comment, std::size_t at) {
+  void pass_over(std::string_view comment, const formats::Remarks& remarks, std::size_t at) {
     constexpr std::size_t kMaxNames = 1000;  // so that memory stays flat
     constexpr std::size_t kMaxQuoted = 200;
-    const formats::Remarks remarks = remarks_in(comment);
     if (unread.empty() && !remarks.passed_over().unread().empty())
       unread = formats::place(file.name(), at) + ": " + formats::unread_warning(comment);
     for (const auto& [name, text] : remarks.passed_over().by_name()) {
@@ -172,7 +171,7 @@ MatrixStream::MatrixStream(const std::string& path) : state_(std::make_unique<St
     std::size_t line = 0;
     for (const std::string_view text : split(file.waiting(), '\n')) {
       line++;
-      if (is_comment_line(trim(text))) state_->pass_over(trim(text), line);
+      if (is_comment_line(trim(text))) state_->pass_over(trim(text), remarks_in(trim(text)), line);
     }
     return;
   }
@@ -197,10 +196,10 @@ bool MatrixStream::has_next() {
     state.line++;
     if (!is_comment_line(line)) {
       state.pending = line;
-    } else if (names_ring(line)) {
+    } else if (const formats::Remarks remarks = remarks_in(line); !remarks.mentions().empty()) {
       state.heading += fmt::format(" # {}", line);
     } else {
-      state.pass_over(line, state.line);
+      state.pass_over(line, remarks, state.line);
     }
   }
   return true;

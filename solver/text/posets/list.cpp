@@ -47,7 +47,7 @@ bool consume_label(std::string_view& text) {
 class ListReader {
  public:
   std::vector<Position> read(std::string_view text) {
-    const std::vector<std::string_view> lines = split(stripped(text).empty() ? "" : text, '\n');
+    const std::vector<std::string_view> lines = split(text, '\n');
     const bool one_line = !contains(stripped(text), "\n");
     for (std::size_t k = 0; k < lines.size(); k++) {
       located([&] { return one_line ? "the poset" : fmt::format("line {}", k + 1); }, [&] { read_line(lines[k]); });

@@ -25,13 +25,19 @@ BELITSKII.FromJson := function(text)
   return EvalString(JoinStringsWithSeparator(parts, "\""));
 end;
 
+# A list of lists as JSON, given a function for an entry's text.
+BELITSKII.RowsText := function(rows, text)
+  local bracketed;
+  bracketed := texts -> Concatenation("[", JoinStringsWithSeparator(texts, ","), "]");
+  return bracketed(List(rows, row -> bracketed(List(row, text))));
+end;
+
 # A poset may also be a list of pairs, or a matrix of zeros and ones.
 BELITSKII.OptionText := function(name, value)
   if name <> "poset" or IsStringRep(value) or not IsDenseList(value) or not ForAll(value, row -> IsDenseList(row) and ForAll(row, IsInt)) then
     return value;
   fi;
-  return Concatenation("[", JoinStringsWithSeparator(
-      List(value, row -> Concatenation("[", JoinStringsWithSeparator(List(row, String), ","), "]")), ","), "]");
+  return BELITSKII.RowsText(value, String);
 end;
 
 # The arguments for a record of options, such as rec(group := "U"), which is the only entry of `rest`, if any.

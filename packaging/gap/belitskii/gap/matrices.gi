@@ -63,8 +63,7 @@ BELITSKII.Answer := function(command, matrices, rest, root)
   local numbers, line, answer, values, key, x;
   matrices := List(matrices, BELITSKII.Rows);
   numbers := BELITSKII.Field(Flat(matrices), root);
-  line := m -> Concatenation("[[", JoinStringsWithSeparator(
-      List(m, row -> JoinStringsWithSeparator(List(row, x -> Concatenation("\"", numbers.text(x), "\"")), ",")), "],["), "]]\n");
+  line := m -> Concatenation(BELITSKII.RowsText(m, x -> Concatenation("\"", numbers.text(x), "\"")), "\n");
   answer := BELITSKII.Run(Concatenation([command, "-", "--json", "--field", numbers.name],
                                         BELITSKII.Options(rest, ["group", "space", "poset", "cert"])),
                           Concatenation(List(matrices, line)));
