@@ -27,19 +27,30 @@ class Progress {
   // Empty if nobody is watching.
   std::function<void(double)> reporter() {
     if (isatty(STDERR_FILENO) == 0) return {};
-    return [this](double fraction) { show(fraction); };
+    return [this](double fraction) {
+      if (is_due()) show(fmt::format("about {:.1f}%", 100 * fraction));
+    };
+  }
+
+  // The same, for work that knows only how many states it has solved.
+  std::function<void(std::uint64_t)> state_reporter() {
+    if (isatty(STDERR_FILENO) == 0) return {};
+    return [this](std::uint64_t states) {
+      if (is_due()) show(count_of(states, "state"));
+    };
   }
 
  private:
   using Clock = std::chrono::steady_clock;
 
-  void show(double fraction) {
+  bool is_due() const { return Clock::now() >= next_; }
+
+  void show(const std::string& done) {
     const Clock::time_point now = Clock::now();
-    if (now < next_) return;
     next_ = now + std::chrono::milliseconds(250);
     shown_ = true;
     const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(now - start_).count();
-    tell(fmt::format("\r\033[K{}: about {:.1f}% after {} s", task_, 100 * fraction, seconds));
+    tell(fmt::format("\r\033[K{}: {} after {} s", task_, done, seconds));
   }
 
   std::string task_;
@@ -53,6 +64,7 @@ template <class Request, class Work>
 auto with_progress(std::string task, Request& request, Work work) {
   Progress progress(std::move(task));
   request.progress = progress.reporter();
+  if constexpr (requires { request.states_solved; }) request.states_solved = progress.state_reporter();
   return work();
 }
 

@@ -24,6 +24,7 @@
 #include "solver/math/search/forms.hpp"
 #include "solver/math/toolkit/family.hpp"
 #include "solver/text/explain/explain.hpp"
+#include "solver/text/notation/algebra.hpp"
 #include "solver/text/notation/eso.hpp"
 #include "solver/text/notation/fields.hpp"
 #include "solver/text/notation/rows.hpp"
@@ -82,6 +83,13 @@ std::string to_string(const Row& row);
 std::string to_string(const Polynomial& p, const Names& names);
 std::string to_string(const Conditions& conditions, const Names& names);
 
+// Lie algebras, for a count (docs/count.md). LieAlgebra has constructors for a type and for a list of terms.
+
+// "E7"
+LieType parse_type(std::string_view text);
+// The dimension, and then lines "a b k c".
+LieAlgebra parse_algebra(std::string_view text, const std::string& source);
+
 // `classify` and `count`. A number of threads is optional, and 0 means all cores. It never changes a result.
 
 // Throws what the calls below would, without searching.
@@ -99,6 +107,11 @@ std::uint64_t print_table(TableRequest request, TableFormat format, const TableP
 // Exact. Throws LimitError if a number is no polynomial that it can derive; one field may then still do. A certificate
 // is whole only if the call returns.
 OrbitCounts count_orbits(const CountRequest& request);
+CountMethod parse_method(std::string_view name);
+std::string count_report(const CountRequest& request, const OrbitCounts& counts, CountFormat format,
+                         CountVariable variable);
+CountFormat parse_count_format(std::string_view name);
+CountVariable parse_count_variable(std::string_view name);
 std::string count_text(const CountRequest& request, const OrbitCounts& counts);
 std::string count_json(const CountRequest& request, const OrbitCounts& counts);
 // From files with the JSON of each shard of one count, once each.

@@ -5,7 +5,7 @@
 
 #include "solver/base/error.hpp"
 #include "solver/math/certificate/proof.hpp"
-#include "solver/math/count/points.hpp"
+#include "solver/math/points/points.hpp"
 #include "solver/numbers/cases/cell.hpp"
 #include "solver/numbers/cases/groebner.hpp"
 #include "solver/numbers/cases/lemmas.hpp"

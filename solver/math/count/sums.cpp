@@ -26,6 +26,14 @@ PointCount& OrbitSums::named(const std::string& name, int n) {
   return by_dimension[whole_number("a dimension", name, 0, n * n)];
 }
 
+std::set<mpz_class> OrbitSums::characteristics(const std::optional<Field>& field) const {
+  std::set<mpz_class> primes{0};
+  if (field) return primes;
+  for (const auto& [number, sum] : numbers) primes.merge(sum.special_primes());
+  for (const auto& [dimension, sum] : by_dimension) primes.merge(sum.special_primes());
+  return primes;
+}
+
 CountTerms OrbitSums::terms() const {
   CountTerms all;
   for (const auto& [number, sum] : numbers) all.emplace(kNumberNames.at(static_cast<std::size_t>(number)), sum);

@@ -5,15 +5,17 @@
 #include <map>
 #include <string>
 
-#include "solver/math/count/points.hpp"
+#include "solver/math/points/points.hpp"
 
 namespace belitskii {
 
 // The same, as a shard's JSON and the library give them: each under its name, or its dimension in digits.
 using CountTerms = std::map<std::string, PointCount>;
 
+enum class OrbitNumber { kUnipotent, kBorel, kIndecomposable, kBorelClasses, kMatrices };
+
 struct OrbitSums {
-  enum class Number { kUnipotent, kBorel, kIndecomposable, kBorelClasses, kMatrices };
+  using Number = OrbitNumber;
 
   std::map<Number, PointCount> numbers = {};
   std::map<int, PointCount> by_dimension = {};  // of the U_n-orbits
@@ -22,6 +24,8 @@ struct OrbitSums {
   // The one that has this name in the CountTerms for size n. Throws InputError or LimitError if none can.
   PointCount& named(const std::string& name, int n);
   CountTerms terms() const;
+  // 0, and without a field the characteristics in which some number is special.
+  std::set<mpz_class> characteristics(const std::optional<Field>& field) const;
 };
 
 }  // namespace belitskii

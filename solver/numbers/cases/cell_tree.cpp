@@ -113,6 +113,24 @@ Scalar CellNode::splitter(Scalar value) {
   });
 }
 
+Scalar CellNode::simplified(Scalar value) {
+  return recall(simplified_, value, [&](Scalar) {
+    const SolvedSystem& system = cell().system();
+    Polynomial top = scalars_.numerator(value);
+    Polynomial under = scalars_.numerator(scalars_.denominator(value));
+    for (const auto& [variable, numerator, denominator] : system.substitutions()) {
+      const int excess = top.degree_in(variable) - under.degree_in(variable);
+      top = top.substitute(variable, numerator, denominator) * denominator.pow(std::max(-excess, 0));
+      under = under.substitute(variable, numerator, denominator) * denominator.pow(std::max(excess, 0));
+    }
+    const auto scalar = [&](const Polynomial& p) {
+      return scalars_.of(system.prime() == 0 ? p : residues(p, system.prime()));
+    };
+    // Only an empty cell can make a denominator zero.
+    return scalar(under) == 0 ? value : scalars_.divide(scalar(top), scalar(under));
+  });
+}
+
 const LemmaTexts& CellNode::lemmas(Scalar polynomial, bool zero) {
   return *recall(lemmas_, {polynomial, zero}, [&](Fact) {
     return &recall(shared_.mutex_, shared_.lemmas_, {scalars_.numerator(polynomial), zero}, [&](const Condition& fact) {

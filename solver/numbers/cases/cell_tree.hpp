@@ -52,6 +52,8 @@ class CellNode {
   CellNode& with(const Conditions& conditions);
   Vanishing vanishing(Scalar value);
   Scalar splitter(Scalar value);
+  // The same values on the cell, without the parameters that it has solved for.
+  Scalar simplified(Scalar value);
   const LemmaTexts& lemmas(Scalar polynomial, bool zero);
 
  private:
@@ -72,6 +74,7 @@ class CellNode {
   std::map<Fact, std::unique_ptr<CellNode>> children_;
   std::map<Scalar, Vanishing> vanishing_;
   std::map<Scalar, Scalar> splitters_;
+  std::unordered_map<Scalar, Scalar> simplified_;
   std::map<Fact, const LemmaTexts*> lemmas_;
 };
 

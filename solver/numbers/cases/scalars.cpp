@@ -6,6 +6,18 @@
 #include "solver/base/position.hpp"
 
 namespace belitskii {
+namespace {
+
+// The greatest one, without FLINT's general algorithm if the denominator is a monomial.
+Polynomial common_divisor(const Polynomial& numerator, const Polynomial& denominator) {
+  if (!denominator.is_signed_monomial()) return gcd(numerator, denominator).positive();
+  Monomial shared = numerator.common_monomial();
+  const Monomial under = denominator.monomial(0);
+  for (std::size_t v = 0; v < shared.size(); v++) shared[v] = std::min(shared[v], under[v]);
+  return {1, shared};
+}
+
+}  // namespace
 
 Scalar Scalars::parameter(int index) {
   while (parameters_.size() <= ix(index))
@@ -46,25 +58,25 @@ Scalar Scalars::compute(Operation operation, Scalar a, Scalar b) {
   const Polynomial under_b = numerator(denominator(b));
   constexpr long kMaxTermPairs = 1'000'000;
   constexpr int kMaxSumTerms = 100'000;
-  // Denominators are monomials, so a sum costs only its terms.
+  // Denominators are nearly always monomials, so a sum costs only its terms.
   const bool too_large = operation == Operation::kAdd ? top_a.length() + top_b.length() > kMaxSumTerms
                                                       : long{top_a.length()} * top_b.length() > kMaxTermPairs;
   if (too_large) throw LimitError("the polynomials in the search are too large");
   if (operation == Operation::kAdd) return intern(top_a * under_b + top_b * under_a, under_a * under_b);
   if (operation == Operation::kMultiply) return intern(top_a * top_b, under_a * under_b);
   if (operation == Operation::kGcd) return intern(gcd(top_a, top_b), 1);
-  const Polynomial monomial(1, top_b.common_monomial());
-  return intern((top_a * under_b).divided_by(top_b.divided_by(monomial).value()).value(), under_a * monomial);
+  if (!top_b.is_signed_monomial()) {
+    if (const auto quotient = top_a.divided_by(top_b)) return intern(*quotient * under_b, under_a);
+  }
+  return intern(top_a * under_b, under_a * top_b);
 }
 
 Scalar Scalars::intern(const Polynomial& numerator, const Polynomial& denominator) {
   if (numerator.is_zero()) return 0;
   Fraction fraction{numerator, 1};
-  if (!denominator.is_constant()) {
-    Monomial shared = numerator.common_monomial();
-    const Monomial under = denominator.monomial(0);
-    for (std::size_t v = 0; v < shared.size(); v++) shared[v] = std::min(shared[v], under[v]);
-    const Polynomial common(1, shared);
+  if (!denominator.is_one()) {
+    Polynomial common = common_divisor(numerator, denominator);
+    if (denominator.coefficient(0) < 0) common = -common;
     fraction = {numerator.divided_by(common).value(), of(denominator.divided_by(common).value())};
   }
   if (fraction.second == 1 && fraction.first.is_constant() && abs(fraction.first.coefficient(0)) < kSmall) {

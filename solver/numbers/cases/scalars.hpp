@@ -1,4 +1,4 @@
-// The numbers of a search through cells: Laurent polynomials in the parameters, each held in 32 bits.
+// The numbers of a search through cells: fractions of polynomials in the parameters, each held in 32 bits.
 //
 // Nearly all are small integers, which stand for themselves. The rest are few and recur endlessly, so each is stored
 // once and operations on them are remembered. That keeps FLINT off the hot path with no limit on size or degree.
@@ -22,6 +22,9 @@ class Scalars {
  public:
   explicit Scalars(Names names) : names_(std::move(names)) {}
 
+  // Such a code is the integer itself.
+  static constexpr bool is_small(Scalar a) { return a > -kSmall && a < kSmall; }
+
   Scalar of(const Polynomial& p) { return intern(p, 1); }
   Scalar parameter(int index);
 
@@ -38,12 +41,14 @@ class Scalars {
   Scalar negate(Scalar a) { return is_small(a) ? -a : remembered(Operation::kMultiply, a, -1); }
   // Of a unit.
   Scalar invert(Scalar a) { return is_small(a) ? a : remembered(Operation::kDivide, 1, a); }
-  // Exact.
-  Scalar divide(Scalar a, Scalar b) { return remembered(Operation::kDivide, a, b); }
+  // In lowest terms. The caller must know that no denominator vanishes, which is plain if the division is exact.
+  Scalar divide(Scalar a, Scalar b) {
+    return b == 1 || b == -1 ? multiply(a, b) : remembered(Operation::kDivide, a, b);
+  }
   // Of the numerators.
   Scalar common_factor(Scalar a, Scalar b) { return remembered(Operation::kGcd, a, b); }
 
-  // 1 or -1 times a product of parameters and their inverses: what is nonzero in every field.
+  // Its numerator is 1 or -1 times a product of parameters, so it is nonzero in every field.
   bool is_unit(Scalar a) const { return is_small(a) ? a == 1 || a == -1 : stored(a).unit; }
   Polynomial numerator(Scalar a) const { return is_small(a) ? Polynomial(a) : stored(a).numerator; }
   // The polynomial that is left when units are divided out. It vanishes where the scalar does.
@@ -51,7 +56,7 @@ class Scalars {
     if (is_small(a)) return std::abs(a);
     return stored(a).core != 0 ? stored(a).core : find_core(a);
   }
-  // A product of parameters.
+  // A product of parameters, unless a division was not exact.
   Scalar denominator(Scalar a) const { return is_small(a) ? 1 : stored(a).denominator; }
 
   // Of a polynomial.
@@ -80,7 +85,6 @@ class Scalars {
 
   // Small enough that a product of two fits.
   static constexpr Scalar kSmall = 1 << 15;
-  static constexpr bool is_small(Scalar a) { return a > -kSmall && a < kSmall; }
   const Stored& stored(Scalar a) const { return stored_[static_cast<std::size_t>(a - kSmall)]; }
 
   Scalar find_core(Scalar a);

@@ -1,4 +1,4 @@
-#include "solver/math/certificate/points_writer.hpp"
+#include "solver/math/points/writer.hpp"
 
 #include <fmt/format.h>
 
@@ -14,8 +14,8 @@ bool same_fact(const Condition& a, const Condition& b) {
   return a.zero == b.zero && a.polynomial.positive() == b.polynomial.positive();
 }
 
-Identity refuted(const Conditions& conditions) {
-  const std::optional<Identity> identity = Cell(conditions).refutation();
+Identity refuted(const Cell& cell) {
+  const std::optional<Identity> identity = cell.refutation();
   if (!identity) throw LimitError("the conditions are too hard: a step in counting their points was not proved");
   return *identity;
 }
@@ -28,8 +28,14 @@ PointsWriter PointsWriter::with(const Condition& condition) const {
   return branch;
 }
 
+Cell PointsWriter::cell() const {
+  Conditions all = given_;
+  all.insert(all.end(), facts_.begin(), facts_.end());
+  return Cell(all);
+}
+
 void PointsWriter::add(const Condition& fact) {
-  const std::optional<Lemma> lemma = lemma_for(fact, Cell(facts_));
+  const std::optional<Lemma> lemma = lemma_for(fact, cell());
   if (!lemma) return;
   *text_ += to_string(*lemma, standard_names()) + "\n";
   facts_.push_back(fact);
@@ -41,7 +47,7 @@ bool PointsWriter::take_out(const Condition& fact) {
 
 void PointsWriter::drop(const Condition& fact) {
   if (!take_out(fact)) return;
-  *text_ += "drop " + to_string(Lemma{fact, refuted(with(fact.negated()).facts_)}, standard_names()) + "\n";
+  *text_ += "drop " + to_string(Lemma{fact, refuted(cell().with(fact.negated()))}, standard_names()) + "\n";
 }
 
 void PointsWriter::simplify(const SolvedSystem& system, const Conditions& rest) {
@@ -69,6 +75,13 @@ void PointsWriter::simplify(const SolvedSystem& system, const Conditions& rest) 
   restate({});
 }
 
+void PointsWriter::change(const VariableChange& change) {
+  for (const Polynomial& p : change.needs()) add({p, false});
+  *text_ += fmt::format("change {} ({})/({})\n", standard_names()[ix(change.variable)], to_string(change.numerator),
+                        to_string(change.denominator));
+  facts_ = change.applied(facts_);
+}
+
 void PointsWriter::split(const Polynomial& p) { *text_ += "split " + to_string(p) + "\n"; }
 
 void PointsWriter::except(const Polynomial& p) {
@@ -76,7 +89,7 @@ void PointsWriter::except(const Polynomial& p) {
   *text_ += "except " + to_string(p) + "\n";
 }
 
-void PointsWriter::absurd() { *text_ += "absurd " + to_string(refuted(facts_), standard_names()) + "\n"; }
+void PointsWriter::absurd() { *text_ += "absurd " + to_string(refuted(cell()), standard_names()) + "\n"; }
 
 void PointsWriter::torus(const mpz_class& prime) {
   constexpr int kPrimeBound = 65536;

@@ -1,8 +1,9 @@
 // How many nonzero values in F_q meet some conditions, exactly and for all q at once.
 //
-// A solved equation removes a variable. An inequation is everything less its equation. An equation with a doubtful
-// coefficient splits on it. What remains is a torus, with (q-1)^k points, or a system that no such step simplifies.
-// Those are carried along as unknowns, because they often cancel in the total.
+// A solved equation removes a variable. An equation with a doubtful coefficient splits on it, and one that is linear in
+// no variable gets a change of variables. An inequation is everything less its equation. What remains is a torus, with
+// (q-1)^k points, or a system that no such step simplifies. Those are carried along as unknowns, each in one spelling,
+// because they often cancel in the total.
 #pragma once
 
 #include <map>
@@ -10,7 +11,6 @@
 #include <set>
 #include <string>
 
-#include "solver/math/certificate/points_writer.hpp"
 #include "solver/numbers/cases/solved.hpp"
 #include "solver/numbers/field/field.hpp"
 
@@ -23,14 +23,18 @@ class PointCount {
     mpz_class prime = 0;  // the only characteristic in which it has solutions, or 0
     Conditions unsolved;  // in the variables that occur there; none for the one empty solution
 
-    bool operator<(const System& other) const {
-      return std::tie(prime, unsolved) < std::tie(other.prime, other.unsolved);
+    bool operator==(const System&) const = default;
+    std::strong_ordering operator<=>(const System& other) const {
+      return prime != other.prime ? cmp(prime, other.prime) <=> 0 : unsolved <=> other.unsolved;
     }
   };
 
   PointCount() = default;
   // The conditions are on the variables 0 to variables - 1.
   PointCount(const Conditions& conditions, int variables);
+  // The same, in the characteristics that `given` allows. If `proof` is not null, it gets the POINTS of a certificate
+  // of version 3, and then an unsolved system is a LimitError.
+  PointCount(const Conditions& conditions, int variables, const Conditions& given, std::string* proof);
 
   void add(const PointCount& other, const Polynomial& factor);
   void add(const System& system, const Polynomial& factor);
@@ -42,18 +46,20 @@ class PointCount {
   Polynomial polynomial(const mpz_class& prime) const;
   // Tries all values for the unsolved systems, and throws LimitError if there are more than ten million.
   mpz_class at(const Field& field) const;
+  // The one of those two that applies.
+  Polynomial value(const std::optional<Field>& field, const mpz_class& prime) const {
+    return field ? Polynomial(at(*field)) : polynomial(prime);
+  }
 
  private:
-  friend std::string points_proof(const Conditions& conditions);
-
-  void add_solutions(const Conditions& conditions, int variables, std::optional<PointsWriter> proof);
-  void add_solutions(const SolvedSystem& system, int variables, int sign, int steps_left,
-                     std::optional<PointsWriter> proof);
-
   std::map<System, Polynomial> terms_;
 };
 
-// The lines of a count's certificate that derive that number. Throws LimitError if a system is unsolved.
+// The system whose solutions are the pairs of theirs, unless no characteristic has both.
+std::optional<PointCount::System> side_by_side(const PointCount::System& x, const PointCount::System& y);
+
+// The POINTS of a certificate of version 2, which has no changes of variables. Throws LimitError if a system is
+// unsolved.
 std::string points_proof(const Conditions& conditions);
 
 }  // namespace belitskii

@@ -5,13 +5,16 @@
 #include <string>
 #include <utility>
 
-#include "solver/numbers/cases/solved.hpp"
+#include "solver/math/points/changes.hpp"
+#include "solver/numbers/cases/cell.hpp"
 
 namespace belitskii {
 
 class PointsWriter {
  public:
-  PointsWriter(Conditions facts, std::string& text) : facts_(std::move(facts)), text_(&text) {}
+  // A checker knows what is `given` without holding it as a fact.
+  PointsWriter(Conditions facts, Conditions given, std::string& text)
+      : facts_(std::move(facts)), given_(std::move(given)), text_(&text) {}
 
   // For the branch where the condition holds.
   PointsWriter with(const Condition& condition) const;
@@ -19,17 +22,20 @@ class PointsWriter {
   // the facts, and `rest` must be all that it says of the other variables.
   void simplify(const SolvedSystem& system, const Conditions& rest);
 
+  void change(const VariableChange& change);
   void split(const Polynomial& p);
   void except(const Polynomial& p);
   void absurd();
   void torus(const mpz_class& prime);
 
  private:
+  Cell cell() const;
   void add(const Condition& fact);
   bool take_out(const Condition& fact);
   void drop(const Condition& fact);
 
   Conditions facts_;
+  Conditions given_;
   std::string* text_;
 };
 
