@@ -23,6 +23,9 @@ using Step = std::tuple<Text, Text, int>;                       // an operation,
 using Entry = std::variant<Text, std::vector<Step>>;
 using Entries = std::tuple<Text, MaybeText, std::vector<std::vector<Entry>>>;  // a name, their own field, and the rows
 using Given = std::variant<Source, Entries>;
+using Subject = std::tuple<int, MaybeText, std::optional<Source>>;  // n, unless there is a type or an algebra
+using Method = std::tuple<MaybeText, bool, int, int>;  // its name, whether only the classes, memory and threads
+using Style = std::pair<Text, Text>;                   // a format and a variable
 
 // A count may number the poset's vertices anew.
 Space space_of(const Setting& setting, bool counted = false) {
@@ -115,13 +118,23 @@ std::uint64_t table(const Selection& selection, const Setting& setting, int thre
   });
 }
 
-Text count(int n, const MaybeText& q, const Setting& setting, bool by_dimension, int threads, const MaybeText& path) {
+Text count(const Subject& subject, const MaybeText& q, const Setting& setting, bool by_dimension, const Method& method,
+           const Style& style, const MaybeText& path) {
   return interruptibly([=] {
+    const auto& [n, type, algebra] = subject;
+    const auto& [name, only_unipotent, memory, threads] = method;
+    const CountFormat format = parse_count_format(style.first);
+    const CountVariable variable = parse_count_variable(style.second);
     CountRequest request{.n = n,
                          .threads = threads,
                          .space = space_of(setting, true),
                          .direct = setting.first.has_value(),
-                         .by_dimension = by_dimension};
+                         .by_dimension = by_dimension,
+                         .only_unipotent = only_unipotent};
+    if (type) request.algebra.emplace(parse_type(*type));
+    if (algebra) request.algebra = parse_algebra(decode_text(algebra->second), algebra->first);
+    if (name) request.method = parse_method(*name);
+    if (memory != 0) request.memory = memory;
     if (q) request.field = parse_field("GF(" + *q + ")");
     std::optional<OutputFile> certificate;
     if (path) {
@@ -130,7 +143,7 @@ Text count(int n, const MaybeText& q, const Setting& setting, bool by_dimension,
     }
     const OrbitCounts counts = count_orbits(request);
     if (certificate) certificate->commit();
-    return count_json(request, counts);
+    return count_report(request, counts, format, variable);
   });
 }
 

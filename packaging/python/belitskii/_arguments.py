@@ -10,6 +10,7 @@ from ._values import integer_text
 
 Path = Union[str, "os.PathLike[str]"]
 Poset = Union[Path, Iterable[Any], None]
+Algebra = Union[Path, Iterable[Any], None]
 
 
 class KindError(_core.InputError, TypeError):
@@ -121,6 +122,19 @@ def setting_of(space: Optional[str], poset: Poset, counted: bool = False) -> _co
     if isinstance(poset, str):
         return kind, "none" if poset == "-" else text_of("a poset", poset)
     return kind, path_of(poset) if isinstance(poset, os.PathLike) else poset_text(poset, counted)
+
+
+def algebra_source(algebra: Algebra) -> _core.Source:
+    if isinstance(algebra, str) and "\n" in algebra:
+        return "the algebra", text_of("an algebra", algebra)
+    if isinstance(algebra, (str, os.PathLike)):
+        return path_of(algebra), _core.read(path_of(algebra))
+    wanted = "a path, a text, or a pair of the dimension and the terms (a, b, k, c)"
+    parts = items_of("an algebra", algebra, wanted)
+    if len(parts) != 2:
+        raise refuse("an algebra", wanted, algebra)
+    lines = [[parts[0]]] + [items_of("a term", term, "four integers") for term in items_of("the terms", parts[1], "a list")]
+    return "the algebra", "".join(" ".join(integer_text(whole("a term's entry", x)) for x in line) + "\n" for line in lines)
 
 
 def selection_of(n: int, every: bool, partition: Optional[str], shard: Optional[str]) -> _core.Selection:

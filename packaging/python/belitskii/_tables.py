@@ -5,7 +5,8 @@ import json
 from typing import Any, Iterator, Optional
 
 from . import _core
-from ._arguments import Path, Poset, path_of, selection_of, setting_of, small, small_or_default, text_of, whole
+from ._arguments import (Algebra, KindError, Path, Poset, algebra_source, path_of, selection_of, setting_of, small,
+                         small_or_default, text_of, whole)
 from ._values import integer, integer_text
 
 
@@ -66,20 +67,32 @@ def write_table(n: int, directory: Path, *, all: bool = False, space: Optional[s
                        path_of(directory))
 
 
-def count(n: int, q: Optional[int] = None, *, space: Optional[str] = None, poset: Poset = None,
-          by_dimension: bool = False, certificate: Optional[Path] = None, threads: int = 0) -> dict[str, Any]:
-    """The numbers of orbits over GF(q), as `belitskii count --json` gives them.
+def count(n: Optional[int] = None, q: Optional[int] = None, *, type: Optional[str] = None, algebra: Algebra = None,
+          space: Optional[str] = None, poset: Poset = None, by_dimension: bool = False, only: Optional[str] = None,
+          method: Optional[str] = None, variable: str = "t", format: str = "json", certificate: Optional[Path] = None,
+          memory: Optional[int] = None, threads: int = 0) -> Any:
+    """The numbers of orbits over GF(q), as the dictionary that `belitskii count --json` gives.
 
     'unipotent' is the number of conjugacy classes of U_n. Without q, each number is the list of its coefficients in
     t = q - 1, from the constant up, and 'exceptions' holds the characteristics where they differ. `certificate` is
     a file to write the proof of 'unipotent' to. A poset's labels do not matter here, and 'poset' gives those used.
+
+    In place of n, give a `type` such as 'E7', or an `algebra`: a path, a text of several lines, or a pair of the dimension
+    and the terms (a, b, k, c). The other options are the command's. The formats 'text' and 'latex' return a text.
     """
+    if [n is None, type is None, algebra is None].count(False) != 1:
+        raise KindError("give one of n, type and algebra")
+    if only is not None and text_of("only", only) != "unipotent":
+        raise _core.InputError("only must be 'unipotent'")
+    subject = (1 if n is None else small("n", n), None if type is None else text_of("type", type, "a text such as 'E7'"),
+               None if algebra is None else algebra_source(algebra))
+    how = (None if method is None else text_of("method", method), only is not None, small_or_default("memory", memory),
+           small_or_default("threads", threads))
     order = None if q is None else integer_text(whole("q", q))
     path = None if certificate is None else path_of(certificate)
-    text = _core.count(small("n", n), order, setting_of(space, poset, counted=True), bool(by_dimension),
-                       small_or_default("threads", threads), path)
-    counts: dict[str, Any] = json.loads(text, parse_int=integer)
-    return counts
+    text = _core.count(subject, order, setting_of(space, poset, counted=True), bool(by_dimension), how,
+                       (text_of("format", format), text_of("variable", variable)), path)
+    return json.loads(text, parse_int=integer) if format == "json" else text
 
 
 def certify(row: str, *, space: Optional[str] = None, poset: Poset = None) -> str:

@@ -16,7 +16,6 @@ namespace belitskii {
 namespace {
 
 constexpr std::size_t kMaxOpenSplits = 200;
-constexpr int kMaxCertificateDegree = 1000;
 constexpr std::size_t kMaxCertificateTerms = 100000;
 
 bool is_number(std::string_view text) { return is_digits(text) && (text[0] != '0' || text.size() == 1); }
@@ -155,11 +154,9 @@ Position Reader::position(bool in_space) {
   return position(token("a position"), in_space ? setting.space : Space{Space::Kind::kSquare});
 }
 
-Space Reader::space() {
-  if (version == 1 || !take("space")) return {};
-  const std::string_view kind = token("a space");
-  const bool chain = !take("poset");
-  const std::string_view list = chain ? "-" : token("a poset");
+std::optional<Poset> Reader::poset() {
+  if (!take("poset")) return std::nullopt;
+  const std::string_view list = token("a poset");
   std::vector<Position> relations;
   for (const std::string_view relation : list == "-" ? std::vector<std::string_view>{} : split(list, ',')) {
     const std::vector<std::string_view> ends = split(relation, '<');
@@ -167,14 +164,16 @@ Space Reader::space() {
       fail(in_quotes(relation) + " is not a relation");
     relations.push_back({small_number(ends[0]), small_number(ends[1])});
   }
-  try {
-    Space read{parse_space(kind), chain ? std::nullopt : std::optional(Poset(relations))};
-    if (read.is_plain())
-      throw InputError("only a checker takes 'space nilpotent' without a poset; version 1 states that claim");
-    return read;
-  } catch (const InputError& error) {
-    fail(error.what());
-  }
+  return on_this_line([&] { return Poset(relations); });
+}
+
+Space Reader::space() {
+  if (version == 1 || !take("space")) return {};
+  const std::string_view kind = token("a space");
+  const std::optional<Poset> order = poset();
+  Space read{on_this_line([&] { return parse_space(kind); }), order};
+  if (read.is_plain()) fail("only a checker takes 'space nilpotent' without a poset; version 1 states that claim");
+  return read;
 }
 
 void Reader::require_fit(const Space& space) const {
@@ -273,7 +272,8 @@ Polynomial Reader::monomial(std::string_view text, bool negative) const {
     const auto found = std::ranges::find(setting.names, name);
     if (found == setting.names.end()) fail(in_quotes(name) + " is not a name in scope");
     const mpz_class exponent = name.size() == factor.size() ? 1 : integer(factor.substr(name.size() + 1));
-    require_within(exponent <= kMaxCertificateDegree - degree, "1,000 on the degree");
+    require_within(exponent <= max_degree - degree,
+                   max_degree == 1000 ? "1,000 on the degree" : "10,000 on the degree");
     degree += static_cast<int>(exponent.get_si());
     std::uint16_t& power = powers.at(static_cast<std::size_t>(found - setting.names.begin()));
     power = static_cast<std::uint16_t>(power + exponent.get_si());
@@ -296,6 +296,16 @@ Polynomial Reader::polynomial(std::string_view text) const {
 }
 
 Polynomial Reader::polynomial() { return polynomial(token("a polynomial")); }
+
+std::pair<Polynomial, Polynomial> Reader::fraction(std::string_view text) const {
+  if (text.size() < 2 || text.front() != '(' || text.back() != ')') fail(in_quotes(text) + " is not a fraction");
+  const std::string_view inside = text.substr(1, text.size() - 2);
+  const std::size_t bar = inside.find(")/(");
+  if (bar == std::string_view::npos) return {polynomial(inside), 1};
+  const Polynomial under = polynomial(inside.substr(bar + 3));
+  if (under.is_zero()) fail(in_quotes(text) + " divides by zero");
+  return {polynomial(inside.substr(0, bar)), under};
+}
 
 Witness Reader::terms(bool in_space) {
   return terms(in_space ? setting.space : Space{Space::Kind::kSquare}, !in_space);
@@ -340,15 +350,20 @@ Identity Reader::identity() {
   return identity;
 }
 
+Lemma Reader::lemma() {
+  const bool zero = take("zero");
+  if (!zero) expect("nonzero");
+  const Polynomial p = polynomial();
+  expect("by");
+  return {{p, zero}, identity()};
+}
+
 std::vector<Lemma> Reader::lemmas(const Position* at) {
   const std::size_t ahead = at == nullptr ? 0 : 1;
   std::vector<Lemma> all;
   while (peek(ahead) == "zero" || peek(ahead) == "nonzero") {
     if (at != nullptr) expect_position(*at);
-    const bool zero = token("a lemma") == "zero";
-    const Polynomial p = polynomial();
-    expect("by");
-    all.push_back({{p, zero}, identity()});
+    all.push_back(lemma());
     end_line();
   }
   return all;

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "solver/base/error.hpp"
 #include "solver/math/certificate/proof.hpp"
 
 namespace belitskii {
@@ -32,10 +33,20 @@ class Reader {
 
   Setting setting;
   int version = 1;
+  int max_degree = 1000;
 
   // Both name the current line.
   [[noreturn]] void fail(std::string_view cause) const;
   void require_within(bool within, std::string_view limit) const;
+  // Runs the work, and names the current line in its InputError.
+  template <class Work>
+  auto on_this_line(Work work) const {
+    try {
+      return work();
+    } catch (const InputError& error) {
+      fail(error.what());
+    }
+  }
 
   // A token of the current line, counted from the next one, or "" past its end.
   std::string_view peek(std::size_t ahead = 0) const;
@@ -60,12 +71,18 @@ class Reader {
   Position position(bool in_space = true);
   Polynomial polynomial();
   Polynomial polynomial(std::string_view text) const;
+  // Its numerator, and its denominator, which is not zero.
+  std::pair<Polynomial, Polynomial> fraction(std::string_view text) const;
   Witness terms(bool in_space);
   // A SPACE, if one comes next.
   Space space();
+  // The word "poset" and its POSET, if they come next.
+  std::optional<Poset> poset();
   // Once the setting has its n.
   void require_fit(const Space& space) const;
   Identity identity();
+  // From "zero" or "nonzero" on.
+  Lemma lemma();
   // Whole lines. Each starts with the position, if one is given.
   std::vector<Lemma> lemmas(const Position* at = nullptr);
   Reason reason(Position at, Forbid forbid, std::size_t depth = 0);

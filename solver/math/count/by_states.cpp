@@ -153,8 +153,9 @@ std::string totals_lines(const OrbitCounts& counts) {
 OrbitCounts count_by_states(const CountRequest& request) {
   const Space space = request.algebra ? Space() : fitted(request.space, request.n);
   const LieAlgebra algebra = request.algebra ? *request.algebra : LieAlgebra(request.n, space.poset);
-  const states::Question question{
-      {request.field, request.excluded()}, request.by_dimension, request.certificate != nullptr};
+  states::Question question{{request.field, request.excluded()}, request.by_dimension, request.certificate != nullptr};
+  const bool type_a = algebra.type() && algebra.type()->letter == 'A';
+  if (type_a || (!request.algebra && !space.poset)) question.preference = states::Preference::kSmallOmega;
   states::Team team(question, request.threads, request.memory_bytes(), request.states_solved);
   const states::Solved solved = team.solve(algebra);
   ClassSums classes = class_sums(*solved.average, algebra.dimension(), request.field, request.by_dimension);

@@ -34,15 +34,12 @@ Counter::Counter(const Question& question, Memory& memory, std::function<void()>
 
 Solved Counter::count(const LieAlgebra& algebra) {
   const std::shared_ptr<Numbers> numbers = numbers_;
-  Place place(*numbers);
-  State state{ix(algebra.dimension()) + 1};
-  for (const auto& [a, b, k, c] : algebra.terms()) {
-    state.terms.push_back({static_cast<Vector>(a), static_cast<Vector>(b), static_cast<Vector>(k), place.integer(c)});
-  }
-  state.collect(place);
+  const Place place(*numbers);
   const std::shared_ptr<Proof> proof = question_.proving ? std::make_shared<Proof>() : nullptr;
   int trouble = 0;
-  return {std::make_shared<Average>(count(std::move(state), {place, proof.get(), &trouble})), proof};
+  return {
+      std::make_shared<Average>(count(state_of(algebra, place), {place, proof.get(), &trouble, question_.preference})),
+      proof};
 }
 
 // The sum, over the points of the cell, of the state's average.
@@ -138,7 +135,7 @@ Average Counter::product_of_parts(const State& state, const Context& context) {
 
 Average Counter::branch(const State& state, const Context& context) {
   Place place = context.place;
-  const Branching branching = choose_branching(state, context.attempt, place);
+  const Branching branching = choose_branching(state, context.preference, place);
   std::vector<Scalar> values{0, 1};
   if (!branching.weights && place.small_field() != nullptr) {
     for (Scalar c = 2; c < place.small_field()->order(); c++) values.push_back(c);
@@ -188,10 +185,11 @@ Solved Counter::solve(const State& state, const Place& everywhere, bool backward
   const auto faults = [](const Solved& solved) {
     return solved.average->unsolved() + (solved.proof && !solved.proof->is_whole() ? 1 : 0);
   };
-  for (int attempt = 0; attempt < kAttempts; attempt++) {
+  for (int attempt = 0; attempt < kPreferences; attempt++) {
     const std::shared_ptr<Proof> proof = question_.proving ? std::make_shared<Proof>() : nullptr;
+    const auto preference = static_cast<Preference>((static_cast<int>(question_.preference) + attempt) % kPreferences);
     int below = 0;
-    Solved solved{std::make_shared<Average>(branch(state, {everywhere, proof.get(), &below, attempt, backwards})),
+    Solved solved{std::make_shared<Average>(branch(state, {everywhere, proof.get(), &below, preference, backwards})),
                   proof};
     if (proof) proof->shrink();
     if (faults(solved) == 0) return solved;

@@ -32,6 +32,9 @@ struct Question {
   Fields fields;
   bool by_rank = false;
   bool proving = false;
+  // A small ω keeps the states of U_n alike. Few terms need fewer parameters, which matters more for the other types
+  // and posets.
+  Preference preference = Preference::kFewTerms;
 };
 
 // One thread's search. Several may work on one algebra at once: each turns away from the branch that another has taken,
@@ -49,7 +52,7 @@ class Counter {
     Place place;
     Proof* proof;
     int* trouble;  // the greatest among the parts
-    int attempt = 0;
+    Preference preference;
     bool backwards = false;  // the last side of each branch goes first
   };
 

@@ -116,19 +116,21 @@ Outlook outlook(const State& state, Vector z, const Place& place) {
   return seen;
 }
 
-long cost_of(const Outlook& seen, long brackets, int attempt) {
-  switch (attempt) {
-    case 0:  // A small ω keeps the states alike. These weights gave the fewest states in trials on U_14, E7 and D9.
+long cost_of(const Outlook& seen, long brackets, Preference preference) {
+  constexpr long kFirst = 1'000'000;
+  switch (preference) {
+    case Preference::kSmallOmega:  // These weights gave the fewest states in trials on U_14.
       return 10 * seen.omega - seen.terms - 4 * seen.pairs;
-    case 1:  // This gives more states, but fewer parameters.
+    case Preference::kFewTerms:
       return seen.terms;
-    case 2:
-      return 1000 * seen.omega + brackets;
-    case 3:
-      return seen.omega - 1000 * seen.pairs;
-    default:
-      return brackets;
+    case Preference::kLeastOmega:
+      return kFirst * seen.omega + brackets;
+    case Preference::kManyPairs:
+      return seen.omega - kFirst * seen.pairs;
+    case Preference::kFewBrackets:
+      break;
   }
+  return brackets;
 }
 
 }  // namespace
@@ -153,14 +155,14 @@ std::optional<Addition> thinning_addition(const State& state, const Place& place
   return Thinning(state, place).find();
 }
 
-Branching choose_branching(const State& state, int attempt, const Place& place) {
+Branching choose_branching(const State& state, Preference preference, const Place& place) {
   const std::vector<Degree> degrees = degrees_of(state);
   std::vector<std::pair<long, Vector>> central;
   for (Vector z = 1; z < state.vectors; z++) {
     if (degrees[z].brackets + degrees[z].omega == 0 && degrees[z].output > 0) central.emplace_back(0, z);
   }
   if (central.size() > 1) {
-    for (auto& [cost, z] : central) cost = cost_of(outlook(state, z, place), degrees[z].output, attempt);
+    for (auto& [cost, z] : central) cost = cost_of(outlook(state, z, place), degrees[z].output, preference);
     std::ranges::sort(central);
   }
   // A parameter is dear, since no state that has one is remembered.

@@ -28,9 +28,11 @@ struct Branching {
   std::optional<Weights> weights;  // if all nonzero values of λ(z) give the same
 };
 
-constexpr int kAttempts = 5;
+// What to prefer in a branch. Each is measured on the side λ(z) = 1, after the pairs that follow from it.
+enum class Preference { kSmallOmega, kFewTerms, kLeastOmega, kManyPairs, kFewBrackets };
+constexpr int kPreferences = 5;
 
-// A central vector that is some term's output. The state must have no pivot. Each attempt has its own preference.
-Branching choose_branching(const State& state, int attempt, const Place& place);
+// A central vector that is some term's output. The state must have no pivot.
+Branching choose_branching(const State& state, Preference preference, const Place& place);
 
 }  // namespace belitskii::states

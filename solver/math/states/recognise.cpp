@@ -97,11 +97,7 @@ NormalForm normal_form(const State& state, const Place& everywhere) {
   NormalForm form;
   form.sources = Colouring(state).order();
   form.sources.insert(form.sources.begin(), 0);
-  std::vector<Vector> numbers(state.vectors);
-  for (Vector j = 0; j < form.sources.size(); j++) numbers[form.sources[j]] = j;
-  form.state = {form.sources.size(), state.terms};
-  for (Term& term : form.state.terms) term = {numbers[term.a], numbers[term.b], numbers[term.k], term.c};
-  form.state.collect(everywhere);
+  form.state = renamed(state, form.sources, everywhere);
   form.factors = normal_scaling(form.state, everywhere);
   scale(form.state, form.factors, everywhere);
   form.key = key_of(form.state, everywhere.scalars());

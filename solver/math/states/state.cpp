@@ -36,6 +36,15 @@ bool State::leads(Vector from, Vector to) const {
   return reached[to] != 0;
 }
 
+State state_of(const LieAlgebra& algebra, const Place& place) {
+  State state{ix(algebra.dimension()) + 1};
+  for (const auto& [a, b, k, c] : algebra.terms()) {
+    state.terms.push_back({static_cast<Vector>(a), static_cast<Vector>(b), static_cast<Vector>(k), place.integer(c)});
+  }
+  state.collect(place);
+  return state;
+}
+
 // Both sort by counting. Each list is filled from its end, which leaves its start behind.
 TermLists TermLists::by_input(const State& state, const Place& place) {
   TermLists lists;

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "solver/math/lie/algebra.hpp"
 #include "solver/math/states/place.hpp"
 
 namespace belitskii::states {
@@ -36,6 +37,8 @@ struct State {
   // Whether brackets lead from one vector to the other. They never lead back, and so some vector is always central.
   bool leads(Vector from, Vector to) const;
 };
+
+State state_of(const LieAlgebra& algebra, const Place& place);
 
 // The terms in lists, one for each vector.
 class TermLists {

@@ -77,6 +77,15 @@ void scale(State& state, const std::vector<Scalar>& factors, const Place& place)
   }
 }
 
+State renamed(const State& state, const std::vector<Vector>& sources, const Place& place) {
+  std::vector<Vector> numbers(state.vectors);
+  for (std::size_t j = 0; j < sources.size(); j++) numbers[sources[j]] = static_cast<Vector>(j);
+  State result{sources.size(), state.terms};
+  for (Term& term : result.terms) term = {numbers[term.a], numbers[term.b], numbers[term.k], term.c};
+  result.collect(place);
+  return result;
+}
+
 State quotient(const State& state, Vector z, Scalar value, const Place& place) {
   State smaller = state;
   if (value == 0) {

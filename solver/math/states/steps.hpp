@@ -19,6 +19,9 @@ void add(State& state, const Addition& addition, const Place& place);
 // Each e_v becomes factors[v] e_v. The average stays.
 void scale(State& state, const std::vector<Scalar>& factors, const Place& place);
 
+// The vector sources[j] becomes e_j. The average stays, if they are all that are in some term.
+State renamed(const State& state, const std::vector<Vector>& sources, const Place& place);
+
 // The state that λ(z) = value leaves, for a vector z that is no term's input.
 State quotient(const State& state, Vector z, Scalar value, const Place& place);
 

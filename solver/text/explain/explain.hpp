@@ -12,7 +12,7 @@
 
 namespace belitskii {
 
-// A table's proof is told case by case if it has at most this many cases, and else in outline.
+// A table's or a count's proof is told case by case if it has at most this many cases, and else in outline.
 constexpr std::int64_t kFewCases = 60;
 // The same, when every step is asked for.
 constexpr std::int64_t kMaxExplainedCases = 20000;

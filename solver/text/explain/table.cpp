@@ -1,10 +1,11 @@
-// A `claim table`: the argument, and then either its cases or their counts.
+// A `claim table` or a `claim count`: the argument, and then either its cases or their counts.
 #include <fmt/format.h>
 
 #include "solver/base/error.hpp"
 #include "solver/base/text.hpp"
 #include "solver/text/explain/claims.hpp"
 #include "solver/text/explain/explain.hpp"
+#include "solver/text/explain/points.hpp"
 #include "solver/text/explain/table_walk.hpp"
 #include "solver/text/notation/rows.hpp"
 
@@ -141,24 +142,95 @@ void tell_table_case(Passage& proof, const TableCase& told, std::size_t number) 
   if (!told.covered.empty()) proof.item("Covered: " + positions_in_words(told.covered) + ".");
   if (!told.out_of_scope.empty())
     proof.item("An arc would be out of scope at " + positions_in_words(told.out_of_scope) + ".");
-  proof.item(told.row    ? "With no further arc, this is the row `" + to_string(*told.row) + "`."
+  proof.item(told.row    ? "With no further arc, this is the row `" + to_string(*told.row) + "`." + told.points
              : told.last ? "With no further arc up to " + in_words(*told.last) + ", no canonical matrix is in scope."
                          : "No matrix is in scope.");
 }
 
+// The scopes that a count walks, in order.
+std::vector<ClaimedScope> counted_scopes(const ClaimedScope& claimed) {
+  std::vector<ClaimedScope> scopes;
+  const Scope& scope = claimed.scope;
+  const bool with_smaller = scope.connected && scope.shard.value_or(Shard{}).index == 1;
+  for (int n = 1; with_smaller && n < scope.n; n++) scopes.push_back({{.n = n, .space = scope.space}});
+  scopes.push_back(claimed);
+  return scopes;
+}
+
+void state_count(Reader& reader, const Scope& scope, Passage& theorem) {
+  const std::string number = scope.space.kind == Space::Kind::kSquare
+                                 ? "orbits of the unipotent group on the square matrices"
+                                 : "conjugacy classes of the unipotent group";
+  const std::string share =
+      scope.shard ? fmt::format("the share of shard {} of {} in ", scope.shard->index, scope.shard->count) : "";
+  reader.expect("total");
+  theorem.paragraph(
+      fmt::format("Over a finite field with $q$ elements, and with $t = q-1$, {}the number of {}, for size {}, is {}.",
+                  share, number, scope.n, value_in_words(reader, false)));
+  for (reader.end_line(); reader.take("total"); reader.end_line()) {
+    const std::string value = value_in_words(reader, false);
+    reader.expect("in");
+    theorem.sentence(fmt::format("But in characteristic {} it is {}.", reader.integer().get_str(), value));
+  }
+}
+
+void argue_count(Passage& proof, const Scope& scope) {
+  proof.paragraph(
+      "A row with $f$ forest arcs stands for $t^{f}$ orbits of the unipotent group at each of its points, which are "
+      "the nonzero "
+      "values of its parameters that meet its conditions. We add these up.");
+  if (scope.space.kind == Space::Kind::kDual)
+    proof.sentence("By Burnside's lemma, the dual space has as many orbits as the group has classes.");
+  if (scope.connected) {
+    proof.sentence(
+        "A canonical matrix is one on each component of its graph, so we go through the connected ones of each size, "
+        "and "
+        "then sum over the set partitions of the vertices.");
+  }
+}
+
 }  // namespace
+
+Document explain_count(Reader& reader, bool every_step) {
+  const ClaimedScope claimed = read_claimed_scope(reader);
+  if (claimed.scope.partition || (claimed.scope.connected && claimed.scope.space.poset))
+    reader.fail("a count cannot have the scope before this line");
+  const auto walk_all = [&](Reader& from, bool record) {
+    std::vector<std::pair<int, TableWalk>> walks;
+    for (const auto& [scope, cut] : counted_scopes(claimed)) {
+      from.setting.n = scope.n;
+      walks.emplace_back(scope.n, walk_table(from, scope, cut, {.record = record, .counting = true}));
+    }
+    return walks;
+  };
+  Reader again = reader;
+  auto walks = walk_all(reader, false);
+  std::int64_t cases = 0;
+  for (const auto& [n, walk] : walks) cases += walk.counts.cases;
+  Document document;
+  document.outline = is_outlined(cases, every_step);
+  if (!document.outline) walks = walk_all(again, true);
+  document.notation = notation_for('B', claimed.scope.n, claimed.scope.space);
+  state_count(reader, claimed.scope, document.theorem);
+  argue_table(document.proof, claimed.scope.space.is_plain());
+  argue_count(document.proof, claimed.scope);
+  for (const auto& [n, walk] : walks) {
+    document.proof.paragraph(claimed.scope.connected ? "A matrix is in scope only if it is connected."
+                                                     : "These matrices need not be connected.",
+                             fmt::format("Size {}.", n));
+    if (document.outline) outline_table(document.proof, walk.counts);
+    for (std::size_t k = 0; k < walk.cases.size(); k++) tell_table_case(document.proof, walk.cases[k], k + 1);
+  }
+  return document;
+}
 
 Document explain_table(Reader& reader, bool every_step) {
   const ClaimedScope claimed = read_claimed_scope(reader);
   Reader again = reader;
-  TableWalk walk = walk_table(reader, claimed.scope, claimed.cut, false);
-  if (every_step && walk.counts.cases > kMaxExplainedCases) {
-    throw LimitError(fmt::format("the proof has {}, past the limit of {} for --steps",
-                                 counted(walk.counts.cases, "case"), counted(kMaxExplainedCases, "case")));
-  }
+  TableWalk walk = walk_table(reader, claimed.scope, claimed.cut, {});
   Document document;
-  document.outline = !every_step && walk.counts.cases > kFewCases;
-  if (!document.outline) walk = walk_table(again, claimed.scope, claimed.cut, true);
+  document.outline = is_outlined(walk.counts.cases, every_step);
+  if (!document.outline) walk = walk_table(again, claimed.scope, claimed.cut, {.record = true});
   document.notation = notation_for('B', claimed.scope.n, claimed.scope.space);
   state_table(document.theorem, claimed, walk);
   argue_table(document.proof, claimed.scope.space.is_plain());

@@ -4,18 +4,20 @@
 
 #include "solver/base/stop.hpp"
 #include "solver/math/graph/partial_graph.hpp"
+#include "solver/text/explain/points.hpp"
 
 namespace belitskii {
 namespace {
 
 class TableWalker {
  public:
-  TableWalker(Reader& reader, const Scope& scope, int cut, bool record)
+  TableWalker(Reader& reader, const Scope& scope, int cut, WalkOptions options)
       : reader_(reader),
         scope_(scope),
         cut_(cut),
         plain_(scope.space.is_plain()),
-        record_(record),
+        record_(options.record),
+        counting_(options.counting),
         graph_(scope, cut) {}
 
   TableWalk run() {
@@ -52,6 +54,7 @@ class TableWalker {
     }
     if (inside) {
       counts.rows++;
+      if (counting_ && !where.empty()) told.points = " We count its points." + points_in_words(reader_, false);
       counts.rows_with_conditions += where.empty() ? 0 : 1;
       counts.most_parameters = std::max(counts.most_parameters, reader_.setting.names.size());
     }
@@ -69,7 +72,7 @@ class TableWalker {
   // The case itself has the first `inherited` of the conditions.
   void decide(int e, const Conditions& where, std::size_t inherited, Steps& steps) {
     const Position at = graph_.position(e);
-    const bool fixed = graph_.is_fixed(e);
+    const bool fixed = !counting_ && graph_.is_fixed(e);
     if (!fixed && reader_.peek(1) == "split") {
       result_.counts.splits++;
       reader_.expect_position(at);
@@ -139,6 +142,7 @@ class TableWalker {
   int cut_;
   bool plain_;
   bool record_;
+  bool counting_;
   PartialGraph graph_;
   TableWalk result_;
   // At fixed positions, since the last arc that needed a line. Those stay fixed with fewer arcs, so each subset of them
@@ -148,8 +152,8 @@ class TableWalker {
 
 }  // namespace
 
-TableWalk walk_table(Reader& reader, const Scope& scope, int cut, bool record) {
-  return TableWalker(reader, scope, cut, record).run();
+TableWalk walk_table(Reader& reader, const Scope& scope, int cut, WalkOptions options) {
+  return TableWalker(reader, scope, cut, options).run();
 }
 
 }  // namespace belitskii

@@ -1,5 +1,5 @@
-// The WALK of a `claim table`. A proof does not say which matrix each line is about, so a reader has to walk the tree
-// too.
+// The WALK of a `claim table` or a `claim count`. A proof does not say which matrix each line is about, so a reader has
+// to walk the tree too.
 #pragma once
 
 #include <cstdint>
@@ -34,6 +34,7 @@ struct TableCase {
   std::vector<Position> covered = {};
   std::vector<Position> out_of_scope = {};  // an arc there would be
   std::optional<Row> row = {};              // with no further arc, if that is in scope
+  std::string points = {};                  // in a count, how many that row has, if it has conditions
   std::optional<Position> last = {};        // else, zeros up to here are out of scope
 };
 
@@ -42,7 +43,12 @@ struct TableWalk {
   std::vector<TableCase> cases;  // in the order in which they start
 };
 
-// `cut` is the C of a shard. Without `record`, this only counts.
-TableWalk walk_table(Reader& reader, const Scope& scope, int cut, bool record);
+struct WalkOptions {
+  bool record = false;    // the cases, and not only their numbers
+  bool counting = false;  // then no position is fixed, and a row with conditions has its POINTS
+};
+
+// `cut` is the C of a shard.
+TableWalk walk_table(Reader& reader, const Scope& scope, int cut, WalkOptions options);
 
 }  // namespace belitskii

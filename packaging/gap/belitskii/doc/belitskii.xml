@@ -85,14 +85,23 @@ gap> Length(BelitskiiClassRepresentatives(5, 3));
 </ManSection>
 
 <ManSection>
-<Func Name="BelitskiiCounts" Arg="n[, q][, options]"/>
+<Func Name="BelitskiiCounts" Arg="[n][, q][, options]"/>
 <Returns>a record</Returns>
 <Description>
 <C>unipotent</C> is the number of conjugacy classes of <M>U_n(q)</M>, and <C>borel_classes</C> that of <M>B_n(q)</M>.
 <C>borel</C> counts the orbits of <M>B_n(q)</M> on the strictly upper triangular matrices, and <C>indecomposable</C> the
 indecomposable ones. Without <A>q</A> they are polynomials. If these differ in some characteristics, <C>exceptions</C>
-lists each such prime with its own record. The options are <C>space</C>, <C>poset</C> and <C>cert</C>.
+lists each such prime with its own record. <C>modality</C> gives the degrees of <C>unipotent</C> and <C>borel</C>.
+<P/>
+The options <C>space</C>, <C>poset</C>, <C>cert</C>, <C>only</C>, <C>method</C>, <C>memory</C> and <C>threads</C> are the command's.
+With <C>by_dimension := true</C>, <C>dimensions</C> lists each dimension with its number of orbits. In place of <A>n</A>, the option
+<C>type</C> names a root system, whose bad primes are then in <C>excluded</C>. Or <C>algebra</C> gives a nilpotent Lie algebra: a file's
+name, or a list of the dimension and then the terms <C>[a, b, k, c]</C>.
 <Example><![CDATA[
+gap> BelitskiiCounts(5, rec(type := "G2", by_dimension := true)).dimensions;
+[ [ 0, 25 ], [ 2, 124 ], [ 4, 20 ] ]
+gap> BelitskiiCounts(rec(algebra := [3, [1, 2, 3, 1]])).unipotent;
+q^2+q-1
 gap> BelitskiiCounts(5).unipotent;
 5*q^4-5*q^2+1
 gap> BelitskiiCounts(9, 2).unipotent;

@@ -9,22 +9,65 @@ BELITSKII.Size := function(n)
   return String(n);
 end;
 
-InstallGlobalFunction(BelitskiiCounts, function(n, rest...)
-  local arguments, answer, convert, q, counts;
-  arguments := ["count", BELITSKII.Size(n), "--json"];
-  if not IsEmpty(rest) and not IsRecord(rest[1]) then
-    Append(arguments, ["--q", String(Remove(rest, 1))]);
+# The command's arguments and its input. A type or an algebra stands in the options, in place of n.
+BELITSKII.CountCall := function(rest)
+  local options, call, name;
+  options := rec();
+  if not IsEmpty(rest) and IsRecord(Last(rest)) then
+    options := ShallowCopy(Remove(rest));
   fi;
-  answer := BELITSKII.Run(Concatenation(arguments, BELITSKII.Options(rest, ["space", "poset", "cert"])), "");
+  call := rec(arguments := ["count", "--json"], input := "");
+  if not IsBound(options.type) and not IsBound(options.algebra) then
+    Add(call.arguments, BELITSKII.Size(First(rest, ReturnTrue)));
+    Remove(rest, 1);
+  fi;
+  if not IsEmpty(rest) then
+    Append(call.arguments, ["--q", String(Remove(rest, 1))]);
+  fi;
+  if IsBound(options.by_dimension) and options.by_dimension in [true, false] then
+    Add(call.arguments, Concatenation("--by-dimension=", String(options.by_dimension)));
+    Unbind(options.by_dimension);
+  fi;
+  if IsBound(options.algebra) and IsList(options.algebra) and not IsString(options.algebra) then
+    Add(call.arguments, "--algebra=-");
+    call.input := JoinStringsWithSeparator(List(options.algebra, line -> JoinStringsWithSeparator(Flat([line]), " ")), "\n");
+    Unbind(options.algebra);
+  fi;
+  for name in Intersection(["memory", "threads"], RecNames(options)) do
+    options.(name) := String(options.(name));
+  od;
+  Append(call.arguments, BELITSKII.Options(Concatenation(rest, [options]),
+                                           ["space", "poset", "cert", "type", "algebra", "only", "method", "memory", "threads"]));
+  return call;
+end;
+
+InstallGlobalFunction(BelitskiiCounts, function(rest...)
+  local call, answer, q, value, convert, counts;
+  call := BELITSKII.CountCall(rest);
+  answer := BELITSKII.Run(call.arguments, call.input);
   q := Indeterminate(Rationals, "q");
+  if IsBound(answer.q) then
+    q := answer.q;
+  fi;
+  value := function(number)
+    if IsRecord(number) then
+      return value(number.numerator) / q ^ number.over;
+    elif IsList(number) then
+      return Sum([1 .. Length(number)], k -> number[k] * (q - 1) ^ (k - 1), Zero(q));
+    fi;
+    return number;
+  end;
   convert := function(numbers)
     local key, result;
     result := rec();
     for key in Intersection(["unipotent", "borel", "indecomposable", "borel_classes"], RecNames(numbers)) do
+      result.(key) := value(numbers.(key));
+    od;
+    if IsBound(numbers.dimensions) then
+      result.dimensions := List(Set(RecNames(numbers.dimensions), Int), d -> [d, value(numbers.dimensions.(d))]);
+    fi;
+    for key in Intersection(["modality", "excluded"], RecNames(numbers)) do
       result.(key) := numbers.(key);
-      if IsList(result.(key)) then
-        result.(key) := Sum([1 .. Length(result.(key))], k -> result.(key)[k] * (q - 1) ^ (k - 1), Zero(q));
-      fi;
     od;
     return result;
   end;
