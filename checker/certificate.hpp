@@ -3,6 +3,7 @@
 
 #include "count_claim.hpp"
 #include "matrix_claims.hpp"
+#include "orbits_claim.hpp"
 #include "row_claims.hpp"
 #include "spool.hpp"
 #include "table.hpp"
@@ -13,15 +14,15 @@ namespace checker {
 // Reads as far as the kind of claim, and returns that without taking it. The check_ functions go on from there.
 inline std::string_view open_claim(Reader& in) {
   return in.locate([&] {
-    in.version = !in.accept(first_token) ? 0 : in.accept("1") ? 1 : in.accept("2") ? 2 : 0;
+    in.version = !in.accept(first_token) ? 0 : in.accept("1") ? 1 : in.accept("2") ? 2 : in.accept("3") ? 3 : 0;
     if (in.version == 0 || !in.at_end_of_line()) {
-      fail(unusable, "", "version",
-           "a certificate must start with the line 'belitskii-certificate 1' or 'belitskii-certificate 2'");
+      fail(unusable, "", "version", "a certificate must start with the line 'belitskii-certificate 1', or 2 or 3");
     }
     in.end_line();
     in.expect("claim");
-    for (const std::string_view kind : {"table", "canonical", "noncanonical", "reduction", "comparison", "count"}) {
-      if (in.peek() == kind && (kind != "count" || in.version >= 2)) return kind;
+    for (const std::string_view kind :
+         {"table", "canonical", "noncanonical", "reduction", "comparison", "count", "orbits"}) {
+      if (in.peek() == kind && in.version >= (kind == "orbits" ? 3 : kind == "count" ? 2 : 1)) return kind;
     }
     in.unexpected("a kind of claim");
   });
@@ -65,6 +66,8 @@ inline Verified check_claim(Reader& in) {
       CountClaim count(in);
       claim.statement = count.check();
       claim.share = count.share();
+    } else if (kind == "orbits") {
+      claim.statement = OrbitsClaim(in).check();
     } else {
       in.end_line();
       claim.statement = MatrixClaim(in, kind == "comparison").check();

@@ -13,6 +13,10 @@ namespace checker {
   const std::string value = notation.print(fault.value);
   const std::string maybe_zero = " is " + value + ", which is not known nonzero";
   const std::string maybe_nonzero = " is " + value + ", which is not known zero";
+  const std::string in_prime = fault.prime == 0 ? "" : join(" in characteristic ", fault.prime);
+  const auto [first, second, third] = fault.numbers;
+  const std::string triple = join("(", first, ", ", second, ", ", third, ")");
+  const std::string differs = join(" less the number has the leading term ", value, " times q^", first, in_prime);
   const std::map<rules::Why, std::string> words{
       {left_factor, "a factor on the left" + maybe_zero},
       {second_factor, "the second factor of a pair" + maybe_nonzero},
@@ -44,11 +48,11 @@ namespace checker {
       {d_may_vanish, "the parameter's coefficient" + maybe_zero},
       {e_may_vanish, "the part without the parameter" + maybe_zero},
       {fact_left, "a fact about " + value + " is left"},
+      {determinant_may_vanish, "the determinant" + maybe_zero},
       {has_partition, "a count cannot have a partition"},
       {connected_poset, "a count with a poset cannot be connected"},
       {not_small_prime, "the characteristic is not a prime below 65536"},
-      {wrong_total,
-       "the total less the number is " + value + (fault.prime == 0 ? "" : join(" in characteristic ", fault.prime))},
+      {wrong_total, "the total less the number is " + value + in_prime},
       {not_prime, "the characteristic is not a prime"},
       {low_degree, "the modulus has degree less than 2"},
       {not_monic, "the modulus is not monic"},
@@ -64,6 +68,40 @@ namespace checker {
       {walk_broken, "a step does not start where the last one ends"},
       {walk_open, "the walk is not closed"},
       {same_product, "L - R" + maybe_zero},
+      {numerator_may_vanish, "a numerator" + maybe_zero},
+      {denominator_may_vanish, "a denominator" + maybe_zero},
+      {no_such_vector, join("a vector is not one of ", first, " to ", second)},
+      {vector_repeated, join("the vector ", first, " is named twice")},
+      {inputs_descend, "the first input is not less than the second"},
+      {zero_bracket, "the coefficient is 0"},
+      {triples_descend, "the triples do not ascend"},
+      {not_jacobi, "Jacobi's identity fails for the vectors " + triple},
+      {not_nilpotent, "the basis is not nilpotent"},
+      {no_such_type, "there is no such root system"},
+      {bracket_missing, "the bracket " + triple + " is missing"},
+      {not_a_sum_of_roots, "in the bracket " + triple + ", the third root is not the sum of the others"},
+      {wrong_constant, "the coefficient of the bracket " + triple + " is not plus or minus " + value},
+      {no_such_term, "the state has no such term"},
+      {other_coefficient, "N*D' - N'*D" + maybe_nonzero},
+      {other_bracket, "the first vector is an input of the term " + triple},
+      {no_bracket, join("no term has the input ", first)},
+      {order_out_of_range, "s is not one of 1 to 6"},
+      {prime_may_vanish, "a prime up to s" + maybe_zero},
+      {images_do_not_commute,
+       join("the images of the vectors ", first, " and ", second, " have a bracket with the output ", third)},
+      {not_central, "the vector is an input of the term " + triple},
+      {weight_not_integer, join("the weight of the vector ", first, " is not an integer")},
+      {weights_differ, join("the terms with the output ", first, " differ in weight")},
+      {weight_step, join("the terms with the vector as their output have the weight ", first,
+                         ", and those with the output 0 have ", second)},
+      {first_not_zero, "the first vector is not 0"},
+      {term_straddles, "the term " + triple + " lies only partly in the part"},
+      {part_has_parameter, "the term " + triple + " still has a parameter"},
+      {slot_empty, "the slot is empty"},
+      {other_part, "the slot holds other terms"},
+      {excluded_prime, "the prime is excluded"},
+      {wrong_sum, "the total" + differs},
+      {wrong_dimension, join("dimension ", second, differs)},
   };
   fail(rejected, std::string(where), rule, words.at(fault.why));
 }

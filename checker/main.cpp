@@ -78,7 +78,7 @@ int main(int argc, char** argv) {
   if (arguments.size() == 1 && (arguments[0] == "--help" || arguments[0] == "-h")) {
     std::cout << help;
   } else if (arguments.size() == 1 && arguments[0] == "--version") {
-    std::cout << "belitskii-check " BELITSKII_VERSION ", certificate formats 1 and 2\n";
+    std::cout << "belitskii-check " BELITSKII_VERSION ", certificate formats 1 to 3\n";
   } else {
     verdict = run(arguments);
     if (verdict.status != checker::verified) std::cerr << "belitskii-check: " << verdict.message() << '\n';

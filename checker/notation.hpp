@@ -13,6 +13,13 @@ inline Integer take_integer(std::string_view& text) {
   return digits.size() <= 8 ? Integer(take_number(digits)) : Integer(mpz_class(std::string(digits), 10));
 }
 
+// A whole NUMBER whose limit may be past `huge`.
+inline unsigned parse_number(std::string_view token, const Limit& limit) {
+  const Integer value = whole(token, take_integer);
+  limit.check(value.is_small() ? magnitude(value.small()) : UINT64_MAX);
+  return static_cast<unsigned>(value.small());
+}
+
 class Notation {
  public:
   explicit Notation(Ring& ring) : ring_(ring) {}
@@ -86,7 +93,7 @@ class Notation {
     const std::string_view name = take_name(text);
     const std::size_t index = name == generator_ ? 0 : variable(name);
     const unsigned exponent = skip(text, '^') ? take_number(text) : 1;
-    limit::degree.check(exponent);
+    ring_.degree.check(exponent);
     return {1, name == generator_ ? Monomial{{}, exponent, exponent} : Monomial::power(index, exponent)};
   }
 

@@ -25,6 +25,19 @@ class Integer {
   mpz_class mpz() const { return big_ ? *big_ : mpz_class(small_); }
   std::size_t words() const { return big_ ? mpz_size(big_->get_mpz_t()) : 1; }
 
+  bool is_small() const { return !big_; }
+  long small() const { return small_; }  // only if it is
+
+  // Adds a * b if that can be done in machine words, and says whether it could.
+  bool add_small_product(const Integer& a, const Integer& b) {
+    long product = 0, sum = 0;
+    if (big_ || a.big_ || b.big_ || __builtin_mul_overflow(a.small_, b.small_, &product) ||
+        __builtin_add_overflow(small_, product, &sum))
+      return false;
+    small_ = sum;
+    return true;
+  }
+
   friend Integer operator+(const Integer& a, const Integer& b) {
     long sum = 0;
     if (a.big_ || b.big_ || __builtin_add_overflow(a.small_, b.small_, &sum)) return Integer(a.mpz() + b.mpz());
@@ -47,6 +60,10 @@ class Integer {
   long small_;
   std::shared_ptr<const mpz_class> big_;
 };
+
+inline std::uint64_t magnitude(long x) {
+  return x < 0 ? -static_cast<std::uint64_t>(x) : static_cast<std::uint64_t>(x);
+}
 
 inline Integer binomial(unsigned long n, unsigned long k) {
   mpz_class value;
@@ -74,16 +91,35 @@ struct Monomial {
   Monomial without(std::size_t name) const {
     Monomial result{exponents, z, degree - exponent(name)};
     if (name < exponents.size()) result.exponents[name] = 0;
-    while (!result.exponents.empty() && result.exponents.back() == 0) result.exponents.pop_back();
+    result.trim();
     return result;
   }
 
+  // The caller holds the result against the limit on degrees.
   Monomial operator*(const Monomial& other) const {
     if (exponents.size() < other.exponents.size()) return other * *this;
     Monomial result{exponents, z + other.z, degree + other.degree};
-    limit::degree.check(result.degree);
     for (std::size_t k = 0; k < other.exponents.size(); ++k) result.exponents[k] += other.exponents[k];
     return result;
+  }
+
+  // These two are for monomials without z. The divisor must divide.
+  Monomial operator/(const Monomial& divisor) const {
+    Monomial result{exponents, 0, degree - divisor.degree};
+    for (std::size_t k = 0; k < divisor.exponents.size(); ++k) result.exponents[k] -= divisor.exponents[k];
+    result.trim();
+    return result;
+  }
+  friend Monomial gcd(const Monomial& a, const Monomial& b) {
+    Monomial result;
+    for (std::size_t k = 0; k < std::min(a.exponents.size(), b.exponents.size()); ++k)
+      result.degree += result.exponents.emplace_back(std::min(a.exponents[k], b.exponents[k]));
+    result.trim();
+    return result;
+  }
+
+  void trim() {
+    while (!exponents.empty() && exponents.back() == 0) exponents.pop_back();
   }
 };
 

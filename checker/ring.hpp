@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <bitset>
 #include <optional>
 #include <set>
@@ -26,6 +25,8 @@ class Ring {
   std::optional<Quotient> quotient;       // that polynomials are reduced in, over a field other than Q
   std::size_t variables = 0;              // how many have come into scope
   std::bitset<limit::names.most> solved;  // those of them that `solve` has taken out of it
+  std::vector<unsigned> excluded;         // the characteristics that the claim is not about
+  Limit degree = limit::degree;
 
   Polynomial new_variable() {
     limit::names.check(++variables);
@@ -34,6 +35,7 @@ class Ring {
 
   Term multiply(const Term& s, const Term& t, long sign = 1) {
     Term term{s.coefficient * t.coefficient * sign, s.monomial * t.monomial};
+    degree.check(term.monomial.degree);
     work.spend(s.coefficient.words() + t.coefficient.words() + term.monomial.exponents.size() / 4);
     return term;
   }
@@ -99,7 +101,7 @@ class Ring {
   // Makes the terms those of a polynomial over Z.
   void collect(Sum& sum) {
     if (sum.terms.size() < 2) return;
-    work.spend(sum.terms.size() * static_cast<std::size_t>(std::bit_width(sum.terms.size())) / 4);
+    work.sort(sum.terms.size());
     std::sort(sum.terms.begin(), sum.terms.end(), [](const Term& s, const Term& t) { return s.monomial < t.monomial; });
     for (Term& term : std::exchange(sum.terms, {})) append(sum.terms, std::move(term));
     limit::terms.check(sum.terms.size());

@@ -11,10 +11,16 @@
 //   for each power of z, and 1,000 more if that prime fails
 // - repeating the open conditions in a row or a case: their bytes
 // - taking out a fact, or ending a POINTS: those of multiplying each fact that is then in force by -1
+// - a line that finds a state with t terms and m vectors: t + 1 + m/32; in Jacobi's identity and the test of `absorb`,
+//   one for each product
+// - cancelling a fraction: for each term, w (log2 w)^2 for the w words of its coefficient, plus its names
+// - adding or moving a value: one for each coefficient, and the words of those that are not machine words
+// - filling or recalling a slot: its bytes
 // Adding up the shares of a cover counts as one more file, with the tokens of the whole run, and each share as a line.
 // Testing that a modulus is irreducible is not counted: it happens once, and takes a few seconds at most.
 #pragma once
 
+#include <bit>
 #include <utility>
 
 #include "failure.hpp"
@@ -39,6 +45,7 @@ class Work {
   }
   // Counts a pass over entries of a matrix. It skips the zeros, which is far quicker than arithmetic.
   void scan(std::uint64_t entries) { spend(1 + entries / 32); }
+  void sort(std::uint64_t terms) { spend(terms * static_cast<std::uint64_t>(std::bit_width(terms)) / 4); }
   void count_as_new_line() { line_work_ = 0; }
   // Allows as much more work as tokens of this length would.
   void allow(std::uint64_t bytes) { extra_bytes_ += bytes; }

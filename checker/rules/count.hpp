@@ -20,18 +20,42 @@ inline Fault prime(unsigned p) {
   return {};
 }
 
-// A polynomial in t for each characteristic. That of 0, which is always there, is for all that are not listed.
-using Count = std::map<unsigned, Polynomial>;
+// Something for each characteristic. That of 0, which is always there, is for all that are not listed.
+template <typename T>
+using ByCharacteristic = std::map<unsigned, T>;
+
+template <typename T>
+const T& in_characteristic(const ByCharacteristic<T>& x, unsigned p) {
+  return x.at(x.contains(p) ? p : 0);
+}
+
+// These two change what is listed, and not what x means.
+template <typename T>
+void list_prime(ByCharacteristic<T>& x, unsigned p) {
+  x.try_emplace(p, x.at(0));
+  limit::primes.check(x.size() - 1);
+}
+void list_primes(auto& x, const auto& of) {
+  for (const auto& entry : of) list_prime(x, entry.first);
+}
+
+// In each characteristic, `change` takes what x and y have there, and changes the former.
+void combine(auto& x, const auto& y, auto change) {
+  list_primes(x, y);
+  for (auto& [p, value] : x) change(value, in_characteristic(y, p));
+}
+
+// Polynomials in t.
+using Count = ByCharacteristic<Polynomial>;
 
 // In each characteristic, x + factor * y * z.
 inline Count plus(Ring& ring, const Count& x, const Count& y, const Count& z = {{0, one}}, const Integer& factor = 1) {
-  Count result;
-  for (const Count* count : {&x, &y, &z}) result.insert(count->begin(), count->end());
-  limit::primes.check(result.size() - 1);
+  Count result = x;
+  list_primes(result, y);
+  list_primes(result, z);
   for (auto& [p, value] : result) {
-    const auto in_p = [p = p](const Count& count) { return count.at(count.contains(p) ? p : 0); };
-    Sum sum{in_p(x)};
-    ring.add(sum, 1, ring.product(constant(factor), in_p(y)), in_p(z));
+    Sum sum{std::move(value)};
+    ring.add(sum, 1, ring.product(constant(factor), in_characteristic(y, p)), in_characteristic(z, p));
     value = ring.value(sum);
   }
   return result;

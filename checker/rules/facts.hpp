@@ -12,6 +12,9 @@ inline Is opposite(Is kind) { return kind == Is::zero ? Is::nonzero : Is::zero; 
 
 // Whether p is known nonzero without any fact.
 inline bool unit(Ring& ring, const Polynomial& p) {
+  for (const long prime : ring.excluded) {
+    if (p.size() == 1 && !has_variables(p) && (p[0].coefficient == prime || p[0].coefficient == -prime)) return true;
+  }
   if (!ring.over_field) return p.size() == 1 && (p[0].coefficient == 1 || p[0].coefficient == -1);
   return !p.empty() && !has_variables(p) && ring.coprime_to_modulus(p);
 }
@@ -32,13 +35,20 @@ class Facts {
 
   void assume(const Polynomial& p, Is kind) { (kind == Is::zero ? zero_ : nonzero_).push(p); }
 
+  struct Mark {
+    std::size_t zeros, nonzeros;
+  };
+  Mark mark() const { return {zero_.size(), nonzero_.size()}; }
+  void drop_since(Mark mark) {
+    zero_.pop_to(mark.zeros);
+    nonzero_.pop_to(mark.nonzeros);
+  }
+
   // Runs a part of the proof, and drops the facts that it adds.
   void within(auto part) {
-    const std::size_t zeros = zero_.size();
-    const std::size_t nonzeros = nonzero_.size();
+    const Mark before = mark();
     part();
-    zero_.pop_to(zeros);
-    nonzero_.pop_to(nonzeros);
+    drop_since(before);
   }
 
   std::size_t size() const { return zero_.size() + nonzero_.size(); }
@@ -51,10 +61,9 @@ class Facts {
     return facts;
   }
 
-  // Replaces all facts. Inside `within`, those from before it must be put back before it ends.
+  // Replaces all facts. Those from before a mark must be put back before it is used.
   void assign(const std::vector<Fact>& facts) {
-    zero_.pop_to(0);
-    nonzero_.pop_to(0);
+    drop_since({0, 0});
     for (const auto& [p, kind] : facts) assume(p, kind);
   }
 

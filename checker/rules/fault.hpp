@@ -1,6 +1,8 @@
 // What a rule returns: nothing if it holds, or else what is wrong. ../faults.hpp has the words.
 #pragma once
 
+#include <array>
+
 #include "../polynomial.hpp"
 #include "../position.hpp"
 
@@ -43,6 +45,7 @@ enum class Why {
   d_may_vanish,
   e_may_vanish,
   fact_left,
+  determinant_may_vanish,
   // count.hpp
   has_partition,
   connected_poset,
@@ -65,6 +68,47 @@ enum class Why {
   walk_broken,
   walk_open,
   same_product,
+  // coefficient.hpp
+  numerator_may_vanish,
+  denominator_may_vanish,
+  // algebra.hpp
+  no_such_vector,
+  vector_repeated,
+  // subject.hpp
+  inputs_descend,
+  zero_bracket,
+  triples_descend,
+  not_jacobi,
+  not_nilpotent,
+  // roots.hpp
+  no_such_type,
+  bracket_missing,
+  not_a_sum_of_roots,
+  wrong_constant,
+  // basis.hpp
+  no_such_term,
+  other_coefficient,
+  // pairs.hpp
+  other_bracket,
+  no_bracket,
+  order_out_of_range,
+  prime_may_vanish,
+  images_do_not_commute,
+  // branch.hpp
+  not_central,
+  weight_not_integer,
+  weights_differ,
+  weight_step,
+  // parts.hpp
+  first_not_zero,
+  term_straddles,
+  part_has_parameter,
+  slot_empty,
+  other_part,
+  // totals.hpp
+  excluded_prime,
+  wrong_sum,
+  wrong_dimension,
 };
 
 struct [[nodiscard]] Fault {
@@ -72,6 +116,7 @@ struct [[nodiscard]] Fault {
   Position at = {};
   Polynomial value = {};
   unsigned prime = 0;
+  std::array<long, 3> numbers = {};  // vectors, weights or exponents
 
   explicit operator bool() const { return why != Why::none; }
 };

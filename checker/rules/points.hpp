@@ -1,10 +1,12 @@
-// The POINTS of `claim count`: how many values of a row's parameters meet its conditions. The lemmas, `split` and
-// `absurd` are those of facts.hpp.
+// A POINTS: how many values of the parameters meet the facts. The lemmas, `split` and `absurd` are those of facts.hpp.
 #pragma once
 
 #include "facts.hpp"
 
 namespace checker::rules {
+
+// How many are in scope.
+inline std::size_t parameters(const Ring& ring) { return ring.variables - ring.solved.count(); }
 
 // Runs one POINTS, and undoes what its steps change.
 void points(Ring& ring, Facts& facts, auto part) {
@@ -43,6 +45,40 @@ inline Fault solve(Ring& ring, Facts& facts, std::size_t x, const Polynomial& p)
   if (!facts.known_nonzero(d)) return {Why::d_may_vanish, {}, d};
   if (!facts.known_nonzero(e)) return {Why::e_may_vanish, {}, e};
   ring.solved.set(x);
+  return {};
+}
+
+// bottom^k * G(top/bottom), where G has the degree k in x, by Horner's rule.
+inline Polynomial substitute(Ring& ring, const Polynomial& g, std::size_t x, const Polynomial& top,
+                             const Polynomial& bottom) {
+  unsigned k = degree_in(g, x);
+  Polynomial result = ring.coefficient(g, x, k), power = one;
+  while (k-- > 0) {
+    ring.work.spend(g.size());
+    power = ring.product(power, bottom);
+    Sum sum;
+    ring.add(sum, 1, result, top);
+    ring.add(sum, 1, ring.coefficient(g, x, k), power);
+    result = ring.value(sum);
+  }
+  return result;
+}
+
+// The new x is N/D = (A*x + B)/(C*x + E), for a parameter x in scope.
+inline Fault change(Ring& ring, Facts& facts, std::size_t x, const Polynomial& n, const Polynomial& d) {
+  if (degree_in(n, x) > 1 || degree_in(d, x) > 1) return {Why::not_linear};
+  const Polynomial a = ring.coefficient(n, x, 1), b = ring.coefficient(n, x, 0);
+  const Polynomial c = ring.coefficient(d, x, 1), e = ring.coefficient(d, x, 0);
+  const Polynomial determinant = ring.difference(a, e, b, c);
+  if (!facts.known_nonzero(n)) return {Why::numerator_may_vanish, {}, n};
+  if (!facts.known_nonzero(d)) return {Why::denominator_may_vanish, {}, d};
+  if (!facts.known_nonzero(determinant)) return {Why::determinant_may_vanish, {}, determinant};
+  const Polynomial variable{Term{1, Monomial::power(x, 1)}};
+  const Polynomial top = ring.difference(e, variable, b, one), bottom = ring.difference(a, one, c, variable);
+  std::vector<Fact> list = facts.list();
+  for (Fact& fact : list) fact.p = substitute(ring, fact.p, x, top, bottom);
+  for (const Polynomial* p : {&determinant, &top, &bottom}) list.push_back({*p, Is::nonzero});
+  facts.assign(list);
   return {};
 }
 

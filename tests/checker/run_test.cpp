@@ -46,7 +46,7 @@ TEST_F(Program, HelpAndVersion) {
   EXPECT_EQ(help.status, 0);
   EXPECT_THAT(help.out, HasSubstr("Examples:\n  belitskii-check "));
   EXPECT_THAT(shell.run("belitskii-check --version").out,
-              testing::MatchesRegex("belitskii-check [0-9.]+, certificate formats 1 and 2\n"));
+              testing::MatchesRegex("belitskii-check [0-9.]+, certificate formats 1 to 3\n"));
   refused("belitskii-check --lenient", 2, "usage: the option --lenient");
 }
 

@@ -25,7 +25,8 @@ TEST(Text, Lines) {
       {"1 grammar: expected a kind of claim", certificate("@anything")},
       {"1 grammar: expected a refutation", "belitskii-certificate 1;claim noncanonical 12: -;"},
       {ok, with(good, " 1", " 2")},
-      {"2 version", with(good, " 1", " @3")},
+      {ok, with(good, " 1", " 3")},
+      {"2 version", with(good, " 1", " @4")},
       {"2 version", with(good, " 1", " @1 0")},
       {"2 version", with(good, "belitskii-certificate 1\n", "@")},
   });

@@ -596,7 +596,7 @@ std::vector<Alteration> alterations(Family seeds) {
     if (family == Family::kRefutations) add({{"claim reversed", replacing("noncanonical", "canonical")}});
   }
   if (seeds == family && family != Family::kCounts) return all;
-  add({{"version changed", replacing("certificate 2", "certificate 1|certificate 1|certificate 3|certificate 02")},
+  add({{"version changed", replacing("certificate 2", "certificate 1|certificate 1|certificate 4|certificate 02")},
        {"space changed", in_space(alter_kind)},
        {"poset changed", in_space(alter_poset)},
        {"poset changed", in_space(alter_poset)}});

@@ -1,0 +1,128 @@
+// "Proofs": the arithmetic of values. With `by dimension`, u stands for y/q^2; without it, u does not occur.
+#pragma once
+
+#include "count.hpp"
+
+namespace checker::rules {
+
+// The exponents of a monomial.
+struct Power {
+  long u = 0, q = 0;
+
+  Power operator+(Power other) const { return {u + other.u, q + other.q}; }
+};
+
+// A polynomial in u, q and 1/q, as a rectangle of coefficients with one row for each power of u. Any may be zero.
+struct Laurent {
+  Power low = {};
+  long height = 0, width = 0;
+  std::vector<Integer> coefficients = {};
+
+  bool empty() const { return coefficients.empty(); }
+  Power end() const { return low + Power{height, width}; }
+  // The power must lie in the rectangle.
+  std::size_t index(Power p) const { return static_cast<std::size_t>((p.u - low.u) * width + (p.q - low.q)); }
+};
+
+inline Laurent monomial(const Integer& c, Power p = {}) { return {p, 1, 1, {c}}; }
+
+// Multiplies by a monomial.
+inline void shift(Laurent& x, Power by) {
+  x.low = x.low + by;
+  limit::power.check(std::max(magnitude(x.low.u), magnitude(x.low.q)));
+}
+
+// Enlarges the rectangle until it has the powers from `low` to just before `end`.
+inline void enlarge(Work& work, Laurent& x, Power low, Power end) {
+  if (!x.empty()) {
+    low = {std::min(low.u, x.low.u), std::min(low.q, x.low.q)};
+    end = {std::max(end.u, x.end().u), std::max(end.q, x.end().q)};
+  }
+  Laurent larger{low, end.u - low.u, end.q - low.q};
+  if (larger.height == x.height && larger.width == x.width) return;
+  const auto size = static_cast<std::size_t>(larger.height * larger.width);
+  work.spend(size);
+  larger.coefficients.resize(size);
+  for (long u = x.low.u; u < x.end().u; ++u) {
+    Integer* const from = &x.coefficients[x.index({u, x.low.q})];
+    std::move(from, from + x.width, &larger.coefficients[larger.index({u, x.low.q})]);
+  }
+  x = std::move(larger);
+}
+
+// Adds x, times the factor and a monomial, to another polynomial.
+inline void add(Work& work, Laurent& sum, const Laurent& x, const Integer& factor = 1, Power by = {}) {
+  if (x.empty()) return;
+  enlarge(work, sum, x.low + by, x.end() + by);
+  for (Power start = x.low; start.u < x.end().u; ++start.u) {
+    const Integer* const from = &x.coefficients[x.index(start)];
+    Integer* const to = &sum.coefficients[sum.index(start + by)];
+    for (long i = 0; i < x.width; ++i) {
+      if (!to[i].add_small_product(from[i], factor)) {
+        work.spend(to[i].words() + from[i].words() + factor.words());
+        to[i] = to[i] + from[i] * factor;
+      }
+    }
+  }
+  work.spend(x.coefficients.size());
+}
+
+inline void multiply(Work& work, Laurent& x, Laurent y) {
+  if (x.coefficients.size() < y.coefficients.size()) std::swap(x, y);
+  shift(x, y.low);
+  if (y.coefficients.size() == 1 && y.coefficients[0] == 1) return;
+  Laurent product;
+  if (!y.empty()) enlarge(work, product, x.low, x.end() + Power{y.height - 1, y.width - 1});
+  for (long i = 0; const Integer& c : y.coefficients) {
+    if (c != 0) add(work, product, x, c, {i / y.width, i % y.width});
+    ++i;
+  }
+  x = std::move(product);
+}
+
+// Adds t * x, where t = q - 1.
+inline void add_t_times(Work& work, Laurent& sum, const Laurent& x) {
+  if (!x.empty()) enlarge(work, sum, x.low, x.end() + Power{0, 1});
+  add(work, sum, x, 1, {0, 1});
+  add(work, sum, x, -1);
+}
+
+inline Laurent times_power_of_t(Work& work, Laurent x, std::size_t exponent) {
+  for (; exponent > 0; --exponent) {
+    Laurent product;
+    add_t_times(work, product, x);
+    x = std::move(product);
+  }
+  return x;
+}
+
+// A polynomial in t, which is its first variable, by Horner's rule.
+inline Laurent in_q(Work& work, const Polynomial& p) {
+  Laurent x;
+  for (std::size_t i = p.size(); i-- > 0;) {
+    add(work, x, monomial(p[i].coefficient));
+    x = times_power_of_t(work, std::move(x), p[i].monomial.degree - (i == 0 ? 0 : p[i - 1].monomial.degree));
+  }
+  return x;
+}
+
+using Value = ByCharacteristic<Laurent>;
+
+// Adds the value of a `torus` with this many parameters, in the characteristic p, or for p = 0 in all.
+inline void add_torus(Work& work, Value& sum, long sign, std::size_t parameters, unsigned p) {
+  const Laurent points = times_power_of_t(work, monomial(sign), parameters);
+  list_prime(sum, p);
+  for (auto& [characteristic, x] : sum) {
+    if (p == 0 || p == characteristic) add(work, x, points);
+  }
+}
+
+inline void multiply(Work& work, Value& x, Value y) {
+  if (x.size() == 1 && y.size() == 1) return multiply(work, x.at(0), std::move(y.at(0)));  // saves a copy
+  combine(x, y, [&](Laurent& left, const Laurent& right) {
+    work.spend(right.coefficients.size());
+    multiply(work, left, right);
+  });
+}
+
+}  // namespace checker::rules
