@@ -59,10 +59,15 @@ inline Coefficient cancelled(Ring& ring, Polynomial n, Polynomial d) {
   return {std::move(n), std::move(d)};
 }
 
+// Apart, so that the usual case of `times` is inlined.
+[[gnu::noinline]] inline Coefficient times_in_full(Ring& ring, const Coefficient& x, const Coefficient& y) {
+  return cancelled(ring, ring.product(x.n(), y.n()), ring.product(x.d(), y.d()));
+}
+
 inline Coefficient times(Ring& ring, const Coefficient& x, const Coefficient& y) {
   long product = 0;
   if (x.is_small() && y.is_small() && !__builtin_mul_overflow(x.small(), y.small(), &product)) return product;
-  return cancelled(ring, ring.product(x.n(), y.n()), ring.product(x.d(), y.d()));
+  return times_in_full(ring, x, y);
 }
 
 inline Coefficient over(Ring& ring, const Coefficient& x, const Coefficient& y) {

@@ -61,12 +61,14 @@ inline LinearMap composite(Ring& ring, const LinearMap& outer, const LinearMap& 
 // [left(a), right(b)] = 0 for all basis vectors a and b, in either order.
 inline Fault images_commute(Ring& ring, const Algebra& g, const LinearMap& left, const LinearMap& right) {
   if (left.empty() || right.empty()) return {};
+  std::bitset<limit::dimension.most + 1> in_left, in_right;  // few vectors are, so this spares most searches
+  for (const Bracket& entry : left) in_left[entry.a] = true;
+  for (const Bracket& entry : right) in_right[entry.a] = true;
   Brackets sums;
   for (const Bracket& term : g.terms) {
     for (const unsigned v : {term.a, term.b}) {
-      const auto lefts = row(left, v);
-      const auto rights = lefts.empty() ? lefts : row(right, term.other_input(v));
-      if (rights.empty()) continue;
+      if (!in_left[v] || !in_right[term.other_input(v)]) continue;
+      const auto lefts = row(left, v), rights = row(right, term.other_input(v));
       ring.work.spend(lefts.size() * rights.size());
       for (const Bracket& l : lefts) {
         const Coefficient c = times(ring, l.c, with_first(ring, term, v));

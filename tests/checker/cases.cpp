@@ -47,6 +47,11 @@ void expect2(const std::string& prefix, std::vector<Case> table) {
   expect_files(table);
 }
 
+void expect3(const std::string& prefix, std::vector<Case> table) {
+  for (Case& c : table) c.proof = certificate(prefix + c.proof, 3);
+  expect_files(table);
+}
+
 void expect_refusal(const support::Outcome& outcome, int status, const std::string& message) {
   EXPECT_EQ(outcome.status, status) << outcome.err;
   EXPECT_THAT(outcome.out, testing::EndsWith("s NOT VERIFIED\n"));

@@ -24,8 +24,9 @@ struct Case {
 void expect_files(const std::vector<Case>& table);
 // Each proof is put between `belitskii-certificate 1` and `end`, after `claim ` and the prefix.
 void expect(const std::string& prefix, std::vector<Case> table);
-// The same in version 2.
+// The same in versions 2 and 3.
 void expect2(const std::string& prefix, std::vector<Case> table);
+void expect3(const std::string& prefix, std::vector<Case> table);
 // The program ended with this status and `s NOT VERIFIED`, and its message has this text.
 void expect_refusal(const support::Outcome& outcome, int status, const std::string& message);
 
@@ -51,5 +52,10 @@ inline std::string square2(const std::string& points) {
          "1,2 keep +1,2 (-a)2,2;1,2 keep +1,2;2,2 keep +2,2;1,1 keep +1,1;1,2 split a-b;1,2 keep +1,2;" +
          points + ";1,2 remove +1,2;1,2 remove +1,2;1,1 keep +1,1;1,2 remove +1,2;1,2 keep +1,2;total t^3+4*t^2+4*t+1";
 }
+
+// The Heisenberg algebra, a proof for it, and its total.
+inline const std::string heisenberg = "orbits algebra 3;bracket 1 2 3 1;";
+inline const std::string heisenberg_proof = "branch 3 weights;torus;pair 1 2;torus;";
+inline const std::string heisenberg_total = "total t^2+3*t+1";
 
 }  // namespace cases

@@ -155,7 +155,8 @@ TEST(Text, PolynomialsAreComparedByValue) {
 }
 
 TEST(Text, EveryExampleOfTheFormatDocumentIsVerified) {
-  const std::string page = support::read_file(support::source_path("docs/certificates.md"));
+  const std::string page = support::read_file(support::source_path("docs/certificates.md")) +
+                           support::read_file(support::source_path("docs/count-certificates.md"));
   const std::string start = "```\nbelitskii-certificate";
   std::vector<Case> examples;
   for (std::size_t at = page.find(start); at != std::string::npos; at = page.find(start, at + 1)) {
@@ -170,7 +171,7 @@ TEST(Text, EveryExampleOfTheFormatDocumentIsVerified) {
     }
     examples.push_back(example);
   }
-  EXPECT_GE(examples.size(), 9U);
+  EXPECT_GE(examples.size(), 13U);
   expect_files(examples);
 }
 

@@ -235,6 +235,13 @@ std::string kind_of(const checker::Verdict& verdict) {
   return kind;
 }
 
+// The verified checker does not read that version.
+bool names_version3(const Mutant& mutant) {
+  std::string text = mutant.proof_text();
+  std::erase_if(text, [](char c) { return c == ' ' || c == '\t'; });
+  return text.find("belitskii-certificate3") != std::string::npos;
+}
+
 // One of each kind in turn, so that a rare complaint is sampled as surely as a common one.
 std::vector<Mutant> sample_of(const std::map<std::string, std::vector<Mutant>>& kinds, std::size_t count) {
   std::vector<Mutant> sample;
@@ -276,6 +283,7 @@ TEST_F(Differential, Mutants) {
     for (std::size_t k = 0; k < 500 * multiplier; k++) {
       const Forgery forgery = forger.next();
       for (const auto& [mutant, verdict] : {forgery.altered, forgery.patched}) {
+        if (names_version3(mutant)) continue;
         // The format leaves the count of work to each checker.
         if (verdict.reason.find("units of work") != std::string::npos || !seen.insert(mutant.text()).second) continue;
         if (verdict.status != checker::verified) {

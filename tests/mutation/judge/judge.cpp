@@ -8,7 +8,7 @@ namespace {
 bool claim_holds(const Words& lines, const std::optional<std::string>& table) {
   well_formed(lines.size() > 2);
   const std::string version = join(words_of(lines[0]));
-  const bool extended = version == "belitskii-certificate 2";
+  const bool extended = version == "belitskii-certificate 2" || version == "belitskii-certificate 3";
   well_formed(extended || version == "belitskii-certificate 1");
   const Words claim = words_of(lines[1]);
   well_formed(claim.size() >= 2 && claim[0] == "claim" && (claim[1] == "table") == table.has_value());
