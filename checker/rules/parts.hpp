@@ -38,13 +38,12 @@ class Slots {
     const std::string_view rest = packed(value);
     std::string slot;
     slot.reserve(code.size() + rest.size());
-    slots_[k].swap(slot.append(code).append(rest));
+    pages_[k / page_size][k % page_size].swap(slot.append(code).append(rest));
   }
 
   Fault recall(unsigned k, const Algebra& part, Value& value) {
-    const auto slot = slots_.find(k);
-    if (slot == slots_.end()) return {Why::slot_empty};
-    const std::string_view held = slot->second;
+    const std::string_view held = pages_[k / page_size][k % page_size];
+    if (held.empty()) return {Why::slot_empty};
     const std::string_view terms = packed(part.terms);
     if (!held.starts_with(terms)) return {Why::other_part};
     work_.spend(held.size() - terms.size());
@@ -63,7 +62,10 @@ class Slots {
 
   Work& work_;
   Packer packer_;
-  std::map<unsigned, std::string> slots_;  // the code of the terms, and then that of the value
+  // A slot has the code of the terms and then that of the value, or nothing. Pages keep the tree small enough for the
+  // cache.
+  static constexpr unsigned page_size = 64;
+  std::map<unsigned, std::array<std::string, page_size>> pages_;
 };
 
 }  // namespace checker::rules

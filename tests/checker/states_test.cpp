@@ -292,6 +292,7 @@ TEST(States, Recall) {
                    {"1 recall: the slot holds other terms", first + "@recall 1 0"},
                    {"1 recall: the slot holds other terms", "part as 1 0;torus;@recall 1 0 1 2 3"},
                    {"1 recall: the slot holds other terms", first + "part as 1 0;torus;@recall 1 0 4 5 6"},
+                   {"1 recall: the slot is empty", first + "@recall 65 0 4 5 6"},
                    {"1 recall: the slot is empty", first + "@recall 2 0 4 5 6"},
                    {"1 recall: the slot is empty", "part as 1 0 1 2 3;@recall 1 0 1 2 3"},
                    {"1 recall: the slot is empty", with(first, "as 1", "as 100000000") + "@recall 100000001 0 4 5 6"},
