@@ -96,12 +96,17 @@ inline Laurent times_power_of_t(Work& work, Laurent x, std::size_t exponent) {
   return x;
 }
 
-// A polynomial in t, which is its first variable, by Horner's rule.
+// A polynomial in t, which is its first variable. Each pass divides by q = t + 1, and leaves the remainder in place.
 inline Laurent in_q(Work& work, const Polynomial& p) {
   Laurent x;
-  for (std::size_t i = p.size(); i-- > 0;) {
-    add(work, x, monomial(p[i].coefficient));
-    x = times_power_of_t(work, std::move(x), p[i].monomial.degree - (i == 0 ? 0 : p[i - 1].monomial.degree));
+  enlarge(work, x, {}, {1, degree_in(p, 0) + 1});
+  std::vector<Integer>& c = x.coefficients;
+  for (const Term& term : p) c[term.monomial.degree] = term.coefficient;
+  for (std::size_t done = 0; done < c.size(); ++done) {
+    for (std::size_t i = c.size() - 1; i > done; --i) {
+      work.spend(std::max(c[i - 1].words(), c[i].words()));
+      c[i - 1] = c[i - 1] + c[i] * -1;
+    }
   }
   return x;
 }

@@ -96,6 +96,13 @@ TEST(OrbitsLimit, ParametersAndFacts) {
   });
 }
 
+TEST(OrbitsLimit, TheLargestAlgebraHasWorkEnoughForItsTotal) {
+  std::string claim = "orbits algebra 2048;torus;total 1";
+  for (unsigned k = 1; k <= 2048; ++k)
+    claim += "+" + checker::binomial(2048, k).mpz().get_str() + "*t^" + std::to_string(k);
+  expect3("", {{ok, claim}});
+}
+
 TEST(OrbitsLimit, WorkAndMemory) {
   expect3("orbits pattern 64;", {{"3 limit: more than 30000000 units of work", repeat("scale 1;", 1000)}});
   expect_refusal(support::Shell().run("belitskii-check -",
