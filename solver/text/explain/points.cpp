@@ -26,7 +26,10 @@ class PointsTeller {
     } else if (reader_.take("torus")) {
       const std::string prime = reader_.peek().empty() ? "" : reader_.integer().get_str();
       reader_.end_line();
-      text += fmt::format(" That leaves {}{}.", free == 0 ? "one point" : free == 1 ? "$t$ points" : fmt::format("$t^{{{}}}$ points", free),
+      text += fmt::format(" That leaves {}{}.",
+                          free == 0   ? "one point"
+                          : free == 1 ? "$t$ points"
+                                      : fmt::format("$t^{{{}}}$ points", free),
                           prime.empty() ? "" : " in characteristic " + prime + ", and none in any other");
     } else {
       const bool except = reader_.take("except");

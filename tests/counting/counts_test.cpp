@@ -1,34 +1,8 @@
-// Counts, against published and recorded ones.
-#include <nlohmann/json.hpp>
+// Counts against published and recorded ones, and the walk's certificates and shards.
+#include "tests/counting/figures.hpp"
 
-#include "tests/spaces/walk.hpp"
-
-namespace spaces {
+namespace counting {
 namespace {
-
-using nlohmann::json;
-using Figures = std::map<std::string, std::vector<long>>;
-
-// The lines "LABEL: NUMBER...".
-Figures figures_in(const std::string& name) {
-  Figures all;
-  for (const std::string& line : support::lines_of(support::read_file(support::source_path("tests/data/" + name)))) {
-    if (line.starts_with('#')) continue;
-    std::istringstream numbers(line.substr(line.find(':') + 1));
-    all[line.substr(0, line.find(':'))].assign(std::istream_iterator<long>(numbers), {});
-  }
-  return all;
-}
-
-json counted(const std::string& arguments) {
-  const support::Outcome outcome = support::Shell().run("belitskii count --json " + arguments);
-  EXPECT_EQ(outcome.status, 0) << arguments << outcome.err;
-  return json::parse(outcome.out);
-}
-
-Polynomial in_t(const std::vector<long>& coefficients) {
-  return Polynomial::univariate({coefficients.begin(), coefficients.end()});
-}
 
 TEST(Counts, CoadjointOrbitsAreThePublishedCharacters) {
   Figures found;
@@ -70,7 +44,7 @@ TEST(Counts, ClassesOfTheWholeGroupArePublished) {
 
 TEST(Counts, TheTwoRoutesAgree) {
   for (int n = 1; n <= 11; n++) {
-    const json dual = counted(std::to_string(n));
+    const json dual = counted(std::to_string(n) + " --method walk");
     const json own = counted(std::to_string(n) + " --space nilpotent");
     for (const char* key : {"unipotent", "borel", "indecomposable", "exceptions"})
       EXPECT_EQ(dual.at(key), own.at(key)) << n;
@@ -88,15 +62,6 @@ TEST(Counts, TheFanoPosetDependsOnTheCharacteristic) {
                            " | belitskii-check f/table.txt - && grep -c ' 2=0' f/table.txt >&2");
   EXPECT_TRUE(table.verified()) << table.err;
 }
-
-std::string verdict_on(const std::string& question) {
-  const support::Outcome outcome =
-      support::Shell().run("belitskii count " + question + " --cert - | belitskii-check -");
-  EXPECT_TRUE(outcome.verified()) << question << outcome.err;
-  return outcome.out;
-}
-
-std::string polynomial_text(const json& coefficients) { return to_string(in_t(coefficients), {"t"}); }
 
 TEST(Counts, CertificatesProveHigmansPolynomials) {
   const Figures published = figures_in("higman.txt");
@@ -136,7 +101,7 @@ TEST(Counts, ACertificateSaysWhatItLeavesOutAndIsWholeOrAbsent) {
   EXPECT_EQ(shell.run("belitskii count 5 --q 2 --cert c").status, 2);
   EXPECT_EQ(shell.run("belitskii count 4 --space square --cert c").status, 3);
   EXPECT_EQ(shell.read("c"), certificate);
-  EXPECT_THAT(shell.run("belitskii explain c").err, testing::HasSubstr("does not apply to a count"));
+  EXPECT_THAT(shell.run("belitskii explain c").err, testing::IsEmpty());
   EXPECT_EQ(shell.run("echo mine > mine; belitskii count 3 --cert mine").status, 2);
 }
 
@@ -166,4 +131,4 @@ TEST(Counts, ShardsAddUp) {
 }
 
 }  // namespace
-}  // namespace spaces
+}  // namespace counting

@@ -1,0 +1,3 @@
+find_package(nlohmann_json REQUIRED)
+belitskii_test(counting solver nlohmann_json::nlohmann_json)
+add_dependencies(test-counting belitskii belitskii-check)
