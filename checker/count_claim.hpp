@@ -18,7 +18,7 @@ class CountClaim : public PointsProof {
     std::vector<Count> sums;
     for (const Scope& scope : rules::walks(share_.scope)) {
       walk(scope, rules::Fixed::none, *this);
-      sums.push_back(std::exchange(tally_, {}).sum(ring_));
+      sums.push_back(take_sum());
     }
     const CountText text(ring_);
     const std::string where = in_.where();
@@ -36,11 +36,7 @@ class CountClaim : public PointsProof {
   }
 
  private:
-  void add_torus(long sign, unsigned p) override { tally_.add(sign, forest_arcs_ + rules::parameters(ring_), p); }
-
   Share share_{{}, {}, in_.name()};
-  rules::Tally tally_;
-  unsigned forest_arcs_ = 0;  // of the row whose points are counted
 };
 
 }  // namespace checker

@@ -4,7 +4,6 @@
 #include "orbits_text.hpp"
 #include "points_proof.hpp"
 #include "rules/derivation.hpp"
-#include "rules/pairs.hpp"
 
 namespace checker {
 
@@ -18,10 +17,8 @@ class OrbitsClaim : public PointsProof {
     while (true) {
       while (!state().terms.empty()) line();
       depth_ = proof_.open_splits();
-      points_.clear();
-      points_.try_emplace(0);
       points(1);
-      if (auto value = proof_.close(std::move(points_))) return text_.check_totals(std::move(*value));
+      if (auto value = proof_.close(take_sum())) return text_.check_totals(std::move(*value));
     }
   }
 
@@ -68,17 +65,13 @@ class OrbitsClaim : public PointsProof {
   void step() {
     if (in_.accept("absorb")) {
       const unsigned z = in_.number(), x = in_.number();
-      enforce("absorb", rules::absorb(ring_, s_.facts, state(), z, x, in_.number()));
-      proof_.count_pair();
+      enforce("absorb", proof_.absorb(z, x, in_.number()));
     } else if (in_.accept("pair")) {
       const unsigned z = in_.number();
-      enforce("pair", rules::pair(s_.facts, state(), z, in_.number()));
-      proof_.count_pair();
+      enforce("pair", proof_.pair(z, in_.number()));
     } else if (in_.accept("recall")) {
       const unsigned slot = parse_number(in_.take(), limit::slot);
-      rules::Algebra part;
-      enforce("recall", rules::take_part(ring_, s_.facts, state(), multiples(1), part));
-      enforce("recall", proof_.recall(slot, part));
+      enforce("recall", proof_.recall(slot, multiples(1)));
     } else if (in_.accept("add")) {
       const unsigned i = in_.number(), j = in_.number();
       enforce("add", rules::add(ring_, s_.facts, state(), i, j, fraction()));
@@ -101,24 +94,15 @@ class OrbitsClaim : public PointsProof {
     return true;
   }
 
-  void add_torus(long sign, unsigned p) override {
-    rules::add_torus(ring_.work, points_, sign, rules::parameters(ring_), p);
-  }
-
   // Takes a FRACTION from the front of the text.
-  void take_factor(std::string_view& text, rules::Multiple& multiple) const {
-    const std::string_view n = take_group(text);
-    multiple.has_denominator = skip(text, '/');
-    Polynomial d = multiple.has_denominator ? notation_.parse(take_group(text)) : one;
-    multiple.factor = {notation_.parse(n), std::move(d)};
+  rules::Coefficient take_fraction(std::string_view& text) const {
+    Polynomial n = notation_.parse(take_group(text));
+    return {std::move(n), skip(text, '/') ? notation_.parse(take_group(text)) : one};
   }
 
   rules::Coefficient fraction() {
-    std::string_view text = in_.take();
-    rules::Multiple multiple{0, 1};
-    take_factor(text, multiple);
-    if (!text.empty()) malformed("the end of the token", text);
-    return multiple.factor;
+    const auto take = [this](std::string_view& text) { return take_fraction(text); };
+    return whole(in_.take(), take);
   }
 
   // The rest of the line. More multiples than vectors must repeat one, so no more are read.
@@ -126,20 +110,15 @@ class OrbitsClaim : public PointsProof {
     multiples_.clear();
     while (multiples_.size() < at_least || (!in_.at_end_of_line() && multiples_.size() <= state().m + 1)) {
       std::string_view text = in_.take();
-      rules::Multiple& multiple = multiples_.emplace_back(rules::Multiple{0, 1});
-      if (text[0] == '(') {
-        take_factor(text, multiple);
-      } else if (skip(text, '-')) {
-        multiple.factor = -1;
-      }
-      multiple.vector = whole(text, take_number);
+      const bool has_denominator = text.find('/') != std::string_view::npos;
+      rules::Coefficient factor = text[0] == '(' ? take_fraction(text) : skip(text, '-') ? -1 : 1;
+      multiples_.push_back({whole(text, take_number), std::move(factor), has_denominator});
     }
     return multiples_;
   }
 
   OrbitsText text_{in_, ring_};
   rules::Derivation proof_ = start();
-  rules::Value points_;                     // the sum of the current POINTS
   std::vector<rules::Multiple> multiples_;  // a member, so that a line needs no allocation
 };
 

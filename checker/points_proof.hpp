@@ -13,8 +13,6 @@ class PointsProof : public Decisions {
   PointsProof(Reader& in, const char* expected) : Decisions(in), expected_(expected) {}
   ~PointsProof() = default;
 
-  // Takes the value of a `torus`, in the characteristic p, or for p = 0 in all.
-  virtual void add_torus(long sign, unsigned p) = 0;
   // Reads a STEP that only this claim has, and says whether there was one.
   virtual bool further_step() { return false; }
 
@@ -35,6 +33,13 @@ class PointsProof : public Decisions {
       }
     });
   }
+
+  // Counts the value of a `torus`, in the characteristic p, or for p = 0 in all.
+  void add_torus(long sign, unsigned p) { tally_.add(sign, forest_arcs_ + rules::parameters(ring_), p); }
+  // Of all that has been counted since the last call.
+  rules::Count take_sum() { return std::exchange(tally_, {}).sum(ring_); }
+
+  unsigned forest_arcs_ = 0;  // of the row whose points are counted, if there is one
 
  private:
   void steps() {
@@ -77,6 +82,7 @@ class PointsProof : public Decisions {
   }
 
   const char* expected_;
+  rules::Tally tally_;
 };
 
 }  // namespace checker

@@ -14,7 +14,7 @@
 // - a line that finds a state with t terms and m vectors: t + 1 + m/32; in Jacobi's identity and the test of `absorb`,
 //   one for each product
 // - cancelling a fraction: for each term, w (log2 w)^2 for the w words of its coefficient, plus its names
-// - adding or moving a value: one for each coefficient, and the words of those that are not machine words
+// - adding, moving or copying a value: one for each coefficient, and the words of those that are not machine words
 // - rewriting a total in q: for each subtraction, the words of the larger number
 // - filling or recalling a slot: its bytes
 // Adding up the shares of a cover counts as one more file, with the tokens of the whole run, and each share as a line.

@@ -28,11 +28,14 @@ struct Algebra {
 inline Fault fault_at(Why why, const Bracket& term) { return {.why = why, .numbers = {term.a, term.b, term.k}}; }
 inline Fault fault_at(Why why, unsigned vector) { return {.why = why, .numbers = {vector}}; }
 
-// Sorts the terms, adds those with one triple, and deletes the zeros.
-inline void collect(Ring& ring, Brackets& terms) {
-  if (terms.empty()) return;
-  ring.work.sort(terms.size());
-  std::sort(terms.begin(), terms.end(), [](const Bracket& s, const Bracket& t) { return s.triple() < t.triple(); });
+// Sorts the terms, adds those with one triple, and deletes the zeros. The first `sorted` are in order already.
+inline void collect(Ring& ring, Brackets& terms, std::size_t sorted = 0) {
+  if (terms.size() == sorted) return;
+  const auto before = [](const Bracket& s, const Bracket& t) { return s.triple() < t.triple(); };
+  const auto rest = terms.begin() + static_cast<std::ptrdiff_t>(sorted);
+  ring.work.sort(terms.size() - sorted);
+  std::sort(rest, terms.end(), before);
+  std::inplace_merge(terms.begin(), rest, terms.end(), before);
   for (std::size_t i = 1; i < terms.size(); ++i) {
     if (terms[i - 1].triple() != terms[i].triple()) continue;
     terms[i].c = plus(ring, std::exchange(terms[i - 1].c, 0), terms[i].c);
@@ -42,23 +45,13 @@ inline void collect(Ring& ring, Brackets& terms) {
 
 // The inputs of the new terms may be in either order, or equal.
 inline void add_terms(Ring& ring, Algebra& g, Brackets added) {
-  std::erase_if(added, [](const Bracket& term) { return term.a == term.b; });
-  if (added.empty()) return;
+  const std::size_t sorted = g.terms.size();
+  g.terms.reserve(sorted + added.size());
   for (Bracket& term : added) {
     if (term.a > term.b) term = {term.b, term.a, term.k, times(ring, term.c, -1)};
+    if (term.a != term.b) g.terms.push_back(std::move(term));
   }
-  collect(ring, added);
-  if (g.terms.empty()) return g.terms.swap(added);
-  Brackets sum;
-  sum.reserve(g.terms.size() + added.size());
-  auto old = g.terms.begin();
-  for (Bracket& term : added) {
-    while (old != g.terms.end() && old->triple() < term.triple()) sum.push_back(std::move(*old++));
-    if (old != g.terms.end() && old->triple() == term.triple()) term.c = plus(ring, (old++)->c, term.c);
-    if (!term.c.is(0)) sum.push_back(std::move(term));
-  }
-  std::move(old, g.terms.end(), std::back_inserter(sum));
-  g.terms = std::move(sum);
+  collect(ring, g.terms, sorted);
   limit::state.check(g.terms.size());
 }
 

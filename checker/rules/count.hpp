@@ -29,20 +29,10 @@ const T& in_characteristic(const ByCharacteristic<T>& x, unsigned p) {
   return x.at(x.contains(p) ? p : 0);
 }
 
-// These two change what is listed, and not what x means.
-template <typename T>
-void list_prime(ByCharacteristic<T>& x, unsigned p) {
-  x.try_emplace(p, x.at(0));
-  limit::primes.check(x.size() - 1);
-}
+// This changes what is listed, and not what x means.
 void list_primes(auto& x, const auto& of) {
-  for (const auto& entry : of) list_prime(x, entry.first);
-}
-
-// In each characteristic, `change` takes what x and y have there, and changes the former.
-void combine(auto& x, const auto& y, auto change) {
-  list_primes(x, y);
-  for (auto& [p, value] : x) change(value, in_characteristic(y, p));
+  for (const auto& entry : of) x.try_emplace(entry.first, x.at(0));
+  limit::primes.check(x.size() - 1);
 }
 
 // Polynomials in t.
@@ -61,7 +51,7 @@ inline Count plus(Ring& ring, const Count& x, const Count& y, const Count& z = {
   return result;
 }
 
-// The sum of a walk.
+// The sum of a walk, or of one POINTS.
 class Tally {
  public:
   // Adds sign * t^exponent in the characteristic p, or for p = 0 in all.

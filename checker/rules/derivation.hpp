@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "branch.hpp"
+#include "pairs.hpp"
 #include "parts.hpp"
 
 namespace checker::rules {
@@ -18,8 +19,15 @@ class Derivation {
   std::size_t open_lines() const { return open_.size(); }
   std::size_t open_splits() const { return splits_; }  // since the nearest `part`
 
-  // After a `pair` or an `absorb`.
-  void count_pair() { now_.monomial = now_.monomial + pair_; }
+  Fault pair(unsigned z, unsigned x) {
+    shift(now_.factor, pair_);
+    return rules::pair(facts_, state(), z, x);
+  }
+
+  Fault absorb(unsigned z, unsigned x, unsigned s) {
+    shift(now_.factor, pair_);
+    return rules::absorb(ring_, facts_, state(), z, x, s);
+  }
 
   Fault branch(unsigned z, std::optional<Multiples> given_weights) {
     if (Fault fault = central(state(), z)) return fault;
@@ -40,24 +48,26 @@ class Derivation {
 
   // The part has been taken out of the state, and the facts of the line's lemmas have been dropped.
   void part(Algebra g, std::optional<unsigned> slot) {
-    Part line{slot, slot ? slots_.code(g) : "", facts_.list(), std::exchange(ring_.variables, 0),
+    Part line{slot, slot ? pack(ring_.work, g.terms) : "", facts_.list(), std::exchange(ring_.variables, 0),
               std::exchange(splits_, 0)};
     facts_.assign({});
     open(std::move(line), std::move(g));
   }
 
-  Fault recall(unsigned slot, const Algebra& g) {
+  Fault recall(unsigned slot, Multiples multiples) {
+    Algebra g;
     Value value;
+    if (Fault fault = take_part(ring_, facts_, state(), multiples, g)) return fault;
     if (Fault fault = slots_.recall(slot, g, value)) return fault;
-    count_part(std::move(value));
+    multiply(ring_.work, now_.factor, value);
     return {};
   }
 
   // Ends the current PROOF with the value of its POINTS. Returns the claim's value, or nothing if another PROOF starts.
-  std::optional<Value> close(Value value) {
+  std::optional<Value> close(const Count& points) {
+    Value value = in_q(ring_.work, points);
     while (true) {
-      if (now_.parts) multiply(ring_.work, value, std::move(*now_.parts));
-      for (auto& [p, x] : value) shift(x, now_.monomial);
+      multiply(ring_.work, value, now_.factor);
       if (open_.empty()) return value;
       Open& top = open_.back();
       if (!std::holds_alternative<Part>(top.line) && !top.first) {
@@ -68,8 +78,8 @@ class Derivation {
       Open last = std::move(top);
       open_.pop_back();
       now_ = std::move(last.outer);
-      if (const Part* line = std::get_if<Part>(&last.line)) {
-        end_part(*line, std::move(value));
+      if (Part* line = std::get_if<Part>(&last.line)) {
+        end_part(*line, value);
         return std::nullopt;
       }
       value = std::holds_alternative<Split>(last.line)
@@ -79,11 +89,10 @@ class Derivation {
   }
 
  private:
-  // A PROOF as far as it has been read. Its value is the monomial, times the parts, times that of what follows.
+  // A PROOF as far as it has been read. Its value is the factor times that of what follows.
   struct Steps {
     Algebra state;
-    Power monomial = {};
-    std::optional<Value> parts = {};
+    Value factor = {{0, laurent_one}};
   };
 
   struct Branch {
@@ -96,7 +105,7 @@ class Derivation {
   };
   struct Part {
     std::optional<unsigned> slot;
-    std::string code;
+    std::string code;         // of its terms, for the slot
     std::vector<Fact> facts;  // these three are those of the rest
     std::size_t parameters, splits;
   };
@@ -110,11 +119,6 @@ class Derivation {
 
   void open(Line line, Algebra g) { open_.push_back({std::move(line), std::exchange(now_, {std::move(g)})}); }
 
-  void count_part(Value value) {
-    if (now_.parts) multiply(ring_.work, value, std::move(*now_.parts));
-    now_.parts = std::move(value);
-  }
-
   // Also changes to the parameters and the facts of the second proof.
   Algebra second_state(Open& top) {
     if (const Branch* line = std::get_if<Branch>(&top.line)) {
@@ -127,28 +131,32 @@ class Derivation {
     return std::move(top.outer.state);
   }
 
+  // (V + t*W)/q, where t = q - 1, or (V + W)/q.
   Value end_branch(const Branch& line, Value v, const Value& w) {
-    if (!line.has_weights) --ring_.variables;
-    combine(v, w, [&](Laurent& x, const Laurent& y) {
-      line.has_weights ? add_t_times(ring_.work, x, y) : add(ring_.work, x, y);
-      shift(x, {0, -1});
-    });
+    if (line.has_weights) {
+      add(ring_.work, v, w, 1, {0, 1});
+      add(ring_.work, v, w, -1);
+    } else {
+      --ring_.variables;
+      add(ring_.work, v, w);
+    }
+    shift(v, {0, -1});
     return v;
   }
 
   Value end_split(const Split& line, Value v, const Value& w) {
     facts_.drop_since(line.facts);
     --splits_;
-    combine(v, w, [&](Laurent& x, const Laurent& y) { add(ring_.work, x, y); });
+    add(ring_.work, v, w);
     return v;
   }
 
-  void end_part(const Part& line, Value value) {
+  void end_part(Part& line, const Value& value) {
     facts_.assign(line.facts);
     ring_.variables = line.parameters;
     splits_ = line.splits;
-    if (line.slot) slots_.fill(*line.slot, line.code, value);
-    count_part(std::move(value));
+    if (line.slot) slots_.fill(*line.slot, std::move(line.code), value);
+    multiply(ring_.work, now_.factor, value);
   }
 
   Ring& ring_;

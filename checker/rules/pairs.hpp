@@ -61,7 +61,7 @@ inline LinearMap composite(Ring& ring, const LinearMap& outer, const LinearMap& 
 // [left(a), right(b)] = 0 for all basis vectors a and b, in either order.
 inline Fault images_commute(Ring& ring, const Algebra& g, const LinearMap& left, const LinearMap& right) {
   if (left.empty() || right.empty()) return {};
-  std::bitset<limit::dimension.most + 1> in_left, in_right;  // few vectors are, so this spares most searches
+  std::bitset<limit::dimension.most + 1> in_left, in_right;  // most rows are empty, and need no search
   for (const Bracket& entry : left) in_left[entry.a] = true;
   for (const Bracket& entry : right) in_right[entry.a] = true;
   Brackets sums;

@@ -31,41 +31,24 @@ class Slots {
  public:
   explicit Slots(Work& work) : work_(work) {}
 
-  // What `fill` needs to know of a part's terms.
-  std::string code(const Algebra& part) { return std::string(packed(part.terms)); }
+  // `terms` is the code of the part's terms.
+  void fill(unsigned k, std::string terms, const Value& value) { slots_[k] = {std::move(terms), pack(work_, value)}; }
 
-  void fill(unsigned k, const std::string& code, const Value& value) {
-    const std::string_view rest = packed(value);
-    std::string slot;
-    slot.reserve(code.size() + rest.size());
-    pages_[k / page_size][k % page_size].swap(slot.append(code).append(rest));
-  }
-
-  Fault recall(unsigned k, const Algebra& part, Value& value) {
-    const std::string_view held = pages_[k / page_size][k % page_size];
-    if (held.empty()) return {Why::slot_empty};
-    const std::string_view terms = packed(part.terms);
-    if (!held.starts_with(terms)) return {Why::other_part};
-    work_.spend(held.size() - terms.size());
-    value = Unpacker(held.substr(terms.size())).value();
+  Fault recall(unsigned k, const Algebra& part, Value& value) const {
+    const auto slot = slots_.find(k);
+    if (slot == slots_.end()) return {Why::slot_empty};
+    if (slot->second.terms != pack(work_, part.terms)) return {Why::other_part};
+    value = unpack(work_, slot->second.value);
     return {};
   }
 
  private:
-  // The view lives until the next call.
-  std::string_view packed(const auto& thing) {
-    packer_.clear();
-    packer_.pack(thing);
-    work_.spend(packer_.bytes().size());
-    return packer_.bytes();
-  }
+  struct Slot {
+    std::string terms, value;
+  };
 
   Work& work_;
-  Packer packer_;
-  // A slot has the code of the terms and then that of the value, or nothing. Pages keep the tree small enough for the
-  // cache.
-  static constexpr unsigned page_size = 64;
-  std::map<unsigned, std::array<std::string, page_size>> pages_;
+  std::map<unsigned, Slot> slots_;
 };
 
 }  // namespace checker::rules

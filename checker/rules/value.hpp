@@ -24,7 +24,7 @@ struct Laurent {
   std::size_t index(Power p) const { return static_cast<std::size_t>((p.u - low.u) * width + (p.q - low.q)); }
 };
 
-inline Laurent monomial(const Integer& c, Power p = {}) { return {p, 1, 1, {c}}; }
+inline const Laurent laurent_one{{}, 1, 1, {1}};
 
 // Multiplies by a monomial.
 inline void shift(Laurent& x, Power by) {
@@ -67,10 +67,9 @@ inline void add(Work& work, Laurent& sum, const Laurent& x, const Integer& facto
   work.spend(x.coefficients.size());
 }
 
-inline void multiply(Work& work, Laurent& x, Laurent y) {
-  if (x.coefficients.size() < y.coefficients.size()) std::swap(x, y);
+inline void multiply(Work& work, Laurent& x, const Laurent& y) {
   shift(x, y.low);
-  if (y.coefficients.size() == 1 && y.coefficients[0] == 1) return;
+  if (x.empty() || y.coefficients == laurent_one.coefficients) return;
   Laurent product;
   if (!y.empty()) enlarge(work, product, x.low, x.end() + Power{y.height - 1, y.width - 1});
   for (long i = 0; const Integer& c : y.coefficients) {
@@ -78,22 +77,6 @@ inline void multiply(Work& work, Laurent& x, Laurent y) {
     ++i;
   }
   x = std::move(product);
-}
-
-// Adds t * x, where t = q - 1.
-inline void add_t_times(Work& work, Laurent& sum, const Laurent& x) {
-  if (!x.empty()) enlarge(work, sum, x.low, x.end() + Power{0, 1});
-  add(work, sum, x, 1, {0, 1});
-  add(work, sum, x, -1);
-}
-
-inline Laurent times_power_of_t(Work& work, Laurent x, std::size_t exponent) {
-  for (; exponent > 0; --exponent) {
-    Laurent product;
-    add_t_times(work, product, x);
-    x = std::move(product);
-  }
-  return x;
 }
 
 // A polynomial in t, which is its first variable. Each pass divides by q = t + 1, and leaves the remainder in place.
@@ -113,21 +96,31 @@ inline Laurent in_q(Work& work, const Polynomial& p) {
 
 using Value = ByCharacteristic<Laurent>;
 
-// Adds the value of a `torus` with this many parameters, in the characteristic p, or for p = 0 in all.
-inline void add_torus(Work& work, Value& sum, long sign, std::size_t parameters, unsigned p) {
-  const Laurent points = times_power_of_t(work, monomial(sign), parameters);
-  list_prime(sum, p);
-  for (auto& [characteristic, x] : sum) {
-    if (p == 0 || p == characteristic) add(work, x, points);
-  }
+inline Value in_q(Work& work, const Count& count) {
+  Value value;
+  for (const auto& [p, polynomial] : count) value[p] = in_q(work, polynomial);
+  return value;
 }
 
-inline void multiply(Work& work, Value& x, Value y) {
-  if (x.size() == 1 && y.size() == 1) return multiply(work, x.at(0), std::move(y.at(0)));  // saves a copy
-  combine(x, y, [&](Laurent& left, const Laurent& right) {
-    work.spend(right.coefficients.size());
-    multiply(work, left, right);
-  });
+// In each characteristic, `change` takes what x and y have there, and changes the former.
+void combine(Work& work, Value& x, const Value& y, auto change) {
+  for (const auto& entry : y) {
+    if (!x.contains(entry.first)) work.spend(x.at(0).coefficients.size());  // for the copy that listing it makes
+  }
+  list_primes(x, y);
+  for (auto& [p, left] : x) change(left, in_characteristic(y, p));
+}
+
+inline void shift(Value& x, Power by) {
+  for (auto& entry : x) shift(entry.second, by);
+}
+
+inline void add(Work& work, Value& sum, const Value& x, const Integer& factor = 1, Power by = {}) {
+  combine(work, sum, x, [&](Laurent& left, const Laurent& right) { add(work, left, right, factor, by); });
+}
+
+inline void multiply(Work& work, Value& x, const Value& y) {
+  combine(work, x, y, [&](Laurent& left, const Laurent& right) { multiply(work, left, right); });
 }
 
 }  // namespace checker::rules

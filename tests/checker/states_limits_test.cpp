@@ -118,9 +118,20 @@ TEST(OrbitsLimit, TermsAndExponents) {
   for (unsigned k = 0; k < 1'000'000; ++k) g.terms.push_back({1, 2 + k / 1000, k % 1000, 1});
   checker::rules::add_terms(ring, g, {{1, 2, 0, 1}});
   EXPECT_THROW(checker::rules::add_terms(ring, g, {{2, 3, 0, 1}}), checker::Verdict);
-  checker::rules::Laurent x = checker::rules::monomial(1);
+  checker::rules::Laurent x = checker::rules::laurent_one;
   checker::rules::shift(x, {0, -100'000'000});
   EXPECT_THROW(checker::rules::shift(x, {0, -1}), checker::Verdict);
+}
+
+// A prime that only the other value lists takes a copy of the general one, even if all that is added to it is 0.
+TEST(OrbitsLimit, CopiesOfAValueCostWork) {
+  using namespace checker::rules;
+  const checker::Progress read;
+  checker::Work work(read);
+  Value large{{0, {{}, 1, 1000, std::vector<checker::Integer>(1000)}}};
+  work.spend(checker::limit::work.most - 2500);
+  add(work, large, {{0, {}}, {2, {}}, {3, {}}});
+  EXPECT_THROW(add(work, large, {{0, {}}, {5, {}}}), checker::Verdict);
 }
 
 }  // namespace cases
