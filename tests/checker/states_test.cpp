@@ -2,6 +2,7 @@
 #include <gmpxx.h>
 
 #include "cases.hpp"
+#include "checker/rules/packing.hpp"
 #include "checker/rules/pairs.hpp"
 
 namespace cases {
@@ -287,6 +288,7 @@ TEST(States, Recall) {
                    {ok, first + "recall 1 0 4 5 6;torus;" + two_copies},
                    {ok, first + "recall 1 0 5 4 -6;torus;" + two_copies},
                    {ok, first + "recall 1 0 4 5 6 1;torus;" + two_copies},
+                   {ok, with(first, "branch", "part as 1 0;torus;branch") + "recall 1 0 4 5 6;torus;" + two_copies},
                    {"1 recall: the slot holds other terms", first + "@recall 1 0 5 4 6"},
                    {"1 recall: the slot holds other terms", first + "@recall 1 0 4 6 5"},
                    {"1 recall: the slot holds other terms", first + "@recall 1 0"},
@@ -323,6 +325,41 @@ TEST(States, SlotsKeepEachCharacteristic) {
       "split 2;put 1 2 0 (0);torus 2;pair 1 2;" +
       odd + "recall 0 0 4 5 6;torus;" + two_copies;
   expect3(proof, {{ok, ";characteristic 2;total t^6+6*t^5+15*t^4+20*t^3+15*t^2+6*t+1"}, {"1 total", ""}});
+}
+
+// The first proof of the `branch` fills the slot, and the second recalls it where the fact is the opposite.
+TEST(States, SlotsUnderOtherFacts) {
+  const std::string start = "orbits algebra 4;bracket 1 2 3 2;branch 4 weights;";
+  const std::string proof = "branch 3 weights;torus;split 2;put 1 2 0 (0);torus 2;pair 1 2;" + odd;
+  const std::string total = "total t^3+4*t^2+4*t+1", in_2 = ";characteristic 2;total t^4+4*t^3+6*t^2+4*t+1";
+  const std::string both = "split 2;part as 0 0 1 2 3;" + proof + "torus 2;recall 0 0 1 2 3;" + odd;
+  const std::string only_odd = "split 2;put 1 2 3 (0);torus 2;part as 0 0 1 2 (2)3;" + heisenberg_proof + odd;
+  expect3(start, {
+                     {ok, both + "recall 0 0 1 2 3;torus;" + total + in_2},
+                     {"1 total", both + "recall 0 0 1 2 3;torus;@" + total},
+                     {ok, only_odd + "split 2;put 1 2 3 (0);torus 2;recall 0 0 1 2 (2)3;" + odd + total + in_2},
+                     {"1 recall: the slot holds other terms", only_odd + "split 2;@recall 0 0 1 2 3"},
+                     {"1 recall: a numerator is '2'", only_odd + "split 2;@recall 0 0 1 2 (2)3"},
+                     {"1 put: a denominator is '2'", only_odd + "split 2;@put 1 2 3 (4)/(2)"},
+                 });
+}
+
+TEST(States, SlotsHoldIntegersOfEverySize) {
+  using namespace checker::rules;
+  std::vector<checker::Integer> integers;
+  for (const unsigned bits : {0U, 5U, 12U, 61U, 62U, 63U, 64U, 200U}) {
+    const mpz_class power = mpz_class(1) << bits;
+    for (const int step : {-1, 0, 1}) {
+      for (const int sign : {-1, 1}) integers.emplace_back(mpz_class(sign * (power + step)));
+    }
+  }
+  const checker::Progress read;
+  checker::Work work(read);
+  const Value value = unpack(work, pack(work, Value{{0, {}}, {65521, {{3, -7}, 8, 6, integers}}}));
+  EXPECT_TRUE(value.at(0).empty());
+  const Laurent& x = value.at(65521);
+  EXPECT_EQ(std::tie(x.low.u, x.low.q, x.height, x.width), std::tuple(3, -7, 8, 6));
+  EXPECT_TRUE(x.coefficients == integers);
 }
 
 // 140 copies of the Heisenberg algebra. The value of half of them passes 64 bits, and goes through a slot.
