@@ -7,9 +7,6 @@
 namespace judge {
 namespace {
 
-// A total's coefficients may have any size, so it is compared modulo this prime, which is above every number of orbits.
-constexpr int kTotalsPrime = 46337;
-
 // Each POLY under its prime, and the first under 0.
 std::map<int, std::string> totals_in(const Words& lines) {
   std::map<int, std::string> totals;
@@ -30,13 +27,6 @@ std::map<int, std::string> totals_in(const Words& lines) {
   return totals;
 }
 
-// Those that are not prime tell the characteristic from the size.
-const std::vector<Field>& counting_fields() {
-  static const std::vector<Field> fields{Field({"2"}), Field({"3"}), Field({"2", "z", "z^2+z+1"}),
-                                         Field({"5"}), Field({"7"}), Field({"3", "z", "z^2+1"})};
-  return fields;
-}
-
 }  // namespace
 
 bool count_holds(const Words& scope, const Words& lines) {
@@ -54,8 +44,7 @@ bool count_holds(const Words& scope, const Words& lines) {
     if (!space.is_small(field.size())) return true;
     const std::string& total = totals.at(totals.contains(field.characteristic()) ? field.characteristic() : 0);
     const std::vector<Square>& all = space.all_least(field, false);
-    return Field(kTotalsPrime, "", 0).value(total, {{"t", field.size() - 1}}) ==
-           std::count_if(all.begin(), all.end(), in_share);
+    return totals_field().value(total, {{"t", field.size() - 1}}) == std::count_if(all.begin(), all.end(), in_share);
   });
 }
 

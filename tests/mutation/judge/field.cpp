@@ -93,6 +93,17 @@ const std::vector<std::vector<Field>>& residue_fields(const Words& words) {
   return known[words] = all;
 }
 
+const std::vector<Field>& counting_fields() {
+  static const std::vector<Field> fields{Field({"2"}), Field({"3"}), Field({"2", "z", "z^2+z+1"}),
+                                         Field({"5"}), Field({"7"}), Field({"3", "z", "z^2+1"})};
+  return fields;
+}
+
+const Field& totals_field() {
+  static const Field field(kLastResiduePrime, "", 0);
+  return field;
+}
+
 Field::Field(const Words& words) {
   well_formed(words.size() == 1 || words.size() == 3);
   p_ = size_ = z_ = number(words[0]);
@@ -127,9 +138,9 @@ Field::Field(const Words& words) {
   }
 }
 
-int Field::inverse(int x) const {
+int Field::power(int x, int exponent) const {
   int y = 1;
-  for (int exponent = size_ - 2; exponent > 0; exponent /= 2, x = times(x, x)) {
+  for (; exponent > 0; exponent /= 2, x = times(x, x)) {
     if (exponent % 2 == 1) y = times(y, x);
   }
   return y;

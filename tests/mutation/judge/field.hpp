@@ -24,7 +24,8 @@ class Field {
   int plus(int x, int y) const { return sums_.empty() ? (x + y) % p_ : sums_[at(x, y)]; }
   int times(int x, int y) const { return products_.empty() ? x * y % p_ : products_[at(x, y)]; }
   int minus(int x) const { return times(p_ - 1, x); }
-  int inverse(int x) const;
+  int power(int x, int exponent) const;
+  int inverse(int x) const { return power(x, size_ - 2); }
 
   // Of a POLY in these names and the generator.
   int value(const std::string& polynomial, const Values& values) const;
@@ -47,5 +48,10 @@ class Field {
 // From the words after `field`, of which the first is Q. For each of a few primes modulo which the modulus splits into
 // linear factors, a field for each root. Every complex root of the modulus thus has an image at each of the primes.
 const std::vector<std::vector<Field>>& residue_fields(const Words& words);
+
+// Where counts are tried. Those that are not prime tell the characteristic from the size.
+const std::vector<Field>& counting_fields();
+// A total's coefficients may have any size, so it is compared in this large prime field.
+const Field& totals_field();
 
 }  // namespace judge

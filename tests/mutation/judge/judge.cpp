@@ -17,6 +17,8 @@ bool claim_holds(const Words& lines, const std::optional<std::string>& table) {
     return row_holds({claim.begin() + 2, claim.end()}, claim[1] == "canonical", extended);
   if (claim[1] == "count" && extended)
     return count_holds({claim.begin() + 2, claim.end()}, {lines.begin() + 2, lines.end()});
+  if (claim[1] == "orbits" && version == "belitskii-certificate 3")
+    return orbits_hold({claim.begin() + 2, claim.end()}, {lines.begin() + 2, lines.end()});
   well_formed(claim.size() == 2 && (claim[1] == "reduction" || claim[1] == "comparison"));
   return matrices_hold({lines.begin() + 2, lines.end()}, claim[1] == "comparison", extended);
 }
