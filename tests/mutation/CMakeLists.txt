@@ -5,6 +5,8 @@ if(BELITSKII_FUZZ)
 endif()
 
 belitskii_test(mutation belitskii_checker judge)
+file(GLOB orbits CONFIGURE_DEPENDS orbits/*.cpp)
+target_sources(test-mutation PRIVATE ${orbits})
 target_compile_definitions(test-mutation PRIVATE WITH_COQ=$<BOOL:${BELITSKII_COQ}>)
 add_dependencies(test-mutation belitskii belitskii-check)
 if(BELITSKII_COQ)

@@ -3,40 +3,14 @@
 #include <algorithm>
 
 #include "tests/mutation/judge/space.hpp"
+#include "tests/mutation/lines.hpp"
+#include "tests/mutation/orbits/alterations.hpp"
 
 namespace mutation {
 namespace {
 
 using judge::join;
 using judge::words_of;
-
-std::vector<std::size_t> lines_with(const Words& lines, const std::string& text) {
-  std::vector<std::size_t> found;
-  for (std::size_t k = 0; k < lines.size(); k++) {
-    if (lines[k].find(text) != std::string::npos) found.push_back(k);
-  }
-  return found;
-}
-
-void replace_in(std::string& line, const std::string& from, const std::string& to) {
-  line = join(judge::split(line, from), to);
-}
-
-// An alteration of some line of the proof that holds the text.
-template <typename Change>
-auto at_line_with(const char* text, Change change) {
-  return [=](Mutant& m, Random& random) {
-    const std::vector<std::size_t> found = lines_with(m.proof, text);
-    if (!found.empty()) change(m, random.pick(found), random);
-  };
-}
-
-auto replacing(const char* from, const char* choices) {
-  return at_line_with(from, [=](Mutant& m, std::size_t k, Random& random) {
-    const Words all = judge::split(choices, "|");
-    replace_in(m.proof[k], from, random.pick(all));
-  });
-}
 
 // Proofs, as text and as rules.
 
@@ -473,7 +447,8 @@ std::string some_polynomial(const Mutant& mutant, Random& random) {
   const auto has = [&](const char* part) { return text.find(part) != std::string::npos; };
   // The long number is the prime that the checker tries first.
   if (has("field Q z") && random.one_in(2)) return random.word("z -z z+1 z-1 z^2 z^2+1 z^2-2 2305843009213693951");
-  if (has("claim count") && !random.one_in(4)) return random.word("a a-1 a-1 a+1 a-2 a-b a+b a*b+1 a+b-1 2 2 3");
+  if ((has("claim count") || has("claim orbits")) && !random.one_in(4))
+    return random.word("a a-1 a-1 a+1 a-2 a-b a+b a*b+1 a+b-1 2 2 3");
   if (has("symbols x") && !random.one_in(3)) return random.word("x -x x+1 x-1 x^2-1 x^2-x 2*x y x*y-1");
   if (has("=a") && !random.one_in(4)) return random.word("a -a a+1 a+1 a-1 a-1 a+2 a^2-1 a^2+a 2*a+2 a^2+1 a-b");
   return random.word("0 0 1 1 -1 2 2 3 6 4294967296 18446744073709551616");
@@ -531,15 +506,24 @@ void alter_matrix(Mutant& mutant, std::size_t before, Random& random) {
 
 std::vector<Alteration> alterations(Family seeds) {
   const Family family = plain_kin(seeds);
-  std::vector<Alteration> all{
-      {"lines moved", alter_lines},
-      {"bytes changed", alter_bytes, true},
-      {"respelled", respell},
-      {"number enlarged", enlarge, true},
-      {"word changed", at_line_with("", alter_word)},
-      {"identity changed", at_line_with(") = (", alter_word)},
-      {"cases added", at_line_with(family == Family::kRefutations ? " remove " : " keep ", add_cases)}};
-  const auto add = [&](std::initializer_list<Alteration> more) { all.insert(all.end(), more); };
+  std::vector<Alteration> all{{"lines moved", alter_lines},
+                              {"bytes changed", alter_bytes, true},
+                              {"respelled", respell},
+                              {"number enlarged", enlarge, true},
+                              {"word changed", at_line_with("", alter_word)},
+                              {"identity changed", at_line_with(") = (", alter_word)}};
+  const auto add = [&](const std::vector<Alteration>& more) { all.insert(all.end(), more.begin(), more.end()); };
+  if (family == Family::kOrbits) {
+    add(alterations_of_steps());
+    add(alterations_of_statements());
+    add({{"step dropped", in_points([](Mutant& m, std::size_t k, Random&) { splice(m.proof, k, 1); })},
+         {"step changed", in_points(alter_word)},
+         {"change changed", at_line_with("change ", alter_word)},
+         {"except made split", replacing("except ", "split ")},
+         {"torus changed", at_line_with("torus", alter_torus)}});
+    return all;
+  }
+  add({{"cases added", at_line_with(family == Family::kRefutations ? " remove " : " keep ", add_cases)}});
   if (family != Family::kForms)
     add({{"branch dropped", at_line_with("split ", drop_branch)},
          {"split changed", at_line_with("split ", alter_split)}});

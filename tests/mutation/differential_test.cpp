@@ -267,6 +267,7 @@ TEST_F(Differential, Mutants) {
     runs.push_back(mutant.table ? name + " " + name + ".txt" : name);
   };
   for (const Family family : all_families()) {
+    if (family == Family::kOrbits) continue;  // all of version 3
     const std::string directory = runs.emplace_back("family" + std::to_string(static_cast<int>(family)));
     const auto is_shard = [](const Mutant& mutant) { return mutant.proof_text().find("shard") != std::string::npos; };
     const auto add_to_directory = [&](const Mutant& mutant) {

@@ -5,12 +5,14 @@
 #include <stdexcept>
 
 #include "tests/mutation/judge/row.hpp"
+#include "tests/mutation/orbits/regrow.hpp"
 
 namespace mutation {
 namespace {
 
 constexpr int kPatches = 12;   // kept, in one forgery
 constexpr int kTries = 24;     // for each of them
+constexpr int kRegrowths = 4;  // the same, for `claim orbits`
 constexpr int kDraws = 10000;  // of a seed that an alteration applies to
 
 bool is_position(const std::string& word) {
@@ -87,7 +89,8 @@ checker::Verdict check(const Mutant& mutant) {
   return checker::check_streams(proof, mutant.table ? &table : nullptr, statement);
 }
 
-Forger::Forger(Family family, unsigned seed) : seeds_(seeds(family)), alterations_(alterations(family)), random_(seed) {
+Forger::Forger(Family family, unsigned seed)
+    : family_(family), seeds_(seeds(family)), alterations_(alterations(family)), random_(seed) {
   const auto learn = [&](const std::string& line) {
     Words& known = steps_[line.substr(0, 3)];
     if (std::find(known.begin(), known.end(), line) == known.end()) known.push_back(line);
@@ -173,7 +176,30 @@ Words Forger::steps_without(const std::string& p, const Mutant& mutant) {
   }
 }
 
+// Repairs the totals, or else puts a false lemma before the faulty line, or proves its state anew.
+std::optional<Attempt> Forger::further_in_orbits(const Attempt& last) {
+  const std::size_t line = line_of(last.verdict);
+  const std::map<std::size_t, Subproof> all = subproofs(last.mutant);
+  const auto faulty = all.find(line);
+  for (int tries = 0; tries < (faulty == all.end() ? 1 : kRegrowths); tries++) {
+    Mutant mutant = last.mutant;
+    if (const std::string p = quoted_in(last.verdict); faulty != all.end() && tries == 0 && !p.empty()) {
+      const std::string kind = random_.word("zero nonzero");
+      splice(mutant.proof, line, 0, {judge::join({kind, p, "by", false_identity(p, mutant)})});
+    } else if (faulty != all.end()) {
+      regrow(mutant, line, faulty->second, "", random_);
+    } else {
+      repair_totals(mutant);
+    }
+    if (mutant == last.mutant) continue;
+    Attempt next = attempt(std::move(mutant));
+    if (next.verdict.status == checker::verified || line_of(next.verdict) > line + 1) return next;
+  }
+  return {};
+}
+
 std::optional<Attempt> Forger::further_than(const Attempt& last) {
+  if (family_ == Family::kOrbits) return further_in_orbits(last);
   if (is_wrong_total(last.verdict)) {
     Attempt followed = with_total_following(last);
     return is_wrong_total(followed.verdict) ? std::nullopt : std::optional(std::move(followed));

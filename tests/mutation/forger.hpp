@@ -34,11 +34,13 @@ class Forger {
   Attempt with_table_following(Attempt last);
   Attempt with_total_following(Attempt last);
   std::optional<Attempt> further_than(const Attempt& last);
+  std::optional<Attempt> further_in_orbits(const Attempt& last);
   Words steps_without(const std::string& p, const Mutant& mutant);
   Mutant patched(const Attempt& last, std::size_t line);
   std::string step_at(const std::string& e, const Mutant& mutant);
   std::string false_identity(const std::string& p, const Mutant& mutant);
 
+  const Family family_;
   const std::vector<Mutant>& seeds_;
   const std::vector<Alteration> alterations_;
   Random random_;

@@ -1,10 +1,11 @@
 // Nothing false is ever verified.
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <iostream>
 #include <set>
 
 #include "tests/mutation/forger.hpp"
+#include "tests/mutation/orbits/outline.hpp"
 #include "tests/support/shell.hpp"
 
 namespace mutation {
@@ -21,6 +22,7 @@ class Tally {
     if (!seen_.insert(std::hash<std::string>{}(attempt.mutant.text())).second) return;
     const Truth truth = truth_of(attempt.mutant);
     if (truth == Truth::kFails) false_statements++;
+    if (truth == Truth::kFails) stopped[attempt.verdict.rule].insert(alteration);
     if (attempt.verdict.status != checker::verified) return;
     (truth == Truth::kOutOfReach ? unjudged : verified)++;
     EXPECT_TRUE(truth == Truth::kHolds || truth == Truth::kOutOfReach)
@@ -33,19 +35,20 @@ class Tally {
   int false_statements = 0;
   int verified = 0;
   int unjudged = 0;  // verified, and too large for the judge
+  // For each rule, the alterations after which it was the first to refuse a false statement.
+  std::map<std::string, std::set<std::string>> stopped;
 
  private:
   std::set<std::size_t> seen_;
 };
 
 // The second half makes sure that the first could have failed.
-void nothing_false_is_verified(Family family, int forgeries, const std::string& rules) {
+void forge_and_judge(Family family, int forgeries, const std::string& rules, Tally& tally) {
   for (const Mutant& seed : seeds(family)) {
     ASSERT_EQ(check(seed).status, checker::verified) << seed.text();
     ASSERT_EQ(truth_of(seed), Truth::kHolds) << seed.text();
   }
   Forger forger(family, 1);
-  Tally tally;
   for (int k = 0; k < forgeries * support::multiplier(); k++) {
     const Forgery forgery = forger.next();
     tally.add(forgery.alteration, forgery.altered);
@@ -61,8 +64,12 @@ void nothing_false_is_verified(Family family, int forgeries, const std::string& 
   EXPECT_GE(tally.false_statements, forgeries / 20);
   EXPECT_GE(tally.verified, forgeries / 20);
   EXPECT_LE(tally.unjudged, tally.verified / 20);
-  for (const std::string& rule : judge::words_of(rules + " grammar order end keep remove zero nonzero absurd"))
-    EXPECT_GE(verdicts[rule], 20) << rule;
+  for (const std::string& rule : judge::words_of(rules)) EXPECT_GE(verdicts[rule], 20) << rule;
+}
+
+void nothing_false_is_verified(Family family, int forgeries, const std::string& rules) {
+  Tally tally;
+  forge_and_judge(family, forgeries, rules + " grammar order end keep remove zero nonzero absurd", tally);
 }
 
 TEST(Mutation, Tables) { nothing_false_is_verified(Family::kTables, 6000, "table scope cases"); }
@@ -95,6 +102,34 @@ TEST(Mutation, NumberFields) {
 
 TEST(Mutation, Counts) {
   nothing_false_is_verified(Family::kCounts, 3000, "points drop solve except torus total name scope poset version");
+}
+
+TEST(Mutation, Orbits) {
+  Tally tally;
+  forge_and_judge(Family::kOrbits, 3000,
+                  "grammar version bracket type add scale put pair absorb part recall branch change zero nonzero "
+                  "except torus total",
+                  tally);
+  EXPECT_TRUE(tally.stopped["absorb"].contains("pair made absorb"));
+}
+
+// A forger that got the totals wrong could finish no false proof.
+TEST(Mutation, RepairedTotalsAreThoseOfTheProof) {
+  for (Mutant seed : seeds(Family::kOrbits)) {
+    seed.proof.pop_back();
+    repair_totals(seed);
+    EXPECT_EQ(check(seed).status, checker::verified) << seed.text();
+  }
+}
+
+// The solver may come to prove these counts in other ways.
+TEST(Mutation, TheSeedsOfOrbitsUseEveryRule) {
+  std::string text;
+  for (const Mutant& seed : seeds(Family::kOrbits)) text += seed.text();
+  for (const char* line : {"add ", "scale ", "put ", "pair ", "absorb . . 1", "absorb . . 2", "part 0", "part as",
+                           "recall ", "branch .\n", "branch . weights .", "split ", "zero ", "nonzero ", "change ",
+                           "characteristic 2", "characteristic 3", "dimension "})
+    EXPECT_THAT(text, testing::ContainsRegex(std::string("\n") + line));
 }
 
 }  // namespace

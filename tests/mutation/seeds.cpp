@@ -18,16 +18,6 @@ constexpr const char* kSpecial = "123678|45: 46|24=a|14=b where ";
 
 Words lines_in(const fs::path& path) { return judge::content(support::read_file(path)); }
 
-// Runs a command that writes `seed`, which is a certificate or a directory with a table.
-Mutant written_by(const std::string& command) {
-  const support::Shell shell;
-  const support::Outcome outcome = shell.run(command);
-  const fs::path path = shell.path("seed");
-  if (!fs::exists(path)) throw std::runtime_error(command + " wrote nothing: " + outcome.out + outcome.err);
-  if (!fs::is_directory(path)) return {lines_in(path)};
-  return {lines_in(path / "proof.txt"), lines_in(path / "table.txt")};
-}
-
 std::vector<Mutant> table_seeds() {
   std::vector<Mutant> all;
   for (const std::string n : {"n2", "n3", "n4", "n5", "n6"}) {
@@ -404,11 +394,21 @@ const std::map<Family, std::vector<Mutant> (*)()>& makers() {
                                                                {Family::kSpaceRefutations, space_refutation_seeds},
                                                                {Family::kSpaceMatrices, space_matrix_seeds},
                                                                {Family::kNumberFields, number_field_seeds},
-                                                               {Family::kCounts, count_seeds}};
+                                                               {Family::kCounts, count_seeds},
+                                                               {Family::kOrbits, orbits_seeds}};
   return all;
 }
 
 }  // namespace
+
+Mutant written_by(const std::string& command) {
+  const support::Shell shell;
+  const support::Outcome outcome = shell.run(command);
+  const fs::path path = shell.path("seed");
+  if (!fs::exists(path)) throw std::runtime_error(command + " wrote nothing: " + outcome.out + outcome.err);
+  if (!fs::is_directory(path)) return {lines_in(path)};
+  return {lines_in(path / "proof.txt"), lines_in(path / "table.txt")};
+}
 
 const std::vector<Mutant>& seeds(Family family) {
   static std::map<Family, std::vector<Mutant>> known;

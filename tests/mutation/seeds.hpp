@@ -16,10 +16,16 @@ enum class Family {
   kSpaceRefutations,
   kSpaceMatrices,
   kNumberFields,
-  kCounts
+  kCounts,
+  // That of version 3.
+  kOrbits
 };
 
 const std::vector<Mutant>& seeds(Family family);
 std::vector<Family> all_families();
+
+// Runs a command that writes `seed`, which is a certificate or a directory with a table.
+Mutant written_by(const std::string& command);
+std::vector<Mutant> orbits_seeds();
 
 }  // namespace mutation
