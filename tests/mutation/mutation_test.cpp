@@ -106,7 +106,7 @@ TEST(Mutation, Counts) {
 
 TEST(Mutation, Orbits) {
   Tally tally;
-  forge_and_judge(Family::kOrbits, 3000,
+  forge_and_judge(Family::kOrbits, 4000,
                   "grammar version bracket type add scale put pair absorb part recall branch change zero nonzero "
                   "except torus total",
                   tally);

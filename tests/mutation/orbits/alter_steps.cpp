@@ -32,17 +32,18 @@ judge::Triple some_term(const State& state, Random& random) {
 
 std::string some_fraction(const State& state, Random& random) {
   return random.word(state.parameters > 0 ? "(a) (1)/(a) (a-1) (1)/(a-1) (1)/(a+1) (1)"
-                                          : "(0) (1) (-1) (2) (1)/(2) (1)/(3) (2)/(2) (1)/(0)");
+                                          : "(0) (1) (-1) (2) (1)/(2) (1)/(3) (2)/(2) (1)/(0) (0)/(0)");
 }
 
 // Unless z is in a bracket, the two rules leave the same terms.
-std::string absorb_for_pair(const State& state, const Words& line, Random& random) {
+std::string absorb_for_pair(const State& state, const Words& line, Random& /*random*/) {
   if (line[0] != "pair" || !state.has_output(judge::number(line[1]))) return "";
-  return judge::join({"absorb", line[1], line[2], random.word("1 1 1 2 2 0")});
+  return judge::join({"absorb", line[1], line[2], "1"});
 }
 
-std::string other_degree(const State& /*state*/, const Words& line, Random& random) {
-  return line[0] == "absorb" ? judge::join({"absorb", line[1], line[2], random.word("0 1 2 3 7")}) : "";
+std::string other_degree(const State& state, const Words& line, Random& random) {
+  const bool applies = random.one_in(8) ? line[0] == "absorb" : !absorb_for_pair(state, line, random).empty();
+  return applies ? judge::join({"absorb", line[1], line[2], random.word("0 0 0 1 2 2 2 7")}) : "";
 }
 
 std::string weights_for_parameter(const State& state, const Words& line, Random& random) {
@@ -111,10 +112,21 @@ void keep_one_side(Mutant& m, Random& random) {
   repair_totals(m);
 }
 
+// The N, the D or the determinant may vanish. The lines after each take out the facts that it adds.
+void forge_change(Mutant& m, Random& random) {
+  const std::string rest = ";drop nonzero 1 by (1) = (1)(1);except a+1;torus;solve a a+1;torus";
+  const Words changes{"(a-1)" + rest, "(1)/(a-1);drop nonzero a by (a) = (1)(a)" + rest, "(a)/(a);absurd (0) = (1)(0)"};
+  for (const auto& [k, subproof] : subproofs(m)) {
+    if (m.proof[k] != "torus" || subproof.state.parameters != 1 || random.one_in(2)) continue;
+    splice(m.proof, k, 1, judge::split("change a " + random.pick(changes), ";"));
+    return repair_totals(m);
+  }
+}
+
 }  // namespace
 
 std::vector<Alteration> alterations_of_steps() {
-  std::vector<Alteration> all{{"degree changed", forging(other_degree)},
+  std::vector<Alteration> all{{"change forged", forge_change},
                               {"parameter made weights", forging(weights_for_parameter)},
                               {"part recalled", forging(recall_for_part)},
                               {"branch forged", forging(some_branch)},
@@ -124,7 +136,8 @@ std::vector<Alteration> alterations_of_steps() {
                               {"scale forged", forging(some_scale)},
                               {"one side kept", keep_one_side}};
   all.insert(all.end(), 2, {"pair forged", forging(some_pair)});
-  all.insert(all.end(), 3, {"pair made absorb", forging(absorb_for_pair)});
+  all.insert(all.end(), 3, {"degree changed", forging(other_degree)});
+  all.insert(all.end(), 2, {"pair made absorb", forging(absorb_for_pair)});
   return all;
 }
 
