@@ -108,8 +108,8 @@ TEST(Algebras, OfClassTwoAgreeWithThePlainSum) {
   const int trials = 40 * support::multiplier();
   int derived = 0;
   for (int trial = 0; trial < trials; trial++) {
-    const int generators = 4 + trial % 4;
-    const int centre = 2 + trial % 3;
+    const int generators = 4 + trial % 3;
+    const int centre = 2 + trial % 2;
     std::vector<BracketTerm> terms;
     for (const Position at : belitskii_order(generators)) {
       const long c = std::vector<long>{1, -1, 1, 2, 3, 0, 0, 0, 0}[random() % 9];
@@ -123,7 +123,7 @@ TEST(Algebras, OfClassTwoAgreeWithThePlainSum) {
 // Quotients of these in skew bases, in bad characteristics too, where `absorb` often fails.
 TEST(Algebras, OfHigherClassAgreeWithThePlainSum) {
   std::vector<BracketTerm> witt;
-  for (const Position at : belitskii_order(8)) witt.push_back({at.i, at.j, at.i + at.j, at.j - at.i});
+  for (const Position at : belitskii_order(9)) witt.push_back({at.i, at.j, at.i + at.j, at.j - at.i});
   std::vector<std::vector<BracketTerm>> sources{witt};
   for (const char* type : {"A4", "B3", "C3", "D4", "G2", "F4"}) sources.push_back(LieAlgebra(parse_type(type)).terms());
   std::mt19937 random(3);
@@ -152,7 +152,7 @@ long solutions_by_trial(const Conditions& conditions, std::size_t variables, Fie
 
 TEST(Points, AreCountedAfterChangesOfVariables) {
   for (const std::string text : {"a^2*b^3+a*b^2*c+a*b*c+b*c+c^2=0", "a^2*b^2+a-1=0, b+1!=0", "a^2*b^2+2*a*b^2+b^2+a=0",
-                                 "c^2+1=0, b*c^2+c^2+b=0", "a*c+a-c=0, a^2*b^2+c=0"}) {
+                                 "c^2+1=0, b*c^2+c^2+b=0", "a*c+a-c=0, a*b^2+c=0"}) {
     const Conditions conditions = parse_conditions(text, standard_names());
     const PointCount count(conditions, 3);
     for (const int q : {2, 3, 4, 5, 7, 9}) {

@@ -101,6 +101,9 @@ TEST(Explain, TakesTheCertificatesThatTheProductWrites) {
       {"reduce symbols.txt", "If d = 0"},
       {"reduce cycle.txt --field 'GF(25)'", "closes the cycle"},
       {"similar cycle.txt cycle.txt", "A and B are B_6-similar"},
+      {"count 2 --space square", "The equation a-b = 0 determines b. That leaves t points."},
+      {"count 6 --method states --space dual --by-dimension", "coadjoint orbits of dimension 12 is t^3."},
+      {"count --type C3", "apart from those of characteristic 2"},
   };
   for (const auto& [command, words] : commands) {
     const support::Outcome text =
@@ -111,6 +114,24 @@ TEST(Explain, TakesTheCertificatesThatTheProductWrites) {
     EXPECT_EQ(latex.status, 0) << command << latex.out << latex.err;
     EXPECT_THAT(latex.out, testing::Not(HasSubstr("Overfull"))) << command;
   }
+}
+
+TEST(Explain, RetellsEveryStepOfACount) {
+  const support::Shell shell;
+  const std::string count = "belitskii count --type D8 --cert - | belitskii explain -";
+  EXPECT_THAT(in_one_line(shell.run(count).out), HasSubstr("Outline of the proof."));
+  const std::string steps = in_one_line(shell.run(count + " --steps").out);
+  for (const char* words : {"Absorb e_{", "again.", "which has that new parameter", "so we count the points"}) {
+    EXPECT_TRUE(steps.find(words) != std::string::npos) << words;
+  }
+}
+
+TEST(CountReport, CompilesAsLatex) {
+  const support::Outcome latex = support::Shell().run(
+      R"({ echo '\documentclass{article}\begin{document}'; belitskii count --type G2 --by-dimension --format latex;
+           belitskii count 4 --poset '1<3,2<3<4' --sizes --q 4 --format latex; echo '\end{document}'; } > a.tex &&
+         pdflatex -halt-on-error -interaction=nonstopmode a.tex)");
+  EXPECT_EQ(latex.status, 0) << latex.out << latex.err;
 }
 
 TEST(Explain, SaysThatItDoesNotVerify) {
@@ -129,7 +150,7 @@ TEST(Explain, SaysThatItDoesNotVerify) {
 TEST(Explain, RefusesWhatIsMalformed) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "a.cert, line 1: not a certificate"},
-      {"belitskii-certificate 3\n", "a.cert, line 1: not a certificate"},
+      {"belitskii-certificate 4\n", "a.cert, line 1: not a certificate"},
       {"belitskii-certificate 1\nclaim canonical 12: -\n1,2 keep +1,2\n", "expected 'end', but the file ends"},
       {certificate_of("canonical 12: -;1,2 keep +1,2;end"), "a.cert, line 5: expected nothing after 'end'"},
       {certificate_of("theorem"), "a.cert, line 2: there is no claim 'theorem'"},

@@ -52,6 +52,16 @@ class Tables(unittest.TestCase):
         belitskii.count(4, certificate="-")
         self.assertIn("2*t^3+7*t^2+6*t+1", belitskii.check("-").statement)
 
+    def test_counts_of_types_and_algebras(self):
+        self.assertEqual(belitskii.count(type="G2", q=5, by_dimension=True)["dimensions"], {"0": 25, "2": 124, "4": 20})
+        for algebra in (3, [(1, 2, 3, 1)]), "3\n1 2 3 1":
+            self.assertEqual(belitskii.count(algebra=algebra, variable="q")["unipotent"], [-1, 1, 1])
+        self.assertIn("$t^{2}+3t+1$", belitskii.count(3, format="latex"))
+        self.assertNotIn("borel", belitskii.count(5, only="unipotent", method="states", certificate="five", memory=10))
+        self.assertIn("5*t^4+20*t^3+25*t^2+10*t+1", belitskii.check("five").statement)
+        self.assertRaisesRegex(InputError, "one of n, type and algebra", belitskii.count, 3, type="G2")
+        self.assertRaisesRegex(InputError, "bad prime", belitskii.count, type="G2", q=9)
+
     def test_checking(self):
         self.assertEqual(belitskii.write_table(7, "--receipts"), 85)
         self.assertIn("(85 rows)", belitskii.check("--receipts").statement)
