@@ -104,8 +104,8 @@ std::uint64_t write_table(const TableRequest& request);
 // The same, and the sink gets the table's text.
 std::uint64_t print_table(TableRequest request, TableFormat format, const TablePrinter::Sink& sink);
 
-// Exact, by the method that docs/count.md says. Throws LimitError if a number is no polynomial that it can derive; one field may then still do. A certificate
-// is whole only if the call returns.
+// Exact, by the method that docs/count.md says. Throws LimitError if a number is no polynomial that it can derive; one
+// field may then still do. A certificate is whole only if the call returns.
 OrbitCounts count_orbits(const CountRequest& request);
 CountMethod parse_method(std::string_view name);
 std::string count_report(const CountRequest& request, const OrbitCounts& counts, CountFormat format,

@@ -151,8 +151,8 @@ long solutions_by_trial(const Conditions& conditions, std::size_t variables, Fie
 }
 
 TEST(Points, AreCountedAfterChangesOfVariables) {
-  for (const std::string text : {"a^2*b^3+a*b^2*c+a*b*c+b*c+c^2=0", "a^2*b^2+a-1=0, b+1!=0", "a^2*b^2+2*a*b^2+b^2+a=0",
-                                 "c^2+1=0, b*c^2+c^2+b=0", "a*c+a-c=0, a*b^2+c=0"}) {
+  for (const std::string text : {"a^2*b^3+a*b^2*c+a*b*c+b*c+c^2=0", "a^2*b^2+a-1=0", "a^2*b^2+2*a*b^2+b^2+a=0",
+                                 "c^2+1=0, b*c^2+c^2+b=0", "a*c+a-c=0, a*b+c=0", "2=0, a^2+1=0", "5=0, a^2+b^2=0"}) {
     const Conditions conditions = parse_conditions(text, standard_names());
     const PointCount count(conditions, 3);
     for (const int q : {2, 3, 4, 5, 7, 9}) {

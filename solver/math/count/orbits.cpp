@@ -50,7 +50,7 @@ std::string needs_the_walk(const CountRequest& request) {
   return "";
 }
 
-void require_valid(const CountRequest& request) {
+void require_countable(const CountRequest& request) {
   if (!request.algebra) require_valid(Scope{request.n});
   if (request.field && request.field->characteristic() == 0) {
     throw InputError("orbits are counted over a finite field, not over " + request.field->name());
@@ -106,7 +106,7 @@ std::pair<Polynomial, int> in_lowest_terms(Polynomial number, int over, const Po
 }
 
 OrbitCounts count_orbits(const CountRequest& request) {
-  require_valid(request);
+  require_countable(request);
   if (request.by_states()) return count_by_states(request);
   OrbitCounts counts = evaluated(request, sums_by_walk(request));
   if (request.certificate) request.certificate(total_lines(counts) + "end\n");

@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <ranges>
 
 #include "solver/base/error.hpp"
 #include "solver/base/position.hpp"
@@ -12,6 +11,7 @@
 #include "solver/math/points/changes.hpp"
 #include "solver/math/points/writer.hpp"
 #include "solver/numbers/cases/cell.hpp"
+#include "solver/numbers/cases/ring.hpp"
 #include "solver/numbers/field/symbolic_matrix.hpp"
 #include "solver/numbers/polynomial/primes.hpp"
 
@@ -72,6 +72,24 @@ bool shorten_an_equation(Conditions& conditions) {
   return false;
 }
 
+// The factors of an equation modulo the prime, without those that the conditions keep from vanishing. Nothing, if it is
+// irreducible there, or too large to factor.
+std::optional<std::vector<Polynomial>> factors_modulo(const mpz_class& prime, const Polynomial& equation,
+                                                      const Conditions& conditions) try {
+  symbolic::Ring ring(Field::finite(prime), variables_in(conditions).back() + 1);
+  std::vector<Polynomial> factors = ring.factors(equation);
+  if (factors.size() == 1 && factors[0].degree() == equation.degree()) return std::nullopt;
+  std::erase_if(factors, [&](const Polynomial& factor) {
+    const auto excludes = [&](const Condition& other) {
+      return !other.zero && ring.normal(other.polynomial) == factor;
+    };
+    return factor.length() == 1 || std::ranges::any_of(conditions, excludes);
+  });
+  return factors;
+} catch (const LimitError&) {
+  return std::nullopt;
+}
+
 // One system on the way, whose number of solutions goes into the sum with a sign.
 class PointsTask {
  public:
@@ -97,9 +115,15 @@ class PointsTask {
     Conditions rest = unsolved();
     if (rest.empty() || steps_left_-- == 0) return finish(rest);
     if (const std::optional<Polynomial> p = system_.helpful_split()) return split(*p);
-    if (shorten_an_equation(rest)) {
-      if (proof_) proof_->simplify(system_, rest);
-      return solve(rest);
+    if (shorten_an_equation(rest)) return restate(rest);
+    for (auto& [p, zero] : rest) {
+      const auto factors =
+          zero && !p.is_constant() && system_.prime() != 0 ? factors_modulo(system_.prime(), p, rest) : std::nullopt;
+      if (!factors) continue;
+      if (factors->empty()) return absurd();
+      if (factors->size() > 1) return split(factors->front());
+      p = factors->front();
+      return restate(rest);
     }
     if (const auto change = may_change_ ? helpful_change(system_.unsolved()) : std::nullopt)
       return apply(*change, rest);
@@ -112,9 +136,10 @@ class PointsTask {
   Conditions unsolved() const {
     Conditions rest;
     for (const Polynomial& p : system_.unsolved()) rest.push_back({p, true});
-    for (const Polynomial& p : system_.nonzero() | std::views::reverse) {
+    for (const Polynomial& p : system_.nonzero()) {
       if (std::ranges::find(given_, Condition{p, false}) == given_.end()) rest.push_back({p, false});
     }
+    std::reverse(rest.begin() + std::ssize(system_.unsolved()), rest.end());
     return rest;
   }
 
@@ -122,6 +147,11 @@ class PointsTask {
     conditions.insert(conditions.end(), given_.begin(), given_.end());
     conditions.push_back({Polynomial(system_.prime()), true});
     return conditions;
+  }
+
+  void restate(const Conditions& rest) {
+    if (proof_) proof_->simplify(system_, rest);
+    solve(rest);
   }
 
   void absurd() {

@@ -37,7 +37,7 @@ bool State::leads(Vector from, Vector to) const {
 }
 
 State state_of(const LieAlgebra& algebra, const Place& place) {
-  State state{ix(algebra.dimension()) + 1};
+  State state{static_cast<Vector>(algebra.dimension() + 1)};
   for (const auto& [a, b, k, c] : algebra.terms()) {
     state.terms.push_back({static_cast<Vector>(a), static_cast<Vector>(b), static_cast<Vector>(k), place.integer(c)});
   }
@@ -48,7 +48,7 @@ State state_of(const LieAlgebra& algebra, const Place& place) {
 // Both sort by counting. Each list is filled from its end, which leaves its start behind.
 TermLists TermLists::by_input(const State& state, const Place& place) {
   TermLists lists;
-  lists.starts_.resize(state.vectors + 1);
+  lists.starts_.resize(state.vectors + 1U);
   for (const Term& term : state.terms) {
     lists.starts_[term.a]++;
     lists.starts_[term.b]++;
@@ -64,7 +64,7 @@ TermLists TermLists::by_input(const State& state, const Place& place) {
 
 TermLists TermLists::by_output(const State& state) {
   TermLists lists;
-  lists.starts_.resize(state.vectors + 1);
+  lists.starts_.resize(state.vectors + 1U);
   for (const Term& term : state.terms) lists.starts_[term.k]++;
   std::partial_sum(lists.starts_.begin(), lists.starts_.end(), lists.starts_.begin());
   lists.terms_.resize(state.terms.size());

@@ -29,7 +29,7 @@ struct Term {
 };
 
 struct State {
-  std::size_t vectors = 1;       // each is numbered below this
+  Vector vectors = 1;            // each is numbered below this
   std::vector<Term> terms = {};  // ascending, with a < b and c != 0
 
   // Restores that order, and adds up like terms.

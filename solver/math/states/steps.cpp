@@ -80,7 +80,7 @@ void scale(State& state, const std::vector<Scalar>& factors, const Place& place)
 State renamed(const State& state, const std::vector<Vector>& sources, const Place& place) {
   std::vector<Vector> numbers(state.vectors);
   for (std::size_t j = 0; j < sources.size(); j++) numbers[sources[j]] = static_cast<Vector>(j);
-  State result{sources.size(), state.terms};
+  State result{static_cast<Vector>(sources.size()), state.terms};
   for (Term& term : result.terms) term = {numbers[term.a], numbers[term.b], numbers[term.k], term.c};
   result.collect(place);
   return result;

@@ -43,8 +43,9 @@ const Weights* Torus::restrict(std::initializer_list<Weight> form) {
   const std::optional<std::size_t> column = isolate();
   if (!column) return nullptr;
   rank_--;
-  for (Vector v = 0; v < vectors_; v++) {
-    if (at(v, *column) != 0) found_.push_back({v, values_[*column] < 0 ? -at(v, *column) : at(v, *column)});
+  for (std::size_t v = 0; v < vectors_; v++) {
+    if (at(v, *column) != 0)
+      found_.push_back({static_cast<Vector>(v), values_[*column] < 0 ? -at(v, *column) : at(v, *column)});
     at(v, *column) = at(v, rank_);
     at(v, rank_) = 0;
   }

@@ -1,11 +1,11 @@
 #include "solver/numbers/polynomial/laurent.hpp"
 
-#include <flint/fmpz.h>
 #include <flint/fmpz_vec.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "solver/numbers/polynomial/flint_integer.hpp"
 #include "solver/numbers/polynomial/primes.hpp"
 
 namespace belitskii {
@@ -17,21 +17,9 @@ void translate(fmpz_poly_struct* p, long step) {
   fmpz_poly_taylor_shift(p, p, &small);
 }
 
-class FlintInteger {
- public:
-  explicit FlintInteger(const mpz_class& value) { fmpz_set_mpz(&value_, value.get_mpz_t()); }
-  ~FlintInteger() { fmpz_clear(&value_); }
-  FlintInteger(const FlintInteger&) = delete;
-  FlintInteger& operator=(const FlintInteger&) = delete;
-
-  fmpz* get() { return &value_; }
-
- private:
-  fmpz value_ = 0;
-};
-
 void set_coefficient(fmpz_poly_struct* p, long exponent, const mpz_class& value) {
-  fmpz_poly_set_coeff_fmpz(p, exponent, FlintInteger(value).get());
+  const FlintInteger coefficient(value);
+  fmpz_poly_set_coeff_fmpz(p, exponent, &coefficient.value);
 }
 
 }  // namespace
@@ -73,18 +61,16 @@ Polynomial Laurent::in_t() const {
   translate(&shifted.coefficients_, 1);
   Polynomial result;
   Monomial power{};
-  for (mpz_class coefficient; power[0] < shifted.length(); power[0]++) {
-    fmpz_get_mpz(coefficient.get_mpz_t(), shifted.coefficients_.coeffs + power[0]);
-    result += Polynomial(coefficient, power);
+  for (long k = 0; k < shifted.length(); k++) {
+    power[0] = static_cast<std::uint16_t>(k);
+    result += Polynomial(to_mpz(shifted.coefficients_.coeffs + k), power);
   }
   return result;
 }
 
 Laurent Laurent::at(const mpz_class& q) const {
-  FlintInteger result(0);
-  fmpz_poly_evaluate_fmpz(result.get(), &coefficients_, FlintInteger(q).get());
-  mpz_class value;
-  fmpz_get_mpz(value.get_mpz_t(), result.get());
+  mpz_class value = 0;
+  for (long k = length(); k-- > 0;) value = value * q + to_mpz(coefficients_.coeffs + k);
   if (lowest_ >= 0) return power_of_q(0, value * integer_power(q, static_cast<unsigned long>(lowest_)));
   long power = lowest_;
   for (; power < 0 && value % q == 0; power++) value /= q;
@@ -118,10 +104,10 @@ void Laurent::add_product(const mpz_class& times, const Laurent& x, const Lauren
   if (times == 0 || x.is_zero()) return;
   FlintInteger factor(times);
   if (y.length() == 1) {
-    fmpz_mul(factor.get(), factor.get(), y.coefficients_.coeffs);
-    add_multiple(factor.get(), y.lowest_, x);
+    fmpz_mul(&factor.value, &factor.value, y.coefficients_.coeffs);
+    add_multiple(&factor.value, y.lowest_, x);
   } else {
-    add_multiple(factor.get(), 0, x * y);
+    add_multiple(&factor.value, 0, x * y);
   }
 }
 

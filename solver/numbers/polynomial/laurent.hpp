@@ -1,11 +1,11 @@
-// Integer polynomials in q and 1/q, on FLINT. A count holds millions, and a Polynomial spends the exponents of 128
-// variables on each term.
+// Integer polynomials in q and 1/q, on FLINT. A count holds millions of them, so they are dense, with one word for each
+// small coefficient, and are changed in place.
 #pragma once
 
-#include <flint/fmpz_poly.h>
-#include <gmpxx.h>
-
 #include "solver/numbers/polynomial/polynomial.hpp"
+
+// Last, because FLINT's macros leak.
+#include <flint/fmpz_poly.h>
 
 namespace belitskii {
 

@@ -18,6 +18,8 @@
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/mpoly.h>
 
+#include "solver/numbers/polynomial/flint_integer.hpp"
+
 namespace belitskii {
 namespace {
 
@@ -42,18 +44,6 @@ int width(Ring ring) { return static_cast<int>(ring->minfo->nvars); }
 struct FlintThread {
   ~FlintThread() { flint_cleanup(); }
 };
-
-struct FlintInteger {
-  explicit FlintInteger(const mpz_class& integer) { fmpz_set_mpz(&value, integer.get_mpz_t()); }
-  ~FlintInteger() { fmpz_clear(&value); }
-  fmpz value = 0;
-};
-
-mpz_class to_mpz(const fmpz* integer) {
-  mpz_class result;
-  fmpz_get_mpz(result.get_mpz_t(), integer);
-  return result;
-}
 
 void require_computed(int succeeded) {
   if (succeeded == 0) throw LimitError("a polynomial is too large to compute with");
