@@ -108,26 +108,29 @@ Average Counter::split(const State& state, Scalar polynomial, const Context& con
 Average Counter::product_of_parts(const State& state, const Context& context) {
   const Place everywhere = context.place.everywhere();
   std::vector<std::shared_ptr<const Average>> factors;
-  State with_parameters{state.vectors};
+  State rest{state.vectors};
   for (const State& part : parts(state)) {
-    if (!is_constant(part, everywhere)) {
-      with_parameters.terms.insert(with_parameters.terms.end(), part.terms.begin(), part.terms.end());
-      continue;
+    if (is_constant(part, everywhere)) {
+      const NormalForm form = normal_form(part, everywhere);
+      const Solved solved = recall_or_solve(form, everywhere);
+      // A system such as a^2+1=0 has no answer for all q, but it may have one in this cell's one characteristic.
+      if (solved.trouble == 0 || context.place.cell().cell().system().prime() == 0) {
+        *context.trouble = std::max(*context.trouble, solved.trouble);
+        if (context.proof != nullptr) context.proof->part(form, solved.proof, everywhere);
+        factors.push_back(solved.average);
+        continue;
+      }
     }
-    const NormalForm form = normal_form(part, everywhere);
-    const Solved solved = recall_or_solve(form, everywhere);
-    *context.trouble = std::max(*context.trouble, solved.trouble);
-    if (context.proof != nullptr) context.proof->part(form, solved.proof, everywhere);
-    factors.push_back(solved.average);
+    rest.terms.insert(rest.terms.end(), part.terms.begin(), part.terms.end());
   }
   Average product;
-  if (with_parameters.terms.empty()) {
+  if (rest.terms.empty()) {
     const CellPoints& points = context.place.points();
     if (context.proof != nullptr) context.proof->points(points);
     product = points.number;
   } else {
-    with_parameters.collect(everywhere);
-    product = branch(with_parameters, context);
+    rest.collect(everywhere);
+    product = branch(rest, context);
   }
   for (const auto& factor : factors) product = product * *factor;
   return product;
@@ -180,7 +183,7 @@ Solved Counter::recall_or_solve(const NormalForm& form, const Place& everywhere)
 // A system that cannot be solved mostly comes from the order of the branches, so other orders are tried. Far above such
 // a system, that would be dear and would not help.
 Solved Counter::solve(const State& state, const Place& everywhere, bool backwards) {
-  constexpr int kMaxTrouble = 4;
+  constexpr int kMaxTrouble = 8;
   Solved best;
   const auto faults = [](const Solved& solved) {
     return solved.average->unsolved() + (solved.proof && !solved.proof->is_whole() ? 1 : 0);
