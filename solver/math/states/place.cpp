@@ -26,6 +26,7 @@ mpz_class Fields::least_prime() const {
 SmallField::SmallField(Field field)
     : order_(static_cast<int>(field.order().get_si())), prime_(static_cast<int>(field.characteristic())) {
   std::vector<Element> elements;
+  elements.reserve(ix(order_));
   for (int k = 0; k < order_; k++) elements.push_back(field.numbered(k));
   const auto number = [&](const Element& x) {
     return static_cast<Scalar>(std::ranges::find(elements, x) - elements.begin());
