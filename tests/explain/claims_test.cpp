@@ -102,7 +102,7 @@ TEST(Explain, TakesTheCertificatesThatTheProductWrites) {
       {"reduce cycle.txt --field 'GF(25)'", "closes the cycle"},
       {"similar cycle.txt cycle.txt", "A and B are B_6-similar"},
       {"count 2 --space square", "The equation a-b = 0 determines b. That leaves t points."},
-      {"count 6 --method states --space dual --by-dimension", "coadjoint orbits of dimension 12 is t^3."},
+      {"count 6 --method states --space dual --by-dimension", "coadjoint orbits of dimension 12 is t^3+t^2."},
       {"count --type C3", "apart from those of characteristic 2"},
   };
   for (const auto& [command, words] : commands) {

@@ -27,7 +27,7 @@ class Interrupts(unittest.TestCase):
     def test_count(self):
         self.expect_stops(belitskii.count, 30, space="nilpotent")
         self.expect_stops(belitskii.count, 18)
-        self.expect_stops(belitskii.count, 4, q=211, space="square")
+        self.expect_stops(belitskii.count, algebra="6\n1 2 5 1\n3 4 5 1\n1 3 6 1\n2 4 6 -1", q=9999991)
 
     def test_a_table_leaves_no_file(self):
         with tempfile.TemporaryDirectory() as folder:

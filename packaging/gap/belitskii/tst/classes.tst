@@ -63,9 +63,9 @@ gap> Degrees := group -> List(CharacterDegrees(Image(IsomorphismPcGroup(group)))
 gap> Orbits3 := options -> List(BelitskiiCounts(3, options).dimensions, pair -> pair[2]);;
 gap> Degrees(SylowSubgroup(Image(IsomorphismPermGroup(Sp(4, 3))), 3)) = Orbits3(rec(type := "C2", by_dimension := true));
 true
-gap> Root := function(pair) local m; m := IdentityMat(6, GF(2)); m[pair[1], pair[2]] := Z(2); return m; end;;
+gap> RootElement := function(pair) local m; m := IdentityMat(6, GF(2)); m[pair[1], pair[2]] := Z(2); return m; end;;
 gap> ForAll([[[1, 3], [2, 3], [3, 4], [3, 5], [5, 6]], [[1, 2], [1, 3], [2, 4], [3, 4], [3, 5], [4, 6], [5, 6]]], poset ->
->   NrConjugacyClasses(Image(IsomorphismPcGroup(Group(List(poset, Root))))) =
+>   NrConjugacyClasses(Image(IsomorphismPcGroup(Group(List(poset, RootElement))))) =
 >   Value(BelitskiiCounts(6, rec(poset := poset, only := "unipotent")).unipotent, 2));
 true
 gap> BelitskiiClassRepresentatives(30, 2);
