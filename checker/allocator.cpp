@@ -60,3 +60,14 @@ void operator delete(void* block) noexcept {
 }
 
 void operator delete(void* block, std::size_t) noexcept { operator delete(block); }
+
+// The standard library's own would call the one above, but a sanitizer's does not. Merging asks for its buffer this
+// way.
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+  try {
+    return operator new(size);
+  } catch (...) {
+    return nullptr;
+  }
+}
+void operator delete(void* block, const std::nothrow_t& /*tag*/) noexcept { operator delete(block); }
