@@ -124,6 +124,13 @@ bool starts_with_any(std::string_view text, std::initializer_list<std::string_vi
   return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return text.starts_with(prefix); });
 }
 
+bool starts_with_error_cell(std::string_view line) {
+  line = stripped(line);
+  if (starts_with_any(line, {"#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"})) return true;
+  // A cell that is too narrow shows ###.
+  return !consume_while(line, [](char c) { return c == '#'; }).empty() && starts_with_any(line, {",", ";"});
+}
+
 bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
   return std::ranges::find(words, text) != words.end();
 }

@@ -53,6 +53,9 @@ bool is_one_of(std::string_view text, std::initializer_list<std::string_view> wo
 bool contains(std::string_view text, std::string_view part);
 std::string lower_case(std::string_view text);
 
+// Such as a spreadsheet's #N/A, which must not be taken for a comment.
+bool starts_with_error_cell(std::string_view line);
+
 // One or more.
 bool is_digits(std::string_view text);
 

@@ -108,8 +108,8 @@ TEST(Algebras, OfClassTwoAgreeWithThePlainSum) {
   const int trials = 40 * support::multiplier();
   int derived = 0;
   for (int trial = 0; trial < trials; trial++) {
-    const int generators = 4 + trial % 3;
-    const int centre = 2 + trial % 2;
+    const int generators = 4 + trial % 4;
+    const int centre = 2 + trial % 3;
     std::vector<BracketTerm> terms;
     for (const Position at : belitskii_order(generators)) {
       const long c = std::vector<long>{1, -1, 1, 2, 3, 0, 0, 0, 0}[random() % 9];

@@ -41,7 +41,9 @@ TEST(CountCommand, RefusesABadAlgebraWithTheTripleAtFault) {
            {"3\n1 1 3 1\n", "[e_1, e_1] is zero"},
            {"3\n1 2 4 1\n", "line 2: there is no e_4"},
            {"3\n0 1 2 1\n", "line 2"},
-           {"3\n1 2 3 1/2\n", "'1/2' is not an integer"},
+           {"3\n1 2 3 1/2\n", "'1/2' is not written as an integer"},
+           {"3\n#N/A\t2\t3\t1\n", "not '#N/A'"},
+           {"3\n###,2,3,1\n", "not '###'"},
            {"3\n1,2,,3,1\n", "found 5 items"},
            {"1 2 3 1\n", "the dimension alone"},
            {"\n", "it is empty"}}) {
@@ -62,6 +64,16 @@ TEST(CountCommand, PrintsAnUnsolvedSystemAndNeverGuesses) {
   EXPECT_THAT(with_algebra(kNoPolynomial, "--q 3").out, HasSubstr(": 89\n"));
   EXPECT_THAT(with_algebra(kNoPolynomial, "--q 5").out, HasSubstr(": 841\n"));
   EXPECT_THAT(with_algebra(kNoPolynomial, "--q 101").out, HasSubstr(": 106110601\n"));
+}
+
+// The count of a^2-2=0 cancels, and the format has no rule for that.
+TEST(CountCommand, WritesNothingOfAProofWithAGap) {
+  const std::string algebra = "8\n1 2 7 3\n1 3 8 1\n1 4 8 2\n1 5 6 1\n2 3 6 1\n2 4 8 -1\n2 5 8 2\n3 4 6 3\n4 5 8 1\n";
+  EXPECT_EQ(with_algebra(algebra).status, 0);
+  const support::Outcome outcome = with_algebra(algebra, "--cert -");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_EQ(outcome.out, "");
+  EXPECT_THAT(outcome.err, HasSubstr("cannot be certified"));
 }
 
 TEST(CountCommand, ListsTheCharacteristicsThatDiffer) {

@@ -170,6 +170,19 @@ TEST(States, TakeAbelianAndHeisenbergGroupsAndUnionsOfAnySize) {
   EXPECT_EQ(counts(64, chains, false), (OrbitNumbers{one.unipotent.pow(8), one.borel.pow(8), 0}));
 }
 
+TEST(States, LeaveAPosetToTheWalkAtALimit) {
+  bool failed = false;
+  CountRequest request{.n = 6, .threads = 1, .space = {.poset = parse_poset("1<3,2<3,3<4,3<5,5<6")}};
+  const OrbitNumbers expected = count_orbits(request).usual;
+  request.states_solved = [&](std::uint64_t) {
+    if (!std::exchange(failed, true)) throw LimitError("a limit");
+  };
+  EXPECT_EQ(count_orbits(request).usual, expected);
+  EXPECT_TRUE(std::exchange(failed, false));
+  request.method = CountMethod::kStates;
+  EXPECT_THROW(count_orbits(request), LimitError);
+}
+
 TEST(States, SayWhenTheOtherNumbersAreTooDear) {
   std::string fence = "1<2";
   for (int v = 3; v < 60; v += 2)

@@ -10,10 +10,8 @@ namespace belitskii::cli {
 namespace {
 
 CountFormat chosen_format(const Arguments& arguments) {
-  if (!arguments.has("--format")) return arguments.has("--json") ? CountFormat::kJson : CountFormat::kText;
-  const CountFormat format = parse_count_format(arguments.text("--format"));
-  if (arguments.has("--json") && format != CountFormat::kJson) throw InputError("give --json or --format, not both");
-  return format;
+  if (arguments.has("--format")) return parse_count_format(arguments.text("--format"));
+  return arguments.has("--json") ? CountFormat::kJson : CountFormat::kText;
 }
 
 int show_counts(const Arguments& arguments, const CountRequest& request, const OrbitCounts& counts) {
@@ -61,7 +59,8 @@ std::string choose_subject(const Arguments& arguments, CountRequest& request) {
 
 int run_count(const Arguments& arguments) {
   constexpr int kMaxMemory = 1 << 24;
-  chosen_format(arguments);
+  if (arguments.has("--json") && chosen_format(arguments) != CountFormat::kJson)
+    throw InputError("give --json or --format, not both");
   CountRequest request{.sizes = arguments.has("--sizes"), .threads = arguments.threads()};
   const std::string task = choose_subject(arguments, request);
   if (arguments.has("--add")) return add_shards(arguments, request.n);

@@ -14,6 +14,9 @@
 namespace belitskii {
 namespace {
 
+// A leaf of the walk is one step.
+constexpr double kMaxSteps = 2e10;
+
 // The numbers, each times q^over.
 struct ClassSums {
   OrbitSums sums;
@@ -46,7 +49,7 @@ std::map<mpz_class, Laurent> by_characteristic(const states::Average& average, i
   for (const auto& [share, value] : average.shares()) {
     if (!share.system.unsolved.empty()) {
       throw LimitError("the numbers of B-orbits need the solutions of " + to_string(share.system.unsolved) +
-                       "; try --only unipotent, --q or --method walk");
+                       "; try --only unipotent, or --q");
     }
     numbers[share.system.prime] += value;
   }
@@ -70,47 +73,43 @@ OrbitSums borel_sums(const Subposets& subposets, const CountRequest& request, st
   }
   const Polynomial t = request.field ? Polynomial(mpz_class(request.field->order() - 1)) : Polynomial::variable(0);
   OrbitSums sums;
-  std::map<OrbitNumber, Polynomial> usual;
   for (const mpz_class& prime : primes) {
     std::vector<Laurent> classes;
     classes.reserve(numbers.size());
     for (const auto& number : numbers) classes.push_back(number.at(number.contains(prime) ? prime : 0));
-    const auto add = [&](OrbitNumber kind, const Polynomial& value) {
-      sums.numbers[kind].add({prime, {}}, value - usual[kind]);
-      if (prime == 0) usual[kind] = value;
-    };
     const BorelOrbits orbits = subposets.borel_orbits(classes, t);
-    add(OrbitNumber::kBorel, orbits.all);
-    add(OrbitNumber::kIndecomposable, orbits.indecomposable);
+    sums.numbers[OrbitNumber::kBorel].set(prime, orbits.all);
+    sums.numbers[OrbitNumber::kIndecomposable].set(prime, orbits.indecomposable);
     if (request.has_borel_classes())
-      add(OrbitNumber::kBorelClasses, over_set_partitions(orbits.of_chains, true).back());
+      sums.numbers[OrbitNumber::kBorelClasses].set(prime, over_set_partitions(orbits.of_chains, true).back());
   }
   return sums;
 }
 
-mpz_class classes_over_f2(const LieAlgebra& algebra, const CountRequest& request) {
+// The walk has about as many leaves as U(F_2) has classes.
+mpz_class walk_steps(const CountRequest& request, const Space& space) {
   const Field f2 = Field::finite(2);
+  const LieAlgebra algebra(request.n, space.poset);
   states::Team team({.fields = {f2}}, request.threads, request.memory_bytes(), request.states_solved);
   return class_sums(*team.solve(algebra).average, algebra.dimension(), f2, false)
       .sums.numbers[OrbitNumber::kUnipotent]
       .at(f2);
 }
 
-// The subposets serve unless they are many. Then the walk may be cheaper: it has about as many leaves as U(F_2) has
-// classes.
-OrbitSums other_sums(const CountRequest& request, const Space& space, states::Team& team) {
+// The subposets give the orbits of B, unless they are many and the walk is cheaper. Throws if neither is in reach.
+bool walks_for_borel(const CountRequest& request, const Space& space) {
   constexpr double kFewSteps = 1e6;
-  constexpr double kMaxSteps = 2e10;
-  const Subposets subposets(request.n, space);
-  const double steps = subposets.steps();
-  if (steps <= kFewSteps || !space.poset) return borel_sums(subposets, request, team);
-  const mpz_class leaves = classes_over_f2({request.n, space.poset}, request);
-  if (steps > kMaxSteps && leaves > kMaxSteps) {
+  if (!request.has_borel_orbits() || !space.poset) return false;
+  const double steps = Subposets(request.n, space).steps();
+  if (steps <= kFewSteps) return false;
+  const mpz_class leaves = walk_steps(request, space);
+  if (steps > kMaxSteps && leaves > kMaxSteps)
     throw LimitError(
-        "the number of classes is within reach, but the numbers of B-orbits are too dear for this poset; "
-        "--only unipotent leaves them out");
-  }
-  if (steps <= leaves) return borel_sums(subposets, request, team);
+        "the numbers of B-orbits are too dear for this poset; --only unipotent gives the class number alone");
+  return leaves < steps;
+}
+
+OrbitSums borel_sums_by_walk(const CountRequest& request, const Space& space) {
   OrbitSums walked = sums_by_walk({.n = request.n,
                                    .field = request.field,
                                    .threads = request.threads,
@@ -150,9 +149,14 @@ std::string totals_lines(const OrbitCounts& counts) {
 
 }  // namespace
 
+bool walk_is_in_reach(const CountRequest& request) {
+  return walk_steps(request, fitted(request.space, request.n)) <= kMaxSteps;
+}
+
 OrbitCounts count_by_states(const CountRequest& request) {
   const Space space = request.algebra ? Space() : fitted(request.space, request.n);
   const LieAlgebra algebra = request.algebra ? *request.algebra : LieAlgebra(request.n, space.poset);
+  const bool walks = walks_for_borel(request, space);
   states::Question question{{request.field, request.excluded()}, request.by_dimension, request.certificate != nullptr};
   const bool type_a = algebra.type() && algebra.type()->letter == 'A';
   if (type_a || (!request.algebra && !space.poset)) question.preference = states::Preference::kSmallOmega;
@@ -160,12 +164,14 @@ OrbitCounts count_by_states(const CountRequest& request) {
   const states::Solved solved = team.solve(algebra);
   ClassSums classes = class_sums(*solved.average, algebra.dimension(), request.field, request.by_dimension);
   const auto evaluate = [&] { return evaluated(request, classes.sums); };
-  // An unsolved system ends the count here, before the other numbers are sought.
+  // An unsolved system, or a gap in the proof, ends the count before more is sought or anything is written.
   OrbitCounts counts =
       classes.over == 0 ? evaluate() : located([&] { return fmt::format("times q^{}", classes.over); }, evaluate);
   counts.over = classes.over;
+  if (request.certificate) solved.proof->require_whole();
   if (request.has_borel_orbits()) {
-    classes.sums.add(other_sums(request, space, team));
+    classes.sums.add(walks ? borel_sums_by_walk(request, space)
+                           : borel_sums(Subposets(request.n, space), request, team));
     counts = evaluate();
   }
   if (request.certificate) {

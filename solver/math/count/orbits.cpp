@@ -70,11 +70,12 @@ void require_countable(const CountRequest& request) {
   }
   if (request.method == CountMethod::kStates && !obstacle.empty())
     throw InputError("only the walk can take " + obstacle);
-  for (const int prime : request.excluded()) {
+  const std::vector<int> excluded = request.excluded();
+  for (const int prime : excluded) {
     if (!request.field || request.field->characteristic() != static_cast<Residue>(prime)) continue;
     throw InputError(fmt::format(
         "{} is a bad prime for {}, where the group's classes are not the algebra's orbits; its bad primes are {}",
-        prime, to_string(request.algebra->type().value()), fmt::join(request.excluded(), ", ")));
+        prime, to_string(request.algebra->type().value()), fmt::join(excluded, ", ")));
   }
 }
 
@@ -107,7 +108,12 @@ std::pair<Polynomial, int> in_lowest_terms(Polynomial number, int over, const Po
 
 OrbitCounts count_orbits(const CountRequest& request) {
   require_countable(request);
-  if (request.by_states()) return count_by_states(request);
+  try {
+    if (request.by_states()) return count_by_states(request);
+  } catch (const LimitError&) {
+    // The walk meets other systems. For a chain it ends long before the states meet a hard one.
+    if (request.method != CountMethod::kAutomatic || !request.space.poset || !walk_is_in_reach(request)) throw;
+  }
   OrbitCounts counts = evaluated(request, sums_by_walk(request));
   if (request.certificate) request.certificate(total_lines(counts) + "end\n");
   return counts;

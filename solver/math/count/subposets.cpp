@@ -68,22 +68,13 @@ void for_each_part(std::size_t whole, const Classes& classes, Visit visit) {
 }  // namespace
 
 Subposets::Subposets(int n, const Space& space) : space_{.poset = space.poset} {
-  Components linked(n);
-  Components twins(n);
-  for (const Position at : belitskii_order(n)) {
-    if (space_.holds(at)) linked.join(at);
-  }
-  for (const Position at : belitskii_order(n)) {
-    if (linked.connects(at) && are_twins(space_, n, at.i, at.j)) twins.join(at);
-  }
-  for (int v = 1; v <= n; v++) {
-    auto component = std::ranges::find_if(components_, [&](const Component& c) {
-      return linked.connects({c[0][0], v});
-    });
-    if (component == components_.end()) component = components_.emplace(component);
-    auto like = std::ranges::find_if(*component, [&](const Twins& c) { return twins.connects({c[0], v}); });
-    if (like == component->end()) like = component->emplace(like);
-    like->push_back(v);
+  for (const std::vector<int>& vertices : components(n, space_.positions(n))) {
+    Component& component = components_.emplace_back();
+    for (const int v : vertices) {
+      auto like = std::ranges::find_if(component, [&](const Twins& c) { return are_twins(space_, n, c.back(), v); });
+      if (like == component.end()) like = component.emplace(like);
+      like->push_back(v);
+    }
   }
 }
 

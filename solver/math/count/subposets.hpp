@@ -5,8 +5,9 @@
 // C. A B-orbit whose form has c components holds t^(|S| - c) orbits of U. So there are C(S) / t^(|S| - 1)
 // indecomposable ones, and Z(S) / t^|S| in all, where Z is that sum with t C in place of C.
 //
-// Vertices are *twins* if each other vertex is related to both in the same way. Only the number that S takes from each
-// class of twins matters. The chain is one class, and the poset of a Heisenberg group has three.
+// Vertices are *twins* if each other vertex is related to both in the same way, as neighbours in a chain are. Only the
+// number that S takes from each class of twins matters. The chain is one class, and the poset of a Heisenberg group has
+// three.
 #pragma once
 
 #include <vector>

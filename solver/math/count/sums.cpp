@@ -8,7 +8,7 @@
 namespace belitskii {
 namespace {
 
-// In the order of OrbitSums::Number.
+// In the order of OrbitNumber.
 constexpr std::array<std::string_view, 5> kNumberNames{"unipotent", "borel", "indecomposable", "borel_classes",
                                                        "matrices"};
 
@@ -21,7 +21,7 @@ void OrbitSums::add(const OrbitSums& other) {
 
 PointCount& OrbitSums::named(const std::string& name, int n) {
   for (std::size_t k = 0; k < kNumberNames.size(); k++) {
-    if (name == kNumberNames[k]) return numbers[static_cast<Number>(k)];
+    if (name == kNumberNames[k]) return numbers[static_cast<OrbitNumber>(k)];
   }
   return by_dimension[whole_number("a dimension", name, 0, n * n)];
 }

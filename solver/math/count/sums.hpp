@@ -15,9 +15,7 @@ using CountTerms = std::map<std::string, PointCount>;
 enum class OrbitNumber { kUnipotent, kBorel, kIndecomposable, kBorelClasses, kMatrices };
 
 struct OrbitSums {
-  using Number = OrbitNumber;
-
-  std::map<Number, PointCount> numbers = {};
+  std::map<OrbitNumber, PointCount> numbers = {};
   std::map<int, PointCount> by_dimension = {};  // of the U_n-orbits
 
   void add(const OrbitSums& other);

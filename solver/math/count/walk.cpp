@@ -48,7 +48,6 @@ OrbitSums decomposable(const CountRequest& request, bool to_orbits) {
     primes.merge(smaller.back().characteristics(request.field));
   }
   const auto add = [&](OrbitNumber number, OrbitNumber summands) {
-    Polynomial usual;
     for (const mpz_class& prime : primes) {
       BySize blocks(ix(request.n));
       for (std::size_t k = 0; k < smaller.size(); k++) {
@@ -56,8 +55,7 @@ OrbitSums decomposable(const CountRequest& request, bool to_orbits) {
       }
       blocks = over_set_partitions(blocks, false);
       if (number == OrbitNumber::kBorelClasses) blocks = over_set_partitions(blocks, true);
-      sums.numbers[number].add(PointCount::System{prime, {}}, blocks.back() - usual);
-      if (prime == 0) usual = blocks.back();
+      sums.numbers[number].set(prime, blocks.back());
     }
   };
   if (to_orbits) add(OrbitNumber::kUnipotent, OrbitNumber::kUnipotent);

@@ -10,7 +10,6 @@
 #include "solver/base/stop.hpp"
 #include "solver/math/points/changes.hpp"
 #include "solver/math/points/writer.hpp"
-#include "solver/numbers/cases/cell.hpp"
 #include "solver/numbers/cases/ring.hpp"
 #include "solver/numbers/field/symbolic_matrix.hpp"
 #include "solver/numbers/polynomial/primes.hpp"
@@ -93,18 +92,14 @@ std::optional<std::vector<Polynomial>> factors_modulo(const mpz_class& prime, co
 // One system on the way, whose number of solutions goes into the sum with a sign.
 class PointsTask {
  public:
-  PointsTask(PointCount& sum, const Conditions& given, int variables, bool may_change,
-             std::optional<PointsWriter> proof)
+  PointsTask(PointCount& sum, const Cell& given, int variables, bool may_change, std::optional<PointsWriter> proof)
       : sum_(sum), given_(given), may_change_(may_change), variables_(variables), proof_(std::move(proof)) {}
 
   // Starts again from these conditions, in the variables that are not solved for.
   void solve(const Conditions& conditions) const {
     PointsTask next = *this;
     next.variables_ -= system_.eliminated();
-    next.system_ = {};
-    for (const Condition& condition : given_) next.system_.add(condition);
-    next.system_.add({Polynomial(system_.prime()), true});
-    for (const Condition& condition : conditions) next.system_.add(condition);
+    next.system_ = cell_of(conditions).system();
     next.step();
   }
 
@@ -128,7 +123,7 @@ class PointsTask {
     if (const auto change = may_change_ ? helpful_change(system_.unsolved()) : std::nullopt)
       return apply(*change, rest);
     if (!rest.back().zero) return except(rest);
-    if (rest.size() > 1 && Cell(with_characteristic(rest)).members() == Members::kNone) return absurd();
+    if (rest.size() > 1 && cell_of(rest).members() == Members::kNone) return absurd();
     finish(rest);
   }
 
@@ -137,16 +132,14 @@ class PointsTask {
     Conditions rest;
     for (const Polynomial& p : system_.unsolved()) rest.push_back({p, true});
     for (const Polynomial& p : system_.nonzero()) {
-      if (std::ranges::find(given_, Condition{p, false}) == given_.end()) rest.push_back({p, false});
+      if (!given_.system().nonzero().contains(p)) rest.push_back({p, false});
     }
     std::reverse(rest.begin() + std::ssize(system_.unsolved()), rest.end());
     return rest;
   }
 
-  Conditions with_characteristic(Conditions conditions) const {
-    conditions.insert(conditions.end(), given_.begin(), given_.end());
-    conditions.push_back({Polynomial(system_.prime()), true});
-    return conditions;
+  Cell cell_of(const Conditions& conditions) const {
+    return given_.with({Polynomial(system_.prime()), true}).with_all(conditions);
   }
 
   void restate(const Conditions& rest) {
@@ -205,9 +198,7 @@ class PointsTask {
 
   void finish(const Conditions& rest) {
     if (proof_) {
-      if (!rest.empty()) {
-        throw LimitError("the count cannot be certified: it needs the number of solutions of " + to_string(rest));
-      }
+      require_certifiable(rest);
       proof_->simplify(system_, rest);
       proof_->torus(system_.prime());
     }
@@ -216,7 +207,7 @@ class PointsTask {
   }
 
   PointCount& sum_;
-  const Conditions& given_;
+  const Cell& given_;
   bool may_change_;
   SolvedSystem system_;
   int variables_;
@@ -229,7 +220,7 @@ class PointsTask {
 
 PointCount::PointCount(const Conditions& conditions, int variables) : PointCount(conditions, variables, {}, nullptr) {}
 
-PointCount::PointCount(const Conditions& conditions, int variables, const Conditions& given, std::string* proof) {
+PointCount::PointCount(const Conditions& conditions, int variables, const Cell& given, std::string* proof) {
   const auto writer = proof != nullptr ? std::optional(PointsWriter(conditions, given, *proof)) : std::nullopt;
   PointsTask(*this, given, variables, true, writer).solve(conditions);
 }
@@ -247,10 +238,15 @@ std::optional<PointCount::System> side_by_side(const PointCount::System& x, cons
   return both;
 }
 
+void require_certifiable(const Conditions& unsolved) {
+  if (unsolved.empty()) return;
+  throw LimitError("the count cannot be certified: it needs the number of solutions of " + to_string(unsolved));
+}
+
 std::string points_proof(const Conditions& conditions) {
   std::string text;
   PointCount sum;
-  const Conditions given;
+  const Cell given;
   PointsTask(sum, given, kMaxVariables, false, PointsWriter(conditions, given, text)).solve(conditions);
   return text;
 }

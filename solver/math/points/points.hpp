@@ -11,7 +11,7 @@
 #include <set>
 #include <string>
 
-#include "solver/numbers/cases/solved.hpp"
+#include "solver/numbers/cases/cell.hpp"
 #include "solver/numbers/field/field.hpp"
 
 namespace belitskii {
@@ -32,12 +32,14 @@ class PointCount {
   PointCount() = default;
   // The conditions are on the variables 0 to variables - 1.
   PointCount(const Conditions& conditions, int variables);
-  // The same, in the characteristics that `given` allows. If `proof` is not null, it gets the POINTS of a certificate
-  // of version 3, and then an unsolved system is a LimitError.
-  PointCount(const Conditions& conditions, int variables, const Conditions& given, std::string* proof);
+  // The same, in the characteristics that `given` allows, and within its budget. If `proof` is not null, it gets the
+  // POINTS of a certificate of version 3, and then an unsolved system is a LimitError.
+  PointCount(const Conditions& conditions, int variables, const Cell& given, std::string* proof);
 
   void add(const PointCount& other, const Polynomial& factor);
   void add(const System& system, const Polynomial& factor);
+  // Makes it this in one characteristic, and leaves the others. The prime 0, for the usual one, must come first.
+  void set(const mpz_class& prime, const Polynomial& value) { add({prime, {}}, value - polynomial(prime)); }
   const std::map<System, Polynomial>& terms() const { return terms_; }
 
   // The characteristics in which the count differs from that in the others.
@@ -57,6 +59,9 @@ class PointCount {
 
 // The system whose solutions are the pairs of theirs, unless no characteristic has both.
 std::optional<PointCount::System> side_by_side(const PointCount::System& x, const PointCount::System& y);
+
+// Throws LimitError unless there are none.
+void require_certifiable(const Conditions& unsolved);
 
 // The POINTS of a certificate of version 2, which has no changes of variables. Throws LimitError if a system is
 // unsolved.

@@ -28,12 +28,6 @@ PointsWriter PointsWriter::with(const Condition& condition) const {
   return branch;
 }
 
-Cell PointsWriter::cell() const {
-  Conditions all = given_;
-  all.insert(all.end(), facts_.begin(), facts_.end());
-  return Cell(all);
-}
-
 void PointsWriter::add(const Condition& fact) {
   const std::optional<Lemma> lemma = lemma_for(fact, cell());
   if (!lemma) return;

@@ -13,7 +13,7 @@ namespace belitskii {
 class PointsWriter {
  public:
   // A checker knows what is `given` without holding it as a fact.
-  PointsWriter(Conditions facts, Conditions given, std::string& text)
+  PointsWriter(Conditions facts, Cell given, std::string& text)
       : facts_(std::move(facts)), given_(std::move(given)), text_(&text) {}
 
   // For the branch where the condition holds.
@@ -29,13 +29,13 @@ class PointsWriter {
   void torus(const mpz_class& prime);
 
  private:
-  Cell cell() const;
+  Cell cell() const { return given_.with_all(facts_); }
   void add(const Condition& fact);
   bool take_out(const Condition& fact);
   void drop(const Condition& fact);
 
   Conditions facts_;
-  Conditions given_;
+  Cell given_;
   std::string* text_;
 };
 

@@ -1,6 +1,7 @@
 #include "solver/math/states/algorithm.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "solver/base/error.hpp"
@@ -22,6 +23,11 @@ void substitute(State& state, const Place& place, Proof* proof) {
     term.c = c;
   }
   std::erase_if(state.terms, [](const Term& term) { return term.c == 0; });
+}
+
+std::size_t faults(const Solved& solved) {
+  if (solved.failure) return std::numeric_limits<std::size_t>::max();
+  return solved.average->unsolved() + (solved.proof && !solved.proof->is_whole() ? 1 : 0);
 }
 
 }  // namespace
@@ -116,6 +122,7 @@ Average Counter::product_of_parts(const State& state, const Context& context) {
       // A system such as a^2+1=0 has no answer for all q, but it may have one in this cell's one characteristic.
       if (solved.trouble == 0 || context.place.cell().cell().system().prime() == 0) {
         *context.trouble = std::max(*context.trouble, solved.trouble);
+        if (solved.failure) throw *solved.failure;
         if (context.proof != nullptr) context.proof->part(form, solved.proof, everywhere);
         factors.push_back(solved.average);
         continue;
@@ -168,7 +175,7 @@ Average Counter::branch(const State& state, const Context& context) {
 
 Solved Counter::recall_or_solve(const NormalForm& form, const Place& everywhere) {
   const auto [known, visitors] = memory_.visit(form.key);
-  if (known.average) return known;
+  if (known.is_known()) return known;
   const std::uint64_t start = effort_++;
   // The algebra remembers all its answers, so it is renewed when it has grown. Only small integers can move to the new
   // one.
@@ -180,27 +187,34 @@ Solved Counter::recall_or_solve(const NormalForm& form, const Place& everywhere)
   return memory_.store(form.key, std::move(solved), effort_ - start);
 }
 
-// A system that cannot be solved mostly comes from the order of the branches, so other orders are tried. Far above such
-// a system, that would be dear and would not help.
+// An unsolved system, or a polynomial past the limits, mostly comes from the order of the branches. So other orders are
+// tried. Far above the cause, that would be dear and would not help.
 Solved Counter::solve(const State& state, const Place& everywhere, bool backwards) {
   constexpr int kMaxTrouble = 8;
-  Solved best;
-  const auto faults = [](const Solved& solved) {
-    return solved.average->unsolved() + (solved.proof && !solved.proof->is_whole() ? 1 : 0);
-  };
-  for (int attempt = 0; attempt < kPreferences; attempt++) {
-    const std::shared_ptr<Proof> proof = question_.proving ? std::make_shared<Proof>() : nullptr;
-    const auto preference = static_cast<Preference>((static_cast<int>(question_.preference) + attempt) % kPreferences);
-    int below = 0;
-    Solved solved{std::make_shared<Average>(branch(state, {everywhere, proof.get(), &below, preference, backwards})),
-                  proof};
-    if (proof) proof->shrink();
-    if (faults(solved) == 0) return solved;
-    solved.trouble = below + 1;
-    if (attempt == 0 || faults(solved) < faults(best)) best = solved;
-    if (best.trouble > kMaxTrouble) break;
+  Solved best = attempt(state, everywhere, question_.preference, backwards);
+  for (int turn = 1; turn < kPreferences && best.trouble > 0 && best.trouble <= kMaxTrouble; turn++) {
+    const auto preference = static_cast<Preference>((static_cast<int>(question_.preference) + turn) % kPreferences);
+    const Solved other = attempt(state, everywhere, preference, backwards);
+    if (faults(other) < faults(best)) best = other;
   }
   return best;
+}
+
+Solved Counter::attempt(const State& state, const Place& everywhere, Preference preference, bool backwards) {
+  const std::shared_ptr<Proof> proof = question_.proving ? std::make_shared<Proof>() : nullptr;
+  int below = 0;
+  Solved solved;
+  try {
+    solved = {std::make_shared<Average>(branch(state, {everywhere, proof.get(), &below, preference, backwards})),
+              proof};
+    if (proof) proof->shrink();
+  } catch (const Memory::Full&) {
+    throw;
+  } catch (const LimitError& error) {
+    solved.failure = std::make_shared<LimitError>(error);
+  }
+  if (faults(solved) > 0) solved.trouble = below + 1;
+  return solved;
 }
 
 }  // namespace belitskii::states

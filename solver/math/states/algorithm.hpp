@@ -63,6 +63,7 @@ class Counter {
   Average branch(const State& state, const Context& context);
   Solved recall_or_solve(const NormalForm& form, const Place& everywhere);
   Solved solve(const State& state, const Place& everywhere, bool backwards);
+  Solved attempt(const State& state, const Place& everywhere, Preference preference, bool backwards);
 
   const Question& question_;
   Memory& memory_;

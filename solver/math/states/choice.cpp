@@ -119,7 +119,7 @@ Outlook outlook(const State& state, Vector z, const Place& place) {
 long cost_of(const Outlook& seen, long brackets, Preference preference) {
   constexpr long kFirst = 1'000'000;
   switch (preference) {
-    case Preference::kSmallOmega:  // These weights gave the fewest states in trials on U_14.
+    case Preference::kSmallOmega:  // These weights are rounded from the best in trials on U_14.
       return 10 * seen.omega - seen.terms - 4 * seen.pairs;
     case Preference::kFewTerms:
       return seen.terms;

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "solver/base/error.hpp"
-
 namespace belitskii::states {
 namespace {
 
@@ -17,7 +15,7 @@ Memory::Visit Memory::visit(const std::string& key) {
   Shelf& shelf = shelf_of(std::hash<std::string>()(key));
   const std::lock_guard lock(shelf.mutex);
   Entry& entry = shelf.entries[key];
-  return {entry.solved, entry.solved.average ? 0 : entry.visitors++};
+  return {entry.solved, entry.solved.is_known() ? 0 : entry.visitors++};
 }
 
 std::shared_ptr<const Average> Memory::shared(const std::shared_ptr<const Average>& average) {
@@ -29,18 +27,17 @@ std::shared_ptr<const Average> Memory::shared(const std::shared_ptr<const Averag
 }
 
 Solved Memory::store(const std::string& key, Solved solved, std::uint64_t effort) {
-  solved.average = shared(solved.average);
+  if (solved.average) solved.average = shared(solved.average);
   Shelf& shelf = shelf_of(std::hash<std::string>()(key));
   const std::lock_guard lock(shelf.mutex);
   Entry& entry = shelf.entries[key];
-  if (entry.solved.average) return entry.solved;
+  if (entry.solved.is_known()) return entry.solved;
   entry = {solved,
            static_cast<std::uint32_t>(std::min<std::uint64_t>(effort, std::numeric_limits<std::uint32_t>::max()))};
   stored_++;
   shelf.bytes += entry_bytes(key) + (solved.proof ? solved.proof->bytes() : 0);
   if (shelf.bytes > bytes_for_a_shelf_) {
-    if (solved.proof)
-      throw LimitError("a certificate needs all its states at once, and they pass the limit; raise --memory");
+    if (solved.proof) throw Full("a certificate needs all its states at once, and they pass the limit; raise --memory");
     forget_half(shelf);
   }
   return solved;
@@ -49,7 +46,7 @@ Solved Memory::store(const std::string& key, Solved solved, std::uint64_t effort
 void Memory::forget_half(Shelf& shelf) {
   std::vector<decltype(shelf.entries)::iterator> solved;
   for (auto entry = shelf.entries.begin(); entry != shelf.entries.end(); ++entry) {
-    if (entry->second.solved.average) solved.push_back(entry);
+    if (entry->second.solved.is_known()) solved.push_back(entry);
   }
   const auto middle = solved.begin() + (std::ssize(solved) + 1) / 2;
   std::ranges::nth_element(solved, middle, {}, [](auto entry) { return entry->second.effort; });

@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "solver/base/error.hpp"
 #include "solver/math/states/average.hpp"
 #include "solver/math/states/proof.hpp"
 
@@ -17,21 +18,28 @@ namespace belitskii::states {
 struct Solved {
   std::shared_ptr<const Average> average;
   std::shared_ptr<const Proof> proof;
-  int trouble = 0;  // 0 if it has no unsolved system and its proof is whole, and else how far below it that began
+  std::shared_ptr<const LimitError> failure = {};  // in place of those
+  int trouble = 0;  // 0 if it has no failure, no unsolved system and no gap in its proof; else how far below that began
+
+  bool is_known() const { return average || failure; }
 };
 
 class Memory {
  public:
+  struct Full : LimitError {
+    using LimitError::LimitError;
+  };
+
   explicit Memory(std::size_t bytes) : bytes_for_a_shelf_(bytes / kShelves) {}
 
   struct Visit {
-    Solved solved;     // null, if it is not yet
-    int visitors = 0;  // then, how many have begun on it before
+    Solved solved;     // if it is known
+    int visitors = 0;  // if not, how many have begun on it before
   };
   Visit visit(const std::string& key);
 
   // Returns what is stored, which is another thread's if that came first. `effort` is the number of states that it
-  // took. Near the limit, the half that took least is forgotten. A proof needs them all, so then it throws LimitError.
+  // took. Near the limit, the half that took least is forgotten. A proof needs them all, so then it throws Full.
   Solved store(const std::string& key, Solved solved, std::uint64_t effort);
 
   std::uint64_t stored() const { return stored_; }

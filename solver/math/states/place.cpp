@@ -7,11 +7,22 @@
 namespace belitskii::states {
 namespace {
 
+// An undecided question costs only one more split, and a proof that fails is sought in another order. So Groebner bases
+// get a small budget.
 Cell cell_of(const Fields& fields) {
-  if (fields.only) return Cell({{Polynomial(mpz_class(fields.only->characteristic())), true}});
+  constexpr long kBudget = 100'000;
+  if (fields.only) return Cell({{Polynomial(mpz_class(fields.only->characteristic())), true}}, kBudget);
   Conditions conditions;
   for (const int prime : fields.excluded) conditions.push_back({prime, false});
-  return Cell(conditions);
+  return Cell(conditions, kBudget);
+}
+
+// Throws LimitError if there is none. A proof is far dearer than a count, so none is sought where that has failed.
+std::string points_proof(const PointCount& count, const Conditions& splits, int parameters, const Cell& given) {
+  for (const auto& [system, factor] : count.terms()) require_certifiable(system.unsolved);
+  std::string proof;
+  const PointCount proved(splits, parameters, given, &proof);
+  return proof;
 }
 
 }  // namespace
@@ -65,18 +76,19 @@ Place Place::with(Scalar polynomial, bool zero) const {
 const CellPoints& Place::points() const {
   const auto found = numbers_->points_.find({cell_, parameters_});
   if (found != numbers_->points_.end()) return found->second;
-  const Conditions& given = numbers_->root_.cell().conditions();
+  const Cell& given = numbers_->root_.cell();
   const Conditions& all = cell_->cell().conditions();
-  const Conditions splits(all.begin() + std::ssize(given), all.end());
+  const Conditions splits(all.begin() + std::ssize(given.conditions()), all.end());
+  const PointCount count(splits, parameters_, given, nullptr);
   CellPoints points;
-  PointCount count;
-  try {
-    if (numbers_->proving_) count = {splits, parameters_, given, &points.proof};
-  } catch (const LimitError& error) {
-    points.failure = error.what();
-  }
-  if (!numbers_->proving_ || !points.failure.empty()) count = {splits, parameters_, given, nullptr};
   points.number = fields().only ? Average(Laurent::power_of_q(0, count.at(*fields().only))) : Average(count);
+  if (numbers_->proving_) {
+    try {
+      points.proof = points_proof(count, splits, parameters_, given);
+    } catch (const LimitError& error) {
+      points.failure = error.what();
+    }
+  }
   return numbers_->points_.emplace(std::pair(cell_, parameters_), std::move(points)).first->second;
 }
 

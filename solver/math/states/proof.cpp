@@ -205,6 +205,10 @@ void Proof::append(const Proof& rest) {
   text_ += rest.text_;
 }
 
+void Proof::require_whole() const {
+  if (!is_whole()) throw LimitError(failure_);
+}
+
 void Proof::shrink() {
   text_.shrink_to_fit();
   parts_.shrink_to_fit();
@@ -216,7 +220,6 @@ std::size_t Proof::bytes() const {
 }
 
 void Proof::write(const std::function<void(std::string_view)>& sink) const {
-  if (!is_whole()) throw LimitError(failure_);
   ProofPrinter printer(sink);
   printer.count_uses(*this);
   printer.print(*this);

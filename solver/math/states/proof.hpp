@@ -33,10 +33,12 @@ class Proof {
 
   // Whether each lemma and each POINTS was found, in its parts too.
   bool is_whole() const { return failure_.empty(); }
+  // Throws LimitError, with the cause, if not.
+  void require_whole() const;
   void shrink();
   std::size_t bytes() const;
   // Its lines, and those of its parts. Each part is proved where it is first used, and held until it is last used.
-  // Throws LimitError unless it is whole.
+  // It must be whole.
   void write(const std::function<void(std::string_view)>& sink) const;
 
  private:

@@ -5,7 +5,7 @@
 namespace belitskii::states {
 namespace {
 
-// A power of D = ad x. The term (x, b, k, c) says that it takes e_b to c e_k, and other such terms. Those with e_0 are
+// A power of D = ad x. The term (0, b, k, c) says that the image of e_b has the summand c e_k. Those with e_0 are
 // left out, as that commutes with everything.
 using Map = std::vector<Term>;
 

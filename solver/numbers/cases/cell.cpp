@@ -3,18 +3,17 @@
 #include <algorithm>
 
 #include "solver/base/error.hpp"
-#include "solver/numbers/cases/groebner.hpp"
 
 namespace belitskii {
 namespace {
 
 // Rabinowitsch's trick: a spare variable is the inverse of everything that must not vanish.
-mpz_class characteristic_by_groebner(const SolvedSystem& system) {
+mpz_class characteristic_by_groebner(const SolvedSystem& system, long budget) {
   std::vector<Polynomial> equations = system.unsolved();
   if (system.prime() != 0) equations.emplace_back(system.prime());
   std::vector<Polynomial> nonzero(system.nonzero().begin(), system.nonzero().end());
   for (const int v : variables_of(equations)) nonzero.push_back(Polynomial::variable(v));
-  Ideal ideal(equations);
+  Ideal ideal(equations, false, budget);
   Polynomial product = 1;
   for (const Polynomial& p : nonzero) product = ideal.divide(product * p).remainder;
   equations.push_back(product);
@@ -22,22 +21,22 @@ mpz_class characteristic_by_groebner(const SolvedSystem& system) {
   int spare = 0;
   while (std::ranges::binary_search(used, spare)) spare++;
   equations.back() = product * Polynomial::variable(spare) - 1;
-  return Ideal(equations).least_integer();
+  return Ideal(equations, false, budget).least_integer();
 }
 
-mpz_class characteristic_of(const SolvedSystem& system, int splits_left) {
+mpz_class characteristic_of(const SolvedSystem& system, int splits_left, long budget) {
   if (system.impossible()) return 1;
   if (system.unsolved().empty()) return system.prime();
   const Polynomial& first = system.unsolved()[0];
   // A hypersurface over Q that divides none of the nonzero factors has points outside them.
   if (system.prime() == 0 && system.unsolved().size() == 1 && !first.is_constant()) return 0;
   const std::optional<Polynomial> split = splits_left > 0 ? system.helpful_split() : std::nullopt;
-  if (!split) return characteristic_by_groebner(system);
+  if (!split) return characteristic_by_groebner(system, budget);
   mpz_class both = 1;
   for (const bool zero : {false, true}) {
     SolvedSystem side = system;
     side.add({*split, zero});
-    if (both != 0) both = lcm(both, characteristic_of(side, splits_left - 1));
+    if (both != 0) both = lcm(both, characteristic_of(side, splits_left - 1, budget));
   }
   return both;
 }
@@ -84,21 +83,25 @@ Identity identity_for(const Conditions& impossible) {
 
 }  // namespace
 
-Cell::Cell(const Conditions& conditions) : conditions_(conditions) {
+Cell::Cell(const Conditions& conditions, long budget) : conditions_(conditions), budget_(budget) {
   for (const Condition& condition : conditions) system_.add(condition);
 }
 
-Cell Cell::with(const Condition& condition) const {
+Cell Cell::with(const Condition& condition) const { return with_all({condition}); }
+
+Cell Cell::with_all(const Conditions& conditions) const {
   Cell cell = *this;
-  cell.conditions_.push_back(condition);
-  cell.system_.add(condition);
+  for (const Condition& condition : conditions) {
+    cell.conditions_.push_back(condition);
+    cell.system_.add(condition);
+  }
   return cell;
 }
 
 std::optional<mpz_class> Cell::characteristic() const {
   constexpr int kMaxSplits = 8;
   try {
-    return characteristic_of(system_, kMaxSplits);
+    return characteristic_of(system_, kMaxSplits, budget_);
   } catch (const LimitError&) {
     return std::nullopt;
   }
@@ -116,7 +119,7 @@ std::optional<Identity> Cell::refutation() const {
   for (std::size_t k = needed.size() - 1; k-- > 0;) {
     Conditions fewer = needed;
     fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(k));
-    if (Cell(fewer).members() == Members::kNone) needed = fewer;
+    if (Cell(fewer, budget_).members() == Members::kNone) needed = fewer;
   }
   return identity_for(needed);
 }

@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include "solver/numbers/cases/groebner.hpp"
 #include "solver/numbers/cases/solved.hpp"
 #include "solver/numbers/cases/tree.hpp"
 #include "solver/numbers/polynomial/condition.hpp"
@@ -18,9 +19,11 @@ enum class Members { kNone, kSome, kUndecided };
 class Cell {
  public:
   Cell() = default;
-  explicit Cell(const Conditions& conditions);
+  // The budget is that of each Groebner basis, in the subcells too.
+  explicit Cell(const Conditions& conditions, long budget = kGroebnerBudget);
 
   Cell with(const Condition& condition) const;
+  Cell with_all(const Conditions& conditions) const;
   const Conditions& conditions() const { return conditions_; }
 
   // Whether some field has values that meet the conditions.
@@ -48,6 +51,7 @@ class Cell {
  private:
   Conditions conditions_;
   SolvedSystem system_;
+  long budget_ = kGroebnerBudget;
 };
 
 }  // namespace belitskii

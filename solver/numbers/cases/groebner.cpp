@@ -7,11 +7,10 @@
 namespace belitskii {
 namespace {
 
-// In operations on terms, not in seconds, so that the output is the same on every machine.
-constexpr long kGroebnerBudget = 20'000'000;
-
 class Integers : public Coefficients {
  public:
+  explicit Integers(long budget) : budget_(budget) {}
+
   bool is_field() const override { return false; }
   Polynomial image(const Polynomial& p) override { return p; }
   void normalize(Division& /*division*/) override {}
@@ -21,17 +20,18 @@ class Integers : public Coefficients {
     long terms = 20 + result.remainder.length();
     for (const Polynomial& cofactor : result.cofactors) terms += cofactor.length();
     work_ += terms * static_cast<long>(std::max<std::size_t>(1, mpz_size(multiplier.coefficient(0).get_mpz_t())));
-    if (work_ > kGroebnerBudget) throw LimitError("the conditions are too hard: a Groebner basis went past its budget");
+    if (work_ > budget_) throw LimitError("the conditions are too hard: a Groebner basis went past its budget");
   }
 
  private:
+  long budget_;
   long work_ = 0;
 };
 
 }  // namespace
 
-Ideal::Ideal(const std::vector<Polynomial>& generators, bool with_cofactors)
-    : basis_(std::make_shared<Integers>(), with_cofactors) {
+Ideal::Ideal(const std::vector<Polynomial>& generators, bool with_cofactors, long budget)
+    : basis_(std::make_shared<Integers>(budget), with_cofactors) {
   basis_.add(generators);
 }
 

@@ -7,6 +7,9 @@
 
 namespace belitskii {
 
+// In operations on terms, not in seconds, so that the output is the same on every machine.
+constexpr long kGroebnerBudget = 20'000'000;
+
 class Ideal {
  public:
   // dividend = remainder + the sum of cofactors[k] * generators[k].
@@ -15,8 +18,8 @@ class Ideal {
     std::vector<Polynomial> cofactors = {};
   };
 
-  // This and divide() throw LimitError once their work together passes a fixed budget.
-  explicit Ideal(const std::vector<Polynomial>& generators, bool with_cofactors = false);
+  // This and divide() throw LimitError once their work together passes the budget.
+  explicit Ideal(const std::vector<Polynomial>& generators, bool with_cofactors = false, long budget = kGroebnerBudget);
 
   // The remainder is zero exactly for members of the ideal.
   Division divide(const Polynomial& dividend);

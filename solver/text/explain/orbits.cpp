@@ -119,22 +119,19 @@ void state_numbers(Reader& reader, const ClaimedAlgebra& claimed, Passage& theor
 void argue_orbits(Passage& proof, const ClaimedAlgebra& claimed) {
   proof.paragraph(
       fmt::format("The first number is the sum of $1/q^{{r}}$ over all functionals $λ$ on $g$, where $r$ is the rank "
-                  "of $λ$. So it is $q^{{{}}}$ "
-                  "times the average of that.{} We add a central vector $e_{{0}}$ with $λ(e_{{0}}) = 1$, and find the "
-                  "average by these steps.",
+                  "of $λ$. So it is $q^{{{}}}$ times the average of that.{} We add a central vector $e_{{0}}$ with "
+                  "$λ(e_{{0}}) = 1$, and find the average by these steps.",
                   claimed.algebra.dimension(),
                   claimed.by_dimension ? " We keep the share of each rank apart, which gives the others." : ""));
   proof.item(
       "To branch on a central vector is to fix the value of $λ$ there. Each value has the share $1/q$. The nonzero "
-      "ones are a "
-      "parameter, unless scaling the form's rows by powers with the given weights takes them all to 1.");
+      "ones are a parameter, unless scaling the form's rows by powers with the given weights takes them all to 1.");
   proof.item(
       "If the only bracket of $z$ is a multiple of $e_{0}$, with $x$, then the two pair. That adds 2 to each rank, and "
       "$x$ goes.");
   proof.item(
       "If the exponential series of the bracket with $x$, cut off at some degree, is an automorphism, then it moves "
-      "$λ(z)$ to "
-      "any value. So we may absorb $z$: take $λ(z) = 0$, and $z$ goes too.");
+      "$λ(z)$ to any value. So we may absorb $z$: take $λ(z) = 0$, and $z$ goes too.");
   proof.item("A part that shares only $e_{0}$ with the rest contributes its own average as a factor.");
 }
 

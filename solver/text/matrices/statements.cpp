@@ -287,13 +287,7 @@ std::size_t comment_start(std::string_view line) {
   const std::string_view text = stripped(line);
   std::string_view label = text;
   const bool pari = consume(label, "%") && !consume_while(label, is_digit).empty() && label.starts_with(" =");
-  if (starts_with_any(text, {"#N/A", "#DIV/0", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"}))
-    return std::string_view::npos;
-  // A spreadsheet shows ### in a cell that is too narrow.
-  std::string_view cells = text;
-  if (!consume_while(cells, [](char c) { return c == '#'; }).empty() && starts_with_any(cells, {",", ";"})) {
-    return std::string_view::npos;
-  }
+  if (starts_with_error_cell(text)) return std::string_view::npos;
   if ((starts_with_any(text, {"#", "%", "//"}) && !pari) || is_fence(text) ||
       (text.starts_with("(*") && text.find("*)") + 2 == text.size())) {
     return 0;

@@ -42,7 +42,8 @@ BracketTerm bracket_term(const std::vector<std::string_view>& cells, int dimensi
   const bool negative = consume(digits, "-");
   if (!negative) consume(digits, "+");
   if (!is_digits(digits))
-    throw InputError("the constant " + in_quotes(cells[3]) + " is not an integer; scale the basis to make it one");
+    throw InputError("the constant " + in_quotes(cells[3]) +
+                     " is not written as an integer; for a fraction, scale the basis");
   const long size = whole_number("a constant's size", digits, 0, kMaxStructureConstant);
   return {index(cells[0]), index(cells[1]), index(cells[2]), negative ? -size : size};
 }
@@ -54,7 +55,8 @@ LieAlgebra parse_algebra(std::string_view text, const std::string& source) {
   std::vector<BracketTerm> terms;
   for (int number = 1; !text.empty(); number++) {
     const std::string_view line = consume_line(text);
-    const std::vector<std::string_view> cells = cells_of(line.substr(0, line.find('#')));
+    const std::vector<std::string_view> cells =
+        cells_of(starts_with_error_cell(line) ? line : line.substr(0, line.find('#')));
     if (cells.empty()) continue;
     located([&] { return fmt::format("{}, line {}", source, number); },
             [&] {

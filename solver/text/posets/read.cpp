@@ -18,9 +18,7 @@ std::string without_remarks(std::string_view text) {
   const auto is_labelled = [](std::string_view line) { return trim(line).starts_with("poset:"); };
   const bool labelled = std::ranges::any_of(lines, is_labelled);
   return joined_text(lines, "\n", [&](std::string_view line) {
-    const std::size_t comment = formats::comment_start(line);
-    const bool error_cell = trim(line).starts_with('#') && comment != 0;  // a spreadsheet's #N/A
-    if (!error_cell) line = line.substr(0, comment == 0 ? 0 : line.find('#'));
+    if (!starts_with_error_cell(line)) line = line.substr(0, formats::comment_start(line) == 0 ? 0 : line.find('#'));
     const bool other = labelled && !is_labelled(line) && contains(line, ":") && !has_relation_sign(line) &&
                        line.find_first_of("<>[({") == std::string_view::npos;
     return other ? "" : line;

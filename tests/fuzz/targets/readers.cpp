@@ -8,6 +8,7 @@
 #include "solver/text/draw/input.hpp"
 #include "solver/text/explain/explain.hpp"
 #include "solver/text/matrices/read.hpp"
+#include "solver/text/notation/algebra.hpp"
 #include "solver/text/notation/eso.hpp"
 #include "solver/text/notation/evaluate.hpp"
 #include "solver/text/notation/print.hpp"
@@ -48,6 +49,17 @@ std::string matrix_read(const WrittenMatrix& written, std::string_view field_opt
   });
 }
 
+std::string algebra_read(const LieAlgebra& algebra) {
+  std::string printed = std::to_string(algebra.dimension()) + "\n";
+  for (const BracketTerm& term : algebra.terms()) {
+    for (const long number : {long{term.a}, long{term.b}, long{term.k}, term.c})
+      printed += std::to_string(number) + " ";
+    printed += "\n";
+  }
+  return read_back(printed,
+                   [&](const std::string& text) { return parse_algebra(text, "printed").terms() == algebra.terms(); });
+}
+
 audit::Table table_in(const std::string& text) {
   switch (audit::detect_notation(text)) {
     case audit::Notation::kText:
@@ -85,6 +97,8 @@ std::string read_with(char reader, const std::string& text) {
     case 'o':
       return read_back(to_string(parse_poset(text)),
                        [](const std::string& printed) { return to_string(parse_poset(printed)) == printed; });
+    case 'a':
+      return algebra_read(parse_algebra(text, "input"));
     case 'e':
       return eso_text(parse_eso(text, 12, Field()));
     case 'd':
