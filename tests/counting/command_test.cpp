@@ -25,7 +25,7 @@ TEST(CountCommand, PrintsInEitherVariableAndAsLatex) {
 
 TEST(CountCommand, ReadsAnAlgebraAsPeopleSaveIt) {
   for (const std::string text :
-       {"3\n1 2 3 1\n", "# Heisenberg\r\n3\r\n\r\n2 1 3 -1 # turned", "3,,,\n1,2,3,+1\n2,1,3,-1\n",
+       {"3\n1 2 3 1\n", "3\f\n1 2\f3 1", "# Heisenberg\r\n3\r\n\r\n2 1 3 -1 # turned", "3,,,\n1,2,3,+1\n2,1,3,-1\n",
         "\xEF\xBB\xBF\"3\"\n\"1\";\"2\";\"3\";\"1\"\n", "3\n2\t3\t1\t1\n1 2 3 0\n"}) {
     EXPECT_THAT(with_algebra(text).out, HasSubstr("commuting pairs, over q^3: t^2+3*t+1\n")) << text;
   }

@@ -16,11 +16,11 @@ namespace {
 std::vector<std::string_view> cells_of(std::string_view line) {
   std::vector<std::string_view> cells;
   const auto in_cell = [](char c) { return !is_space(c) && c != ',' && c != ';'; };
-  while (!(line = trim(line)).empty()) {
+  while (!(line = stripped(line)).empty()) {
     std::string_view cell = consume_while(line, in_cell);
     if (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"') cell = cell.substr(1, cell.size() - 2);
     cells.push_back(cell);
-    line = trim(line);
+    line = stripped(line);
     if (!consume(line, ",")) consume(line, ";");
   }
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
