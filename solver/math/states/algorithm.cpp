@@ -203,10 +203,9 @@ Solved Counter::solve(const State& state, const Place& everywhere, bool backward
 Solved Counter::attempt(const State& state, const Place& everywhere, Preference preference, bool backwards) {
   const std::shared_ptr<Proof> proof = question_.proving ? std::make_shared<Proof>() : nullptr;
   int below = 0;
-  Solved solved;
+  Solved solved{nullptr, proof};
   try {
-    solved = {std::make_shared<Average>(branch(state, {everywhere, proof.get(), &below, preference, backwards})),
-              proof};
+    solved.average = std::make_shared<Average>(branch(state, {everywhere, proof.get(), &below, preference, backwards}));
     if (proof) proof->shrink();
   } catch (const Memory::Full&) {
     throw;

@@ -18,7 +18,7 @@ namespace belitskii::states {
 struct Solved {
   std::shared_ptr<const Average> average;
   std::shared_ptr<const Proof> proof;
-  std::shared_ptr<const LimitError> failure = {};  // in place of those
+  std::shared_ptr<const LimitError> failure = {};  // in place of the average
   int trouble = 0;  // 0 if it has no failure, no unsolved system and no gap in its proof; else how far below that began
 
   bool is_known() const { return average || failure; }
