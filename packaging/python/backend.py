@@ -38,7 +38,8 @@ def cmake(*arguments: object) -> None:
 
 
 def build_package(build: Path) -> None:
-    cmake("-S", ROOT, "-B", build, "-DBELITSKII_PYTHON=ON", f"-DPython_EXECUTABLE={sys.executable}",
+    # A build that is kept may outlive a virtual environment, so it remembers the interpreter behind that.
+    cmake("-S", ROOT, "-B", build, "-DBELITSKII_PYTHON=ON", f"-DPython_EXECUTABLE={Path(sys.executable).resolve()}",
           *([] if (build / "CMakeCache.txt").exists() else ["-DBELITSKII_SMT=OFF"]))
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or min(os.cpu_count() or 1, 8)
     cmake("--build", build, "--target", "python-package", "--parallel", jobs)
