@@ -66,6 +66,14 @@ TEST(CountCommand, PrintsAnUnsolvedSystemAndNeverGuesses) {
   EXPECT_THAT(with_algebra(kNoPolynomial, "--q 101").out, HasSubstr(": 106110601\n"));
 }
 
+// The first order of the branches leaves a conic, whose 10^8 pairs of values are past the limit. Plain sums for p = 23
+// and 47, which are like 10007 modulo 24, give 1 line of functionals of rank 2, and p (p + 6) of rank 4.
+TEST(CountCommand, TriesAnotherOrderPastALimit) {
+  const std::string algebra =
+      "10\n1 2 7 -1\n1 4 10 2\n1 6 7 1\n2 3 8 -1\n2 5 9 1\n2 6 8 2\n3 4 7 -1\n3 5 8 3\n3 6 10 3\n4 5 9 1\n4 6 10 3\n";
+  EXPECT_THAT(with_algebra(algebra, "--q 10007").out, HasSubstr(": 1004408107977420606340657\n"));
+}
+
 // The count of a^2-2=0 cancels, and the format has no rule for that.
 TEST(CountCommand, WritesNothingOfAProofWithAGap) {
   const std::string algebra = "8\n1 2 7 3\n1 3 8 1\n1 4 8 2\n1 5 6 1\n2 3 6 1\n2 4 8 -1\n2 5 8 2\n3 4 6 3\n4 5 8 1\n";
