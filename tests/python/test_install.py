@@ -41,6 +41,9 @@ class Install(unittest.TestCase):
 
     def test_an_editable_installation_runs_the_checkouts_modules(self):
         self.assertEqual(self.install(*IN_THIS_BUILD, "-e", SOURCE), SOURCE / "packaging/python/belitskii/__init__.py")
+        # The build must still configure once the environment is gone.
+        cache = Path(os.environ["BUILD"], "CMakeCache.txt").read_text().splitlines()
+        self.assertEqual([line for line in cache if line.startswith("Python_EXECUTABLE") and self.folder.name in line], [])
 
     def test_the_source_archive_configures(self):
         archive = self.output(sys.executable, "-B", "-c", "import backend; print(backend.build_sdist('.'))",
