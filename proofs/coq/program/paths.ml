@@ -33,22 +33,29 @@ let record (run : run) ~(nested : bool) (receipt : Tables.receipt) : unit =
     run.must_cover <- run.must_cover || nested)
 
 (* Gives what the directory's forms must be. The rows are held only if it has any. *)
-let check_pair (run : run) ~(nested : bool) (directory : string) ~(has_forms : bool) : found list =
+let check_pair (run : run) ~(nested : bool) (directory : string) ((table, proof) : string * string) ~(has_forms : bool)
+    : found list =
   let rows = ref [] in
   let on_row text = if has_forms then rows := text :: !rows in
   let receipt =
-    Directory.with_entry directory "table.txt" (fun table ->
-        Directory.with_entry directory "proof.txt" (fun proof ->
+    Directory.with_entry directory table (fun table ->
+        Directory.with_entry directory proof (fun proof ->
             Tables.check (Certificate.read proof) (Listing.create ~on_row table)))
   in
   record run ~nested receipt;
   List.rev_map (fun text -> Canonical_row (receipt.scope.space_named, text)) !rows
 
+(* An audit writes corrected*.txt and, if it can, corrected*-proof.txt. *)
+let corrected_table (proof : string) : string option =
+  if String.starts_with ~prefix:"corrected" proof then
+    Option.map (fun stem -> stem ^ ".txt") (Filename.chop_suffix_opt ~suffix:"-proof.txt" proof)
+  else None
+
 let rec check_directory (run : run) ~(nested : bool) (directory : string) : found list =
   let names = Directory.names_in directory and is_part name = name = "table.txt" || name = "proof.txt" in
   let has_table = List.exists is_part names and forms = Filename.concat directory "forms" in
   let has_forms = has_table && List.mem "forms" names && Directory.is_subdirectory forms in
-  let wanted = if has_table then check_pair run ~nested directory ~has_forms else [] in
+  let wanted = if has_table then check_pair run ~nested directory ("table.txt", "proof.txt") ~has_forms else [] in
   let found = ref (if has_table then [ Other ] else []) in
   let subdirectory path =
     let inside = check_directory run ~nested:true path in
@@ -56,11 +63,17 @@ let rec check_directory (run : run) ~(nested : bool) (directory : string) : foun
       Problem.stop Rejected forms "expected exactly one `claim canonical` for each row of the table, and no other certificate";
     found := List.rev_append inside !found
   in
+  let corrected = List.filter_map corrected_table names in
   let file name =
-    let is_certificate = String.ends_with ~suffix:".cert" name in
-    if is_certificate then
-      found := Directory.with_entry directory name (fun r -> check_alone run ~nested (Certificate.read r)) :: !found;
-    is_certificate || is_part name
+    match corrected_table name with
+    | Some table ->
+        ignore (check_pair run ~nested directory (table, name) ~has_forms:false);
+        found := Other :: !found;
+        true
+    | None when String.ends_with ~suffix:".cert" name ->
+        found := Directory.with_entry directory name (fun r -> check_alone run ~nested (Certificate.read r)) :: !found;
+        true
+    | None -> is_part name || List.mem name corrected
   in
   Directory.visit directory names ~subdirectory ~file;
   !found
