@@ -2,7 +2,7 @@
    setT is the set of all elements, and p \in [char F] says that the prime p is the characteristic of F. *)
 From Coq Require Import BinNat BinInt.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype finset ssralg finalg matrix.
-From Belitskii Require Import Spec SpecSpaces.
+From Belitskii Require Import Spec SpecSpaces Spelling.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -52,3 +52,9 @@ Definition in_share (F : fieldType) n S (only_connected : bool) (sh : shard) (A 
 Definition share_claim S n only_connected sh (T : total) := forall F : finFieldType,
   exists2 X : {set 'M[F]_n}, forall A, A \in X <-> [/\ in_space S A, canonical_in S GroupU A & in_share S only_connected sh A]
                            & Z.of_nat #|X| = total_value F T.
+
+(** * What claim count says, for the SCOPE x and the TOTAL T *)
+
+Definition counted (x : extent) (T : total) :=
+  let S := odflt plain (space_named x) in let n := order (scope_of x) in
+  if shard_of x is Some sh then share_claim S n (only_connected (scope_of x)) sh T else count_claim S n T.

@@ -51,7 +51,7 @@ Context {S : Type} (o : oracle line S) (own : S -> count_line) (fuel : nat).
 Definition add_weight (l : leaf) (sum : total) (ls : S) : located S (total * S) :=
   if l.2 is [::] then Ok (sum_of sum (uniform 1 (size l.1)), ls) else
   let start := (parameters l.1, map (fact_of (integers xpredT)) l.2) in
-  let? (T, rest) := count_points o own fuel (max_nesting - size l.2) start ls in
+  let? (T, rest) := count_points o own fuel [::] (max_nesting - size l.2) start ls in
   let? sum' := locate rest (add_up sum (product_of (uniform 1 (forest_size l.1)) T)) in Ok (sum', rest).
 
 Definition walk_total (x : extent) (ls : S) : located S (total * S) := fold_walk o false add_weight x nothing ls.

@@ -9,6 +9,7 @@ Inductive count_line :=
   | ExceptLine of polynomial
   | DropLine of condition & identity
   | SolveLine of name & polynomial
+  | ChangeLine of name & polynomial & polynomial  (* only in claim orbits *)
   | TorusLine of option N
   | TotalLine of polynomial & option N
   | CommonLine.
@@ -25,12 +26,33 @@ Definition lacks (x : name) (p : poly) := all (fun t : seq name * Z => ~~ among 
 Definition slope (x : name) (p : poly) : poly := normalize [seq (rem x t.1, t.2) | t <- p & among x t.1].
 Definition intercept (x : name) (p : poly) : poly := [seq t <- p | ~~ among x t.1].
 
+(* As [integers], but p and -p are nonzero too, for each excluded prime p. *)
+Definition inverting (excluded : seq N) (names : pred name) : algebra :=
+  let is_excluded (p : poly) := if p is [:: ([::], c)] then has (fun q => Z.eqb (Z.abs c) (Z.of_N q)) excluded else false in
+  Algebra normalize (fun p => signed_product p || is_excluded p) names.
+
+(* a b + c d *)
+Definition two_products (R : algebra) (a b c d : poly) : checked poly :=
+  let? ab := times R a b in let? cd := times R c d in reduced R (ab ++ cd).
+
+(* Gives down^k g(up / down) and down^k, where k is the degree of g in x, by Horner's rule. *)
+Fixpoint substitute (R : algebra) (x : name) (up down : poly) (room : nat) (g : poly) : checked (poly * poly) :=
+  if lacks x g then Ok (g, one) else
+  if room is room'.+1 then
+    let? (higher, lower_power) := substitute R x up down room' (slope x g) in
+    let? power := times R lower_power down in
+    let? g' := two_products R higher up (intercept x g) power in Ok (g', power)
+  else Fail (Past_limit Polynomial_size).
+
+Definition substitute_in (R : algebra) (x : name) (up down : poly) (f : fact) : checked fact :=
+  let? (g, _) := substitute R x up down max_degree f.2 in Ok (f.1, g).
+
 (* The parameters in scope, and the facts. *)
 Definition locus := (seq name * seq fact)%type.
 
 Section Rules.
-Variables (names : seq name) (facts : seq fact).
-Local Notation R := (integers (among^~ names)).
+Variables (excluded : seq N) (names : seq name) (facts : seq fact).
+Local Notation R := (inverting excluded (among^~ names)).
 
 Definition add_fact (c : condition) (i : identity) : checked locus := let? f := derive R facts c i in Ok (names, f :: facts).
 
@@ -50,6 +72,22 @@ Definition solve_for (x : name) (p : polynomial) : checked locus :=
   require known_nonzero R rest (intercept x q) or Wrong "the part without the name is not known nonzero" in
   Ok (rem x names, rest).
 
+(* The new x is (a x + b) / (c x + e), so the old one is up / down. *)
+Definition change_variable (x : name) (numerator denominator : polynomial) : checked locus :=
+  require among x names or Unknown_name in
+  let? n := read R numerator in
+  let? d := read R denominator in
+  let: (a, b, c, e) := (slope x n, intercept x n, slope x d, intercept x d) in
+  require lacks x a && lacks x c or Wrong "the fraction is not linear in this name" in
+  require known_nonzero R facts n or Wrong "the numerator is not known nonzero" in
+  require known_nonzero R facts d or Wrong "the denominator is not known nonzero" in
+  let? determinant := two_products R a e (negate b) c in
+  require known_nonzero R facts determinant or Wrong "the fraction's determinant is not known nonzero" in
+  let? up := reduced R (add_multiple ([:: x], 1%Z) e (negate b)) in
+  let? down := reduced R (add_multiple ([:: x], 1%Z) (negate c) a) in
+  let? changed := each (substitute_in R x up down) facts in
+  Ok (names, [:: (false, determinant), (false, up), (false, down) & changed]).
+
 Definition torus (characteristic : option N) : checked total :=
   let facts_left := Wrong "there are facts left" in
   if characteristic is Some p then
@@ -63,6 +101,7 @@ Definition point_step (common : line) (own : count_line) : option (checked locus
   | Bare (Derive c i), _ => Some (add_fact c i)
   | _, DropLine c i => Some (drop_fact c i)
   | _, SolveLine x p => Some (solve_for x p)
+  | _, ChangeLine x n d => Some (change_variable x n d)
   | _, _ => None
   end.
 
@@ -81,19 +120,20 @@ Definition point_ending (common : line) (own : count_line) : checked ending :=
 End Rules.
 
 Section Points.
-(* [own] is a second reading of the line at a place. The format does not bound the steps of a POINTS, so [fuel] does. *)
-Context {S : Type} (o : oracle line S) (own : S -> count_line) (fuel : nat).
+(* [own] is a second reading of the line at a place. The format does not bound the steps of a POINTS, so [fuel] does.
+   The value holds in each characteristic that is not [excluded]. *)
+Context {S : Type} (o : oracle line S) (own : S -> count_line) (fuel : nat) (excluded : seq N).
 
 Fixpoint point_steps (room : nat) (l : locus) (ls : S) : located S (locus * S) :=
   require size l.2 <= max_lemmas or (Past_limit (Limit "more than 10000 facts"), ls) in
-  if point_step l.1 l.2 (peek o ls) (own ls) is Some result then
+  if point_step excluded l.1 l.2 (peek o ls) (own ls) is Some result then
     if room is room'.+1 then let? l' := locate ls result in point_steps room' l' (advance o ls)
     else Fail (Past_limit (Limit "too many steps"), ls)
   else Ok (l, ls).
 
 Fixpoint count_points (room : nat) (start : locus) (first : S) : located S (total * S) :=
   let? (l, ls) := point_steps fuel start first in
-  let? e := locate ls (point_ending l.1 l.2 (peek o ls) (own ls)) in
+  let? e := locate ls (point_ending excluded l.1 l.2 (peek o ls) (own ls)) in
   match e, room with
   | Value T, _ => Ok (T, advance o ls)
   | Parts facts others subtract, room'.+1 =>

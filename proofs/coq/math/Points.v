@@ -78,6 +78,21 @@ rewrite (bigD1 (- E v / D v)%R) /= ?mulf_neq0 ?oppr_eq0 ?invr_eq0 // root eqxx b
 by rewrite root => /negPf->.
 Qed.
 
+(** The rule `change`: whatever the other values, f matches the x that meet P with those that meet Q, and g is its inverse. *)
+Theorem points_change names x P Q (f g : values -> F -> F) : x \in names ->
+  (forall u v, u =1 v -> P u = P v) -> (forall u v, u =1 v -> Q u = Q v) ->
+  (forall v c, nowhere_zero v -> c != 0%R -> P (update v x c) -> [/\ f v c != 0%R, Q (update v x (f v c)) & g v (f v c) = c]) ->
+  (forall v c, nowhere_zero v -> c != 0%R -> Q (update v x c) -> [/\ g v c != 0%R, P (update v x (g v c)) & f v (g v c) = c]) ->
+  points names P = points names Q.
+Proof.
+move=> inside extP extQ there back; rewrite /points [LHS](sum_over_rem inside) => [|u v /extP-> //].
+rewrite [RHS](sum_over_rem inside) /= => [|u v /extQ-> //]; apply: eq_sum_over => v nz.
+have as_condition Z : \sum_(c | c != 0%R) Z (update v x c) = \sum_(c | (c != 0%R) && Z (update v x c)) 1.
+  by rewrite big_mkcondr; apply: eq_bigr => c _; case: (Z _).
+rewrite !as_condition (reindex_onto (g v) (f v)) => [|c /andP[nzc /(there _ _ nz nzc)[]] //]; apply: eq_bigl => c.
+apply/andP/andP => [[/andP[nzg /(there _ _ nz nzg)[nzf holds _]] /eqP<-] // | [nzc /(back _ _ nz nzc)[-> -> ->]] //].
+Qed.
+
 Lemma points_one names u : uniq names -> nowhere_zero u -> points names (fun v => all (fun x => v x == u x) names) = 1.
 Proof.
 move=> + nz; elim: names => // x names IH /andP[fresh /IH<-]; rewrite /points /=; apply: eq_sum_over => v _.

@@ -83,6 +83,7 @@ let count_line (l : V.count_line) : string =
   | ExceptLine p -> "ExceptLine " ^ polynomial p
   | DropLine (c, i) -> sprintf "DropLine (%s) %s" (condition c) (identity i)
   | SolveLine (x, p) -> sprintf "SolveLine %s %s" (nat x) (polynomial p)
+  | ChangeLine (x, n, d) -> sprintf "ChangeLine %s %s %s" (nat x) (polynomial n) (polynomial d)
   | TorusLine p -> "TorusLine " ^ prime p
   | TotalLine (p, q) -> sprintf "TotalLine %s %s" (polynomial p) (prime q)
   | CommonLine -> "CommonLine"

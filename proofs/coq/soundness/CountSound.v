@@ -7,11 +7,6 @@ From Belitskii Require Import PolynomialSound FactsSound Folding WalkSound Table
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-(* What claim count says, for the scope x and the TOTAL T. *)
-Definition counted (x : extent) (T : total) :=
-  let S := odflt plain (space_named x) in let n := order (scope_of x) in
-  if shard_of x is Some sh then share_claim S n (only_connected (scope_of x)) sh T else count_claim S n T.
-
 Definition number_for (F : finFieldType) (x : extent) :=
   let S := odflt plain (space_named x) in let n := order (scope_of x) in
   if shard_of x is Some sh then #|share F n S (only_connected (scope_of x)) sh| else class_number_in F n S.
@@ -29,8 +24,8 @@ Proof.
 rewrite /add_weight /row_weight /row_points; case: l.2 => [[<- _] | c cs].
   rewrite value_sum value_uniform Z.mul_1_l (@points_torus _ _ _ true) // mul1n -expnD size_pmap addnC.
   by rewrite (count_predC (fun a : arc => isSome a.2)).
-case P: (count_points _ _ _ _ _ _) => [[T after]|] //; case A: (add_up _ _) => // -[<- _].
-rewrite (value_add_up F A) value_product value_uniform Z.mul_1_l (count_points_sound F P) Nat2Z.inj_mul.
+case P: (count_points _ _ _ _ _ _ _) => [[T after]|] //; case A: (add_up _ _) => // -[<- _].
+rewrite (value_add_up F A) value_product value_uniform Z.mul_1_l (count_points_sound (F := F) _ P) // Nat2Z.inj_mul.
 by congr (Z.add _ (Z.mul _ (Z.of_nat _))); apply: eq_points => v /(integers_faithful xpredT)/true_conditions; apply.
 Qed.
 
