@@ -58,7 +58,7 @@ TEST_F(AuditCommand, TheErrataRegenerateAndVerify) {
   const support::Outcome difference = shell.run("diff -r errata \"$SOURCE\"/certs/errata");
   EXPECT_EQ(difference.status, 0) << difference.out;
   EXPECT_TRUE(verified("errata"));
-  EXPECT_TRUE(verified("errata/corrected.txt \"$SOURCE\"/certs/n8/proof.txt"));
+  EXPECT_TRUE(verified("errata/corrected.txt errata/corrected-proof.txt"));
   EXPECT_EQ(support::rows_of(shell.read("errata/corrected.txt")),
             support::rows_of(support::read_file(support::source_path("tests/data/correct-n8.txt"))));
 }
@@ -111,10 +111,10 @@ TEST_F(AuditCommand, OutReplacesOnlyItsOwnFiles) {
   run("- --out out", "1: -\n12: -\n12: -\n123: -\n123: 13\n");
   shell.write("out/finding-9-mine.cert", "mine");
   shell.run("belitskii certify '12|34: 13' --cert out/kept.cert");
-  EXPECT_EQ(shell.run("ls out | grep -c 'corrected-n\\|finding-[12]'").out, "5\n");
+  EXPECT_EQ(shell.run("ls out | grep -c 'corrected-n\\|finding-[12]'").out, "8\n");
   run("- --out out", "12: -\n");
   EXPECT_EQ(shell.run("LC_ALL=C ls out").out,
-            "corrected.txt\nfinding-9-mine.cert\nkept.cert\nreport.json\nreport.txt\n");
+            "corrected-proof.txt\ncorrected.txt\nfinding-9-mine.cert\nkept.cert\nreport.json\nreport.txt\n");
   expect_refused(2, "another directory", "out/corrected.txt --out out");
 
   shell.write("out/report.txt", "my own report");
@@ -122,6 +122,46 @@ TEST_F(AuditCommand, OutReplacesOnlyItsOwnFiles) {
   expect_refused(2, "report.txt", "- --out out", "123: -\n");
   EXPECT_EQ(shell.read("out/report.txt"), "my own report");
   EXPECT_EQ(shell.read("out/corrected.txt"), before);
+}
+
+TEST_F(AuditCommand, TheFoldersCheckCoversEachCorrectedTable) {
+  shell.write("plain", "1234: -\n");
+  shell.write("two", "123: -\n1234: -\n");
+  shell.write("undecided", "123456: -\n1256|34: 35|13=a where a^5000!=0\n");
+  shell.write("rational", "[[0,1,0],[0,0,1],[0,0,0]]\n");
+  shell.run("belitskii classify 6 --shard 1/2 > shard; belitskii classify 6 --all --partition '1256|34' > coset");
+  for (const auto& [arguments, name] : std::map<std::string, std::string>{{"plain", "corrected"},
+                                                                          {"plain --all", "corrected"},
+                                                                          {"two", "corrected-n4"},
+                                                                          {"undecided", "corrected"},
+                                                                          {"rational", "corrected"},
+                                                                          {"shard", "corrected"},
+                                                                          {"coset", "corrected"}}) {
+    EXPECT_THAT(run(arguments + " --out out").out, HasSubstr(fmt::format("covers {0}.txt, by {0}-proof.txt", name)));
+    EXPECT_EQ(nlohmann::json::parse(shell.read("out/report.json")).at("tables").back().at("proof"),
+              name + "-proof.txt");
+    EXPECT_TRUE(verified("out")) << arguments;
+    EXPECT_EQ(shell.run(fmt::format("sed -i '$d' out/{}.txt; belitskii-check out", name)).status, 1) << arguments;
+  }
+}
+
+TEST_F(AuditCommand, ACorrectedTableWithoutAProofIsSaidToBeUncovered) {
+  shell.write("rows", "123: -\n123: 13\n");
+  shell.write("matrices", "[[0,1,0],[0,0,1],[0,0,0]]\n");
+  shell.run("for n in 5 6; do belitskii classify $n --shard 1/2; done > shards");
+  for (const std::string arguments : {"rows --partial", "matrices --field 'GF(2)'", "shards"}) {
+    run("rows --out out");
+    EXPECT_THAT(run(arguments + " --out out").out, HasSubstr("does not cover corrected")) << arguments;
+    EXPECT_TRUE(nlohmann::json::parse(shell.read("out/report.json")).at("tables").at(0).at("proof").is_null());
+    EXPECT_THAT(shell.run("ls out").out, Not(HasSubstr("proof"))) << arguments;
+  }
+}
+
+TEST_F(AuditCommand, OutKeepsAProofThatItDidNotWrite) {
+  shell.run("mkdir out; echo mine > out/corrected-proof.txt");
+  expect_refused(2, "corrected-proof.txt", "- --out out", "12: -\n");
+  EXPECT_EQ(run("- --partial --out out", "12: -\n").status, 0);
+  EXPECT_EQ(shell.read("out/corrected-proof.txt"), "mine\n");
 }
 
 TEST_F(AuditCommand, APartialAuditCorrectsJustItsRows) {

@@ -3,7 +3,9 @@
 #include <array>
 #include <stdexcept>
 
+#include "solver/math/certificate/writer.hpp"
 #include "solver/math/reduce/certificate.hpp"
+#include "solver/math/search/classify.hpp"
 #include "solver/math/search/forms.hpp"
 
 namespace belitskii::audit {
@@ -36,6 +38,15 @@ Evidence proves_form(Matrix a) { return proves_form(std::move(a), Group::kB); }
 
 Evidence proves_form(Matrix a, Group group) {
   return {"reduction", [a = std::move(a), group] { return certificate(reduce(a, group)); }};
+}
+
+Evidence proves_table(Scope scope) {
+  return {"table", [scope = std::move(scope)] {
+            std::string text = certificate_head("table " + to_string(scope));
+            classify(scope, {.proof = [&](std::string_view lines) { text += lines; }});
+            text += "end\n";
+            return text;
+          }};
 }
 
 std::string as_sentence(std::string text) {

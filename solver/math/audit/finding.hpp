@@ -40,6 +40,8 @@ Evidence proves_noncanonical(Row row);
 // The canonical form of the matrix, with an invariant for each of its arcs.
 Evidence proves_form(Matrix a);
 Evidence proves_form(Matrix a, Group group);
+// That the classification of the scope is right and complete.
+Evidence proves_table(Scope scope);
 
 struct Finding {
   Kind kind = Kind::kMalformed;

@@ -28,6 +28,32 @@ std::vector<std::string> certificate_names(const Finding& finding, std::size_t i
   return names;
 }
 
+std::string corrected_name(const TableAudit& audit, const Section& section, std::string_view suffix = "") {
+  return fmt::format("corrected{}{}.txt", audit.sections.size() == 1 ? "" : fmt::format("-n{}", section.scope.n),
+                     suffix);
+}
+
+std::string proof_name(const TableAudit& audit, const Section& section) {
+  return corrected_name(audit, section, "-proof");
+}
+
+// Why the corrected table has no proof. It is empty if there is one.
+std::string_view why_unproved(const TableAudit& audit, const Section& section) {
+  if (audit.partial) return "the audit is partial";
+  if (audit.corrected_as_matrices) return "it lists matrices, not rows";
+  // A checker would reject the folder, since the shards that it meets in one run must cover one scope.
+  const auto is_shard = [](const Section& s) { return s.scope.shard.has_value(); };
+  if (is_shard(section) && std::ranges::count_if(audit.sections, is_shard) > 1) return "it is one of several shards";
+  return "";
+}
+
+std::string coverage_text(const TableAudit& audit, const Section& section) {
+  const std::string name = corrected_name(audit, section);
+  const std::string_view why = why_unproved(audit, section);
+  if (why.empty()) return fmt::format("A check of the folder covers {}, by {}.\n", name, proof_name(audit, section));
+  return fmt::format("A check of the folder does not cover {}, which has no proof: {}.\n", name, why);
+}
+
 // A user's unreadable line must not steer the terminal, or fill it.
 std::string shown_row(const Finding& finding) {
   const bool plain = std::ranges::all_of(finding.row, [](char c) { return c >= ' ' && c <= '~'; });
@@ -161,7 +187,12 @@ std::string report_text(const TableAudit& audit, bool cite) {
   for (const auto& [line, sentence] : audit.notes) {
     text += line == 0 ? fmt::format("Note: {}\n", sentence) : fmt::format("Note on line {}: {}\n", line, sentence);
   }
-  return text + (audit.notes.empty() ? "" : "\n") + verdict_text(audit) + ".\n";
+  if (!audit.notes.empty()) text += "\n";
+  if (cite && !audit.sections.empty()) {
+    for (const Section& section : audit.sections) text += coverage_text(audit, section);
+    text += "\n";
+  }
+  return text + verdict_text(audit) + ".\n";
 }
 
 std::string report_json(const TableAudit& audit, bool cite) {
@@ -171,11 +202,13 @@ std::string report_json(const TableAudit& audit, bool cite) {
   if (!audit.field.empty()) out.value("field", audit.field);
   if (audit.group != Group::kB) out.value("group", to_string(audit.group));
   if (audit.representatives) out.value("representatives", true);
-  out.list("tables", audit.sections, [](const Section& section, std::size_t) {
-    return Json{{"n", section.scope.n},
-                {"scope", to_string(section.scope)},
-                {"listed", section.listed},
-                {"corrected", section.corrected_rows}};
+  out.list("tables", audit.sections, [&](const Section& section, std::size_t) {
+    Json table{{"n", section.scope.n},
+               {"scope", to_string(section.scope)},
+               {"listed", section.listed},
+               {"corrected", section.corrected_rows}};
+    if (cite) table["proof"] = why_unproved(audit, section).empty() ? Json(proof_name(audit, section)) : Json();
+    return table;
   });
   out.findings("findings", audit.findings, cite);
   out.findings("undecided", audit.undecided, false);
@@ -209,10 +242,11 @@ std::string report_json(const ClaimAudit& audit, bool cite) {
 
 std::vector<ReportFile> report_files(const TableAudit& audit) {
   std::vector<ReportFile> files;
-  files.reserve(audit.sections.size());
   for (const Section& section : audit.sections) {
-    files.push_back({audit.sections.size() == 1 ? "corrected.txt" : fmt::format("corrected-n{}.txt", section.scope.n),
-                     [&audit, &section] { return corrected_table(audit, section); }});
+    files.push_back({corrected_name(audit, section), [&audit, &section] { return corrected_table(audit, section); }});
+    if (why_unproved(audit, section).empty()) {
+      files.push_back({proof_name(audit, section), proves_table(section.scope).text});
+    }
   }
   add_findings_and_reports(files, audit);
   return files;
@@ -229,8 +263,9 @@ bool is_report_file(std::string_view name) {
   const auto numbered = [&](std::string_view start, std::string_view end) {
     return name.starts_with(start) && name.ends_with(end) && is_digit(name[start.size()]);
   };
-  return name == "report.txt" || name == "report.json" || name == "corrected.txt" || name == kClaimCertificate ||
-         name == kCheckerPage || numbered("corrected-n", ".txt") || numbered("finding-", ".cert");
+  return name == "report.txt" || name == "report.json" || name == "corrected.txt" || name == "corrected-proof.txt" ||
+         name == kClaimCertificate || name == kCheckerPage || numbered("corrected-n", ".txt") ||
+         numbered("finding-", ".cert");
 }
 
 }  // namespace belitskii::audit

@@ -18,7 +18,7 @@ struct ReportFile {
   std::function<std::string()> text;
 };
 
-// With `cite`, each finding names the files of its certificates.
+// With `cite`, each finding names the files of its certificates, and each corrected table that of its proof.
 std::string report_text(const TableAudit& audit, bool cite);
 std::string report_json(const TableAudit& audit, bool cite);
 std::string report_text(const ClaimAudit& audit, bool cite);
