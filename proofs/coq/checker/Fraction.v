@@ -12,12 +12,16 @@ Definition dividend (M : fraction) (p : ends) : poly := nth [::] (nth [::] (divi
 Definition wrong_at (words : string) (p : ends) : fault :=
   Wrong (String.append words (String.append (digits p.1) (String.append "," (digits p.2)))).
 
+(* Unlike [each], it keeps no results, and so takes no stack. *)
+Fixpoint at_each (test : ends -> checked unit) (cells : seq ends) : checked unit :=
+  if cells is p :: others then let? _ := test p in at_each test others else Ok tt.
+
 Section Fraction.
 Variables (h : header) (R : algebra) (f : frame).
 Local Notation n := (size_of h).
 Local Notation g := (group_of h).
 
-Definition at_each_cell (test : ends -> checked unit) : checked unit := let? _ := each test (grid n) in Ok tt.
+Definition at_each_cell (test : ends -> checked unit) : checked unit := at_each test (grid n).
 
 (* Where A, B and C may have an entry, and where G may. *)
 Definition space_cell (p : ends) :=

@@ -26,4 +26,9 @@ Definition frame_of (n : nat) (named : option setting) : frame :=
     let above := closure n pairs in frame_with n (~~ named) (space_of S) (fun p => ascends n p && among p.2 (nth [::] above p.1))
   else frame_with n (~~ named) (space_of S) (fun p => ascends n p).
 
-Definition positions (n : nat) (f : frame) : seq ends := filter (is_position f) (grid n).
+(* [filter] and [map] take a frame of the stack for each item, and a browser has too few for the cells of a large matrix. *)
+Definition filter_long {T} (test : T -> bool) (s : seq T) : seq T :=
+  rev (foldl (fun kept x => if test x then x :: kept else kept) [::] s).
+Definition map_long {T U} (f : T -> U) (s : seq T) : seq U := rev (foldl (fun images x => f x :: images) [::] s).
+
+Definition positions (n : nat) (f : frame) : seq ends := filter_long (is_position f) (grid n).

@@ -12,7 +12,7 @@ Definition crossing (a : indexed) (k l : nat) : sparse :=
   merge (fun t u => precedes t.1 u.1) (nth [::] (by_row a) l) [seq t <- nth [::] (by_column a) k | ~~ eqn l t.1.1].
 
 Definition indexed_commutator (wanted : ends -> bool) (x : sparse) (a : indexed) : sparse :=
-  foldr (fun t => add_commutator wanted t.1.1 t.1.2 t.2 (crossing a t.1.1 t.1.2)) [::] x.
+  foldl (fun sum t => add_commutator wanted t.1.1 t.1.2 t.2 (crossing a t.1.1 t.1.2) sum) [::] (rev x).
 
 (* Nearly every reason for an arc is one line `keep`. *)
 Definition indexed_reason {S} (o : oracle line S) (R : algebra) (f : frame) (a : indexed) (e : ends) (room : nat)

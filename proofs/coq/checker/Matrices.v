@@ -25,7 +25,8 @@ Arguments form_at {S}.
 Arguments conjugator_at {S}.
 Arguments guess_cofactor {S}.
 
-Definition sparse_form (n : nat) (C : fraction) : sparse := [seq (p, dividend C p) | p <- grid n & ~~ nilp (dividend C p)].
+Definition sparse_form (n : nat) (C : fraction) : sparse :=
+  map_long (fun p => (p, dividend C p)) (filter_long (fun p => ~~ nilp (dividend C p)) (grid n)).
 
 Section Cases.
 Context {S : Type} (src : source S) (h : header) (R : algebra) (f : frame).
@@ -63,7 +64,7 @@ Definition form_of (room : nat) (facts : seq fact) (M : fraction) (ls : S) : loc
   let: (written, second) := form_at src ls in
   let? C := locate ls (read_fraction h R (space_cell h f) written) in
   let? third := conjugator true facts M C second in
-  let es := [seq e <- positions n f | ~~ nilp (dividend C e)] in
+  let es := filter_long (fun e => ~~ nilp (dividend C e)) (positions n f) in
   let? rest := arcs_stay room facts C (index_entries n (sparse_form n C)) [::] (iota 0 n) es third in
   Ok (written, C, rest).
 

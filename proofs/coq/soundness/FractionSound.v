@@ -37,7 +37,11 @@ Lemma fraction_eq0 M p : has_value M -> ((fraction_value M).[p] == 0) = (eval v 
 Proof. by rewrite fractionE mulf_eq0 invr_eq0 => /negPf->; rewrite orbF. Qed.
 
 Lemma at_each_cellP test u p : at_each_cell h test = Ok u -> passes (test (ends_of p)).
-Proof. by rewrite /at_each_cell; case E: (each _ _) => // _; apply: (each_ok E); rewrite mem_grid is_cell_ends. Qed.
+Proof.
+have : ends_of p \in grid n by rewrite mem_grid is_cell_ends.
+rewrite /at_each_cell; elim: (grid n) => // q cells IH; rewrite in_cons; cbn [at_each].
+by case/orP=> [/eqP-> | /IH later]; case: (test q).
+Qed.
 
 Lemma read_fraction_sound allowed W M : read_fraction h R allowed W = Ok M ->
   [/\ given_value h v W = fraction_value M, defined v W = has_value M & confined allowed M].

@@ -4,6 +4,18 @@ From Belitskii Require Import Spec SpecSpaces Graph Frame GraphSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
+Lemma filter_longE T (test : T -> bool) s : filter_long test s = filter test s.
+Proof.
+rewrite /filter_long; elim/last_ind: s => // s x IH.
+by rewrite -cats1 foldl_cat filter_cat -IH /=; case: (test x); rewrite ?cats0 // rev_cons cats1.
+Qed.
+
+Lemma map_longE T U (f : T -> U) s : map_long f s = map f s.
+Proof. by rewrite /map_long; elim/last_ind: s => // s x IH; rewrite map_rcons -IH -cats1 foldl_cat /= rev_cons. Qed.
+
+Lemma positionsE n f : positions n f = filter (is_position f) (grid n).
+Proof. exact: filter_longE. Qed.
+
 Record frames (n : nat) (S : setting) (f : frame) : Prop := Frames {
   relation_ends : forall p : cell n, is_relation f (ends_of p) = related S p.1 p.2;
   position_ends : forall p : cell n, is_position f (ends_of p) = position_in S p;
@@ -69,10 +81,10 @@ Variables (n : nat) (S : setting) (f : frame).
 Hypothesis framed : frames n S f.
 
 Lemma mem_positions q : (q \in positions n f) = is_position f q.
-Proof. by rewrite mem_filter mem_grid; apply/andb_idr/(position_cell framed). Qed.
+Proof. by rewrite positionsE mem_filter mem_grid; apply/andb_idr/(position_cell framed). Qed.
 
 Lemma positions_ordered : pairwise precedes (positions n f).
-Proof. exact/pairwise_filter/grid_ordered. Qed.
+Proof. by rewrite positionsE; apply/pairwise_filter/grid_ordered. Qed.
 
 Lemma is_positionP q : is_position f q -> exists2 p : cell n, q = ends_of p & position_in S p.
 Proof. by move=> inside; have /is_cellP[p E] := position_cell framed inside; exists p; rewrite // -(position_ends framed) -E. Qed.

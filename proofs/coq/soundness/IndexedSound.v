@@ -29,7 +29,10 @@ rewrite (@merge_filters _ _ (fun t : ends * poly => eqn l t.1.1)).
 Qed.
 
 Lemma indexed_commutatorE wanted x : in_grid n x -> indexed_commutator wanted x (index_entries n m) = commutator wanted x m.
-Proof. by elim: x => // -[[k l] c] x IH /andP[/and4P[/= _ kn _ ln] /IH<-]; rewrite add_crossing. Qed.
+Proof.
+rewrite /indexed_commutator foldl_rev.
+by elim: x => // -[[k l] c] x IH /andP[/and4P[/= _ kn _ ln] /IH<-]; rewrite add_crossing.
+Qed.
 
 Theorem indexed_reasonE L (o : oracle line L) R S f e room facts ls : frames n S f ->
   indexed_reason o R f (index_entries n m) e room facts ls = reason o (Subject R f m e) room facts ls.

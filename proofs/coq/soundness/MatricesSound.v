@@ -66,18 +66,21 @@ have [dC sim] := conjugates_sound R_faithful framed valid' only_plain shape insi
 by split=> // yes p; rewrite yes in known; rewrite fraction_eq0 //; apply: (arcs_known_sound R_faithful framed valid' known).
 Qed.
 
+Lemma sparse_formE C : sparse_form n C = [seq (p, dividend C p) | p <- grid n & ~~ nilp (dividend C p)].
+Proof. by rewrite /sparse_form map_longE filter_longE. Qed.
+
 Lemma sparse_form_in_grid C : in_grid n (sparse_form n C).
-Proof. by rewrite /in_grid !all_map; apply/allP => q; rewrite mem_filter mem_grid => /andP[]. Qed.
+Proof. by rewrite sparse_formE /in_grid !all_map; apply/allP => q; rewrite mem_filter mem_grid => /andP[]. Qed.
 
 Lemma dense_sparse_form C : dense n v (sparse_form n C) = dividend_matrix v h C.
 Proof.
-apply/matrixP => i j; rewrite !mxE /entry big_map big_filter_cond big_mkcondl -big_filter /=.
+apply/matrixP => i j; rewrite sparse_formE !mxE /entry big_map big_filter_cond big_mkcondl -big_filter /=.
 rewrite filter_pred1_uniq ?mem_grid ?is_cell_ends ?(pairwise_uniq precedes_irr (grid_ordered n)) // big_seq1.
 by case: (dividend _ _); rewrite ?eval_nil.
 Qed.
 
 Lemma sparse_form_ordered C : pairwise precedes (unzip1 (sparse_form n C)).
-Proof. by rewrite !pairwise_map; apply/pairwise_filter/grid_ordered. Qed.
+Proof. by rewrite sparse_formE !pairwise_map; apply/pairwise_filter/grid_ordered. Qed.
 
 Local Notation form_index C := (index_entries n (sparse_form n C)).
 
@@ -113,6 +116,7 @@ Lemma form_of_sound room facts M ls W C rest : g <> GroupD -> true_facts v facts
       canonical_in S g (matrix C)].
 Proof.
 rewrite /form_of => notD valid dM; case: (form_at _ _) => W' second; case E: (read_fraction _ _ _ _) => [C'|] //=.
+rewrite filter_longE.
 case K: (conjugator _ _ _ _ _ _ _ _ _) => [third|] //; case run: (arcs_stay _ _ _ _ _ _ _ _ _ _ _ _) => // -[<- <- _].
 have [-> -> inside] := read_fraction_sound R_faithful E; have [dC sim /(_ isT) arcs] := conjugator_sound valid dM inside K.
 split=> //; apply/(canonicalP notD (confined_admissible framed notD inside)) => e pe nz.

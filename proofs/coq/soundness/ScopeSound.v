@@ -120,7 +120,7 @@ Lemma shard_atP (P : plan) sh : hashed P = [seq p <- positions n f | n - shard_c
   ((frontier es).1 <= n - shard_cut sh)%nat -> N.eqb (shard_index sh) (shard_at P (shard_count sh) s) = in_shard S (Some sh) M.
 Proof.
 case: sh => index count cut /= E past; congr (N.eqb _ (N.succ (N.modulo (foldl _ _ _) _))).
-rewrite E /positions -filter_predI grid_cells filter_map -map_comp.
+rewrite E positionsE -filter_predI grid_cells filter_map -map_comp.
 rewrite (@eq_filter _ _ (fun p => position_in S p && (n - cut <= p.1)%nat)) => [|p]; last first.
   by rewrite /= (position_ends framed) andbC.
 apply/eq_in_map => p; rewrite mem_filter => /andP[/andP[_ low] _]; rewrite /= listed_inE shape //.

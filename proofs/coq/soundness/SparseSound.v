@@ -8,11 +8,11 @@ Local Open Scope ring_scope.
 
 Definition in_grid (n : nat) (m : sparse) := all (is_cell n) (unzip1 m).
 
-Lemma transposeE m : transpose m = [seq (flip t.1, t.2) | t <- m].
-Proof. by elim: m => //= t m ->. Qed.
+Lemma transposeE m : transpose m = [seq (flip t.1, t.2) | t <- rev m].
+Proof. by rewrite map_rev /transpose /rev; elim: m [::] => //=. Qed.
 
 Lemma transpose_in_grid n m : in_grid n m -> in_grid n (transpose m).
-Proof. by rewrite /in_grid transposeE !all_map; apply: sub_all => t /and4P[*]; apply/and4P. Qed.
+Proof. by rewrite /in_grid transposeE !all_map all_rev; apply: sub_all => t /and4P[*]; apply/and4P. Qed.
 
 Lemma sparse_of_in_grid n s : proper n s -> in_grid n (sparse_of s).
 Proof. by rewrite /in_grid /unzip1 -map_comp => /andP[]. Qed.
@@ -29,6 +29,31 @@ Proof. exact: mxE. Qed.
 
 Lemma entry_cons t m q : entry (t :: m) q = eval v t.2 *+ (t.1 == q) + entry m q.
 Proof. by rewrite /entry big_cons; case: ifP; rewrite ?add0r. Qed.
+
+Lemma entry_deal m a b q : entry (deal m a b).1 q + entry (deal m a b).2 q = entry m q + (entry a q + entry b q).
+Proof.
+elim: m a b => [|t m IH] a b /=; first by rewrite [entry [::] q]big_nil add0r.
+by rewrite IH !entry_cons (addrC (entry b q)) -!addrA addrCA.
+Qed.
+
+Lemma entry_move_up_to u a b q : entry (move_up_to u a b).1 q + entry (move_up_to u a b).2 q = entry a q + entry b q.
+Proof. by elim: a b => //= t a IH b; case: ifP => // _; rewrite IH !entry_cons addrCA addrA. Qed.
+
+Lemma entry_merge_long a b m q : entry (merge_long a b m) q = entry a q + entry m q + entry b q.
+Proof.
+elim: b a m => [|u b IH] a m /=.
+  by rewrite /entry catrevE big_cat big_nil addr0 (perm_big _ (permEl (perm_rev m))) addrC.
+rewrite -(entry_move_up_to u a m); case: (move_up_to _ _ _) => a' m'.
+by rewrite IH !entry_cons /= (addrC (_ *+ _)) !addrA.
+Qed.
+
+Lemma entry_sort_long k m q : entry (sort_long k m) q = entry m q.
+Proof.
+have short m' : entry (arrange in_order m') q = entry m' q by apply/perm_big/perm_arrange.
+elim: k m => [|k IH] m; cbn [sort_long]; first exact: short.
+case: (drop _ _) => // _ _; have := entry_deal m [::] [::] q; case: (deal _ _ _) => a b.
+by rewrite entry_merge_long !IH [entry [::] q]big_nil !addr0.
+Qed.
 
 Lemma eval_gather m q : eval v (gather m q) = entry m q.
 Proof.
@@ -49,7 +74,10 @@ Lemma dense_sparse_of s : dense (sparse_of s) = matrix_of v n s.
 Proof. by apply/matrixP => i j; rewrite !mxE /entry big_map; apply: eq_bigr => w _; apply: eval_weight. Qed.
 
 Lemma dense_transpose m : dense (transpose m) = (dense m)^T.
-Proof. by apply/matrixP => i j; rewrite !mxE /entry transposeE big_map; apply: eq_bigl => t; apply: andbC. Qed.
+Proof.
+apply/matrixP => i j; rewrite !mxE /entry transposeE big_map (perm_big _ (permEl (perm_rev m))).
+by apply: eq_bigl => t; apply: andbC.
+Qed.
 
 Lemma dense_nil : dense [::] = 0.
 Proof. by apply/matrixP => i j; rewrite !mxE /entry big_nil. Qed.
@@ -103,8 +131,8 @@ Qed.
 
 Lemma vanishes_sound m u q : vanishes R facts m = Ok u -> entry m q = 0.
 Proof.
-rewrite /vanishes; set s := arrange _ m; have <- : entry s q = entry m q by apply/perm_big/perm_arrange.
-by case: s => [_ | [r sum] s /runs_vanish_sound //]; apply: big_nil.
+rewrite /vanishes -(entry_sort_long max_halvings m).
+by case: (sort_long _ _) => [_ | [r sum] s /runs_vanish_sound //]; apply: big_nil.
 Qed.
 
 Lemma nonzero_at_sound m q u : nonzero_at R facts m q = Ok u -> entry m q != 0.
