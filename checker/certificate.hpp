@@ -35,10 +35,11 @@ inline void read_end(Reader& in) {
 }
 
 struct Verified {
-  std::string statement;  // in words
-  std::string row;        // if the claim has one
-  SpaceName space;        // of the row
-  Share share = {};       // of a count
+  std::string statement;     // in words
+  std::string row;           // if the claim has one
+  SpaceName space;           // of the row
+  Share share = {};          // of a count
+  std::string receipt = {};  // of a count's shard
 };
 
 inline Verified check_row(Reader& in, bool canonical) {
@@ -48,10 +49,7 @@ inline Verified check_row(Reader& in, bool canonical) {
   RowClaim claim(in, space, row);
   canonical ? claim.canonical() : claim.refutation();
   if (claim.evidently_empty()) in.note_empty(line, "row");
-  return {
-      join("  Over every field, ", canonical ? "each" : "no", " matrix that matches the row ", row, "\n  is canonical",
-           canonical ? ", and different values of any parameters give different orbits.\n" : ".\n", claim.caveats()),
-      row, space};
+  return {words::row(canonical, claim.size(), space, row), row, space};
 }
 
 // Any claim but a table.
@@ -66,6 +64,7 @@ inline Verified check_claim(Reader& in) {
       CountClaim count(in);
       claim.statement = count.check();
       claim.share = count.share();
+      claim.receipt = count.receipt();
     } else if (kind == "orbits") {
       claim.statement = OrbitsClaim(in).check();
     } else {
@@ -95,19 +94,30 @@ inline Receipt check_table(Reader& in, Reader& file, Rows* all = nullptr) {
   });
 }
 
-// For a table that is complete only when the proof has ended.
+// For a table that is complete only when the proof has ended. The rows wait on the disk. If they outgrow their
+// allowance, the rest of the proof waits there instead, and the table bounds the rows that follow.
 inline Receipt check_table_afterwards(Reader& in, const std::string& path) {
   return in.locate([&] {
     const Scope scope = claimed_scope(in);
-    Spool spool(limit::disk);
+    Spool spool;
+    std::unique_ptr<Reader> file;
+    std::unique_ptr<Table> table;
+    const auto match = [&](std::string_view row, std::uint64_t line) { table->match(row, in.name(), line); };
+    const auto open_table = [&] {
+      file = std::make_unique<Reader>(path);
+      table = std::make_unique<Table>(*file, scope);
+      spool.replay(match);
+    };
     TableClaim(in, scope, [&](std::string_view row, std::uint64_t line) {
-      spool.add(row, line, in.progress().bytes);
+      if (!table && !spool.has_room(row, in.progress().bytes)) {
+        in.await_end();
+        open_table();
+      }
+      table ? match(row, line) : spool.add(row, line);
     }).check();
     read_end(in);
-    Reader file(path);
-    Table table(file, scope);
-    spool.replay([&](std::string_view row, std::uint64_t line) { table.match(row, in.name(), line); });
-    return table.finish_matching(in.name());
+    if (!table) open_table();
+    return table->finish_matching(in.name());
   });
 }
 

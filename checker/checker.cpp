@@ -6,6 +6,10 @@
 #include "directory.hpp"
 #include "shards.hpp"
 
+#ifndef BELITSKII_VERSION
+#define BELITSKII_VERSION "built-alone"
+#endif
+
 namespace checker {
 namespace {
 
@@ -47,7 +51,12 @@ class Run {
       if (tables_.size() + counts_.size() == before)
         fail(unusable, printable(path), "directory", "it holds no table.txt or receipt.txt");
     }
-    out_ << "No proof was read. What follows holds if the receipts are genuine.\n" + shards();
+    const std::string covers = shards();
+    out_ << "No proof was checked. What follows rests on receipts, which anyone can write, and holds if they are "
+            "genuine.\n";
+    for (const auto& [name, receipts] : checkers_)
+      out_ << words::line_if(!name.empty(), "Receipts that name the checker \"", name, "\": ", receipts, ".");
+    out_ << words::line_if(checkers_[""] > 0, "Receipts that name no checker: ", checkers_[""], ".") << covers;
   }
 
  private:
@@ -68,21 +77,21 @@ class Run {
     const bool has_table = present(path / "table.txt") || present(path / "proof.txt");
     const bool has_forms = has_table && is_subdirectory(path / "forms");
     if (has_table) {
-      Reader proof = open_entry(path / "proof.txt");
-      open_claim(proof);
-      Reader table = open_entry(path / "table.txt");
       Rows rows;
-      const Receipt receipt = check_table(proof, table, has_forms ? &rows : nullptr);
-      report(proof, receipt, nested);
+      const Receipt receipt = pair(path / "proof.txt", path / "table.txt", nested, has_forms ? &rows : nullptr);
       if (has_forms) forms(path / "forms", receipt, rows);
     }
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
-      if (is_subdirectory(entry)) {
+      if (is_corrected(name, proof_ending)) {
+        pair(entry, path / with_ending(name, proof_ending, table_ending), nested);
+      } else if (is_subdirectory(entry)) {
         if (!has_forms || name != "forms") directory(entry, true);
       } else if (is_cert(entry)) {
         Reader in = open_entry(entry);
         open_claim(in);
         report(in, check_claim(in), nested);
+      } else if (is_corrected(name, table_ending)) {
+        return present(path / with_ending(name, table_ending, proof_ending));
       } else {
         return has_table && (name == "table.txt" || name == "proof.txt");
       }
@@ -90,12 +99,22 @@ class Run {
     });
   }
 
+  // A table and its proof, in a directory. The table's rows are added to `rows`, if that is given.
+  Receipt pair(const fs::path& proof_path, const fs::path& table_path, bool nested, Rows* rows = nullptr) {
+    Reader proof = open_entry(proof_path);
+    open_claim(proof);
+    Reader table = open_entry(table_path);
+    Receipt receipt = check_table(proof, table, rows);
+    report(proof, receipt, nested);
+    return receipt;
+  }
+
   // Checks each certificate below the directory, and records its file under its row.
   void collect_forms(const fs::path& path, const SpaceName& space, std::map<std::string, std::string>& files) {
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
       if (is_subdirectory(entry)) {
         collect_forms(entry, space, files);
-      } else if (name == "table.txt" || name == "proof.txt") {
+      } else if (name == "table.txt" || name == "proof.txt" || is_corrected(name, proof_ending)) {
         fail(rejected, printable(entry.string()), "forms", "a table cannot stand among the forms");
       } else if (is_cert(entry)) {
         Reader in = open_entry(entry);
@@ -116,17 +135,19 @@ class Run {
     std::map<std::string, std::string> files;
     collect_forms(path, receipt.scope.space, files);
     for (const auto& [row, line] : rows) {
-      if (files.erase(row) == 0) fail(rejected, join(receipt.file, ":", line), "forms", "this row has no certificate");
+      if (files.erase(row) == 0)
+        fail(rejected, join(printable(receipt.path), ":", line), "forms", "this row has no certificate");
     }
-    if (!files.empty()) fail(rejected, files.begin()->second, "forms", "its row is not in ", receipt.file);
-    out_ << "Verified " << printable(path.string()) << ": each row has its own certificate that it is canonical ("
-         << rows.size() << " in all).\n";
+    if (!files.empty()) fail(rejected, files.begin()->second, "forms", "its row is not in ", printable(receipt.path));
+    out_ << "Verified " << quote_path(path.string())
+         << ": each row of the table has its own certificate that it is canonical (" << rows.size() << " in all).\n";
   }
 
   void receipts_in(const fs::path& path) {
     const bool has_shard = present(path / "table.txt") || present(path / "receipt.txt");
     if (has_shard) {
       const SavedReceipt saved(open_entry(path / "receipt.txt"));
+      ++checkers_[saved.checker()];
       if (saved.of_count() && !present(path / "table.txt")) {
         counts_.add(saved.share(), true);
       } else {
@@ -142,22 +163,25 @@ class Run {
     });
   }
 
-  void report(const Reader& certificate, const std::string& statement) {
-    ++checked_;
-    out_ << "Verified " << certificate.name() << ":\n" << statement << certificate.notes();
+  void print_receipt(const std::string& line) {
+    out_ << "checker belitskii-check " << version() << "\n" << line << "\n";
   }
 
   // `nested` says that the file was found in a subdirectory, where a shard may not stand alone.
   void report(const Reader& certificate, const Verified& claim, bool nested) {
-    report(certificate, claim.statement);
+    ++checked_;
+    out_ << "Verified " << quote_path(certificate.path()) << ":\n" << claim.statement;
+    if (!claim.receipt.empty()) print_receipt(claim.receipt);
+    out_ << certificate.notes();
     counts_.add(claim.share, nested);
   }
 
   void report(const Reader& proof, const Receipt& receipt, bool nested) {
-    const std::string rows =
-        join("a row of ", receipt.file, " (", receipt.rows, receipt.rows == 1 ? " row)" : " rows)");
-    report(proof, describe(receipt.scope, rows, receipt.conditional) + receipt.line() + "\n");
-    out_ << receipt.notes;
+    ++checked_;
+    out_ << "Verified " << quote_path(proof.path()) << " with the table " << quote_path(receipt.path) << ":\n"
+         << words::table(receipt.scope, receipt.rows);
+    print_receipt(receipt.line());
+    out_ << proof.notes() << receipt.notes;
     tables_.add(receipt, nested);
   }
 
@@ -178,6 +202,7 @@ class Run {
   std::unique_ptr<Reader> proof_, table_;
   Shards<Receipt> tables_;
   Shards<Share> counts_;
+  std::map<std::string, std::size_t> checkers_;  // how many receipts name each, or "" for none
   std::size_t checked_ = 0;
 };
 
@@ -199,6 +224,8 @@ Verdict verdict_of(std::ostream& out, auto check) {
 }
 
 }  // namespace
+
+const char* version() { return BELITSKII_VERSION; }
 
 Verdict check_streams(std::istream& certificate, std::istream* table, std::ostream& out) {
   return verdict_of(out, [&](Run&& run) { run.streams(certificate, table); });

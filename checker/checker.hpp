@@ -18,6 +18,9 @@ struct Verdict {
   std::string message() const { return (where.empty() ? "" : where + ": ") + rule + ": " + reason; }
 };
 
+// The release, as a receipt names it.
+const char* version();
+
 // One certificate. `table` must be given exactly if it is a `claim table`. Messages call them "proof" and "table".
 Verdict check_streams(std::istream& certificate, std::istream* table, std::ostream& out);
 // Files and directories, where "-" stands for `input`.

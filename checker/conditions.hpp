@@ -9,6 +9,10 @@ namespace checker {
 // What stands between a row's arcs and its conditions.
 constexpr std::string_view where_word = " where ";
 
+// Of a row's spelling.
+inline bool has_parameters(std::string_view row) { return row.find('=') < row.find(where_word); }
+inline bool has_conditions(std::string_view row) { return row.find(where_word) != std::string_view::npos; }
+
 // Takes the text after that word. Says whether the row is evidently empty: of two conditions that clash, the later one
 // finds the other.
 inline bool assume_conditions(std::string_view text, const Notation& notation, rules::Facts& facts) {

@@ -10,7 +10,7 @@ class CountClaim : public PointsProof {
  public:
   explicit CountClaim(Reader& in) : PointsProof(in, "a line that counts the points of a row with conditions") {}
 
-  // From the SCOPE on. Returns the statement in words, with the receipt of a shard.
+  // From the SCOPE on. Returns the statement in words.
   std::string check() {
     share_.scope = read_scope(in_);
     enforce("scope", rules::countable(share_.scope));
@@ -18,25 +18,26 @@ class CountClaim : public PointsProof {
     std::vector<Count> sums;
     for (const Scope& scope : rules::walks(share_.scope)) {
       walk(scope, rules::Fixed::none, *this);
-      sums.push_back(take_sum());
+      sums.push_back(points_.take_sum());
     }
     const CountText text(ring_);
     const std::string where = in_.where();
     share_.total = text.read_total(in_, /*one_line=*/false);
     checker::enforce("total", rules::total(ring_, rules::number(ring_, sums), share_.total), text.notation(), where);
-    return text.statement(share_.scope, share_.total) + (share_.scope.shard == 0 ? "" : text.receipt(share_));
+    if (share_.scope.shard != 0) receipt_ = text.receipt(share_);
+    return text.statement(share_.scope, share_.total);
   }
 
   const Share& share() const { return share_; }
+  const std::string& receipt() const { return receipt_; }  // empty without a shard
 
-  // Between decisions, the only facts are the row's conditions.
   void yield(unsigned forest_arcs) {
-    forest_arcs_ = forest_arcs;
-    s_.facts.size() == 0 ? add_torus(1, 0) : points(1);
+    points_.add_row(forest_arcs, [&] { points(); });
   }
 
  private:
-  Share share_{{}, {}, in_.name()};
+  Share share_{{}, {}, in_.path()};
+  std::string receipt_;
 };
 
 }  // namespace checker

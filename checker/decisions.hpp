@@ -9,10 +9,10 @@ namespace checker {
 
 class Decisions : public Proof {
  public:
-  void decision(Position e, const auto& walk) {
+  void decision(Position e, const auto& leaf) {
     turn_to(e);
-    if (in_.accept("split")) return split([&] { decision(e, walk); });
-    if (reason(e, Goal::kept_or_removable)) walk();
+    if (in_.accept("split")) return split([&] { decision(e, leaf); });
+    leaf();
   }
 
   void below(Position, const auto& walk) {

@@ -26,15 +26,27 @@ void require(bool holds, const char* rule, const auto&... reason) {
   if (!holds) reject(rule, reason...);
 }
 
-// Escapes control characters, so that a file's name cannot forge or hide a line of the output. In UTF-8, the further
-// controls, line separators and changes of direction start with the byte C2 or E2.
+inline std::string escape(char c) {
+  const auto byte = static_cast<unsigned char>(c);
+  return {'\\', 'x', "0123456789abcdef"[byte / 16], "0123456789abcdef"[byte % 16]};
+}
+
+// A file's name in a verdict. Only ASCII is shown, since other characters can look like the closing quote.
+inline std::string quote_path(std::string_view path) {
+  std::string result = "\"";
+  for (const char c : path) result += c < ' ' || c > '~' || c == '"' || c == '\\' ? escape(c) : std::string(1, c);
+  return result + "\"";
+}
+
+// For a message. Escapes control characters, so that a file's name cannot forge or hide a line of the output. In UTF-8,
+// the further controls, line separators and changes of direction start with the byte C2 or E2.
 inline std::string printable(std::string_view text, bool ascii_only = false) {
   ascii_only = ascii_only || text.find_first_of("\xC2\xE2") != std::string_view::npos;
   std::string result;
   for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);
     if (byte < ' ' || byte == 127 || (ascii_only && byte > 127)) {
-      result += {'\\', 'x', "0123456789abcdef"[byte / 16], "0123456789abcdef"[byte % 16]};
+      result += escape(c);
     } else {
       result += c;
     }
@@ -93,7 +105,7 @@ constexpr Limit line{1 << 26, "bytes in a line"};
 constexpr Limit line_work{100'000'000, "units of work for one line"};
 constexpr Limit work{30'000'000, "units of work, beyond those allowed for the length of the certificate"};
 constexpr std::uint64_t work_per_byte = 200;
-constexpr Limit disk{std::uint64_t{16} << 30, "bytes of rows on the disk, beyond those allowed for the proof's length"};
+constexpr std::uint64_t free_disk = std::uint64_t{16} << 20;
 constexpr std::uint64_t disk_per_byte = 200;
 constexpr std::uint64_t free_memory = std::uint64_t{256} << 20;
 constexpr std::uint64_t memory_per_byte = 200;

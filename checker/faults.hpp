@@ -15,6 +15,7 @@ namespace checker {
   const std::string maybe_nonzero = " is " + value + ", which is not known zero";
   const std::string in_prime = fault.prime == 0 ? "" : join(" in characteristic ", fault.prime);
   const auto [first, second, third] = fault.numbers;
+  const std::string matrix(1, static_cast<char>(first));
   const std::string triple = join("(", first, ", ", second, ", ", third, ")");
   const std::string differs = join(" less the number has the leading term ", value, " times q^", first, in_prime);
   const std::map<rules::Why, std::string> words{
@@ -36,6 +37,10 @@ namespace checker {
       {path_step, "a step is not a forest arc before this one"},
       {path_repeats, "a vertex is repeated"},
       {path_end, "the path does not end where the arc ends"},
+      {left_of_chain, "an extra arc does not lie to the right of a chain arc"},
+      {arc_off_space, "the arc " + at + " is not at a position of the space"},
+      {extra_arcs_descend, "the extra arcs are not in Belitskii's order"},
+      {arcs_descend, "the arcs are not in Belitskii's order"},
       {lacks_parameter, "the arc " + at + " closes a cycle and has no parameter"},
       {has_parameter, "the arc " + at + " is a forest arc and has a parameter"},
       {not_an_arc, "the position is not an arc"},
@@ -57,6 +62,14 @@ namespace checker {
       {low_degree, "the modulus has degree less than 2"},
       {not_monic, "the modulus is not monic"},
       {reducible, "the modulus is not irreducible"},
+      {reduction_under_d, "a reduction cannot be under D"},
+      {space_under_d, "a claim under D cannot have a space"},
+      {not_diagonal, matrix + " is not diagonal at " + at},
+      {not_triangular, matrix + " is not upper triangular at " + at},
+      {outside_group, matrix + " has an entry outside the group at " + at},
+      {outside_space, matrix + " has an entry outside the space at " + at},
+      {zero_denominator, "the denominator is zero"},
+      {denominator_at_root, "each coefficient of the denominator " + value + " has a common factor with the modulus"},
       {denominator, "the denominator of C" + maybe_zero},
       {diagonal, "G at " + at + maybe_zero},
       {diagonal_unequal, "the diagonal entries of G are not all equal"},

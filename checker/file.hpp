@@ -7,11 +7,38 @@
 
 #include <array>
 #include <cerrno>
+#include <cstdio>
 #include <cstring>
+#include <memory>
 
 #include "failure.hpp"
 
 namespace checker {
+
+// It has no name, so it goes with the program.
+class TemporaryFile {
+ public:
+  TemporaryFile() { must(file_ != nullptr); }
+
+  void write(const void* bytes, std::size_t size) { must(std::fwrite(bytes, 1, size, file_.get()) == size); }
+  void rewind() { must(std::fflush(file_.get()) == 0 && std::fseek(file_.get(), 0, SEEK_SET) == 0); }
+  void read(void* bytes, std::size_t size) { must(std::fread(bytes, 1, size, file_.get()) == size); }
+
+  // A new descriptor, at the start of the file.
+  int reopen() {
+    must(std::fflush(file_.get()) == 0 && lseek(fileno(file_.get()), 0, SEEK_SET) == 0);
+    const int descriptor = dup(fileno(file_.get()));
+    must(descriptor >= 0);
+    return descriptor;
+  }
+
+ private:
+  static void must(bool worked) {
+    if (!worked) fail(unusable, "", "file", "cannot keep the rows in a temporary file");
+  }
+
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_{std::tmpfile(), std::fclose};
+};
 
 class File : public std::streambuf {
  public:
@@ -31,6 +58,7 @@ class File : public std::streambuf {
     }
     if (regular_only && !S_ISREG(status.st_mode)) fail(unusable, printable(name), "file", "it is not a regular file");
   }
+  void open(TemporaryFile& file) { descriptor_ = file.reopen(); }
 
  private:
   int_type underflow() override {

@@ -7,10 +7,6 @@
 
 #include "memory.hpp"
 
-#ifndef BELITSKII_VERSION
-#define BELITSKII_VERSION "(built alone)"
-#endif
-
 namespace {
 
 constexpr const char* help = R"(Usage: belitskii-check PATH...
@@ -19,7 +15,8 @@ constexpr const char* help = R"(Usage: belitskii-check PATH...
 Checks certificates about triangular matrices, and prints each statement that it verifies.
 
 A PATH is a certificate, a table named together with its proof, - for a certificate on standard input,
-or a directory, which stands for each table.txt with its proof.txt and each *.cert below it.
+or a directory, which stands for each table.txt with its proof.txt, each corrected*.txt with its
+corrected*-proof.txt, and each *.cert below it.
 
 Options:
   --receipts  check that separately checked shards cover, from each receipt.txt and any table.txt
@@ -78,7 +75,7 @@ int main(int argc, char** argv) {
   if (arguments.size() == 1 && (arguments[0] == "--help" || arguments[0] == "-h")) {
     std::cout << help;
   } else if (arguments.size() == 1 && arguments[0] == "--version") {
-    std::cout << "belitskii-check " BELITSKII_VERSION ", certificate formats 1 to 3\n";
+    std::cout << "belitskii-check " << checker::version() << ", certificate formats 1 to 3\n";
   } else {
     verdict = run(arguments);
     if (verdict.status != checker::verified) std::cerr << "belitskii-check: " << verdict.message() << '\n';

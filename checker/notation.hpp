@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "ring.hpp"
+#include "rules/points.hpp"
 #include "tokens.hpp"
 
 namespace checker {
@@ -42,7 +42,7 @@ class Notation {
   // Rejects unless the name is that of a variable in scope.
   std::size_t variable(std::string_view name) const {
     const auto index = indices_.find(name);
-    if (index == indices_.end() || index->second >= ring_.variables || ring_.solved[index->second])
+    if (index == indices_.end() || !rules::in_scope(ring_, index->second))
       reject("name", quote(name), " is not in scope");
     return index->second;
   }

@@ -20,10 +20,11 @@ class Notes {
     if (named_.size() > most_named) named_.erase(std::prev(named_.end()));
   }
 
-  std::string lines(const std::string& place) const {
+  std::string lines(const std::string& path) const {
     std::string text;
     for (const auto& [rank, words] : named_) text += join("Note: ", kind_, ": ", words, "\n");
-    if (count_ > named_.size()) text += join("Note: ", kind_, ": ", count_ - named_.size(), " more in ", place, "\n");
+    if (count_ > named_.size())
+      text += join("Note: ", kind_, ": ", count_ - named_.size(), " more in ", quote_path(path), "\n");
     return text;
   }
 

@@ -17,8 +17,8 @@ class OrbitsClaim : public PointsProof {
     while (true) {
       while (!state().terms.empty()) line();
       depth_ = proof_.open_splits();
-      points(1);
-      if (auto value = proof_.close(take_sum())) return text_.check_totals(std::move(*value));
+      points();
+      if (auto value = proof_.close(points_.take_sum())) return text_.check_totals(std::move(*value));
     }
   }
 

@@ -1,11 +1,11 @@
-// The SUBJECT and the TOTALS of `claim orbits`: how they are read, and what a statement says of them.
+// The SUBJECT and the TOTALS of `claim orbits`: how they are read.
 #pragma once
 
 #include "faults.hpp"
 #include "rules/roots.hpp"
 #include "rules/subject.hpp"
 #include "rules/totals.hpp"
-#include "space_text.hpp"
+#include "statements.hpp"
 
 namespace checker {
 
@@ -37,20 +37,17 @@ class OrbitsText {
     ring_.degree = limit::value_degree;
     const std::string where = in_.where();
     rules::ByCharacteristic<rules::Numbers> given;
-    const std::string general = read_numbers(given[0]);
-    std::string special;
+    read_numbers(0, given[0]);
     while (in_.accept("characteristic")) {
       const unsigned p = in_.number();
       enforce("characteristic", rules::good_prime(ring_, p), notation_);
       require(p > given.rbegin()->first, "characteristic", "the primes do not ascend");
       limit::primes.check(given.size());
       in_.end_line();
-      special += join("    in characteristic ", p, ":\n", read_numbers(given[p]));
+      read_numbers(p, given[p]);
     }
     enforce("total", rules::totals(ring_, std::move(value), d_, by_dimension_, given), notation_, where);
-    return join("  Over every finite field", excluded_words(), ", with q elements and t = q - 1,\n", subject_, special,
-                "    in every ", special.empty() ? "" : "other ", ring_.excluded.empty() ? "" : "such ",
-                "characteristic:\n", general, caveat_);
+    return words::orbits(subject_, ring_.excluded, totals_, ranks_);
   }
 
  private:
@@ -67,13 +64,7 @@ class OrbitsText {
     const SpaceName name{Kind::nilpotent, std::string(in_.accept("poset") ? in_.take() : "")};
     rules::Algebra g = rules::pattern(ring_, make_space(name, n), n);
     end_claim_line();
-    subject_ = join("  the total is the number of conjugacy classes of ",
-                    name.poset.empty() ? "" : "the poset's group ", "U_", n,
-                    by_dimension_ ? ",\n  and dimension r gives the number of its coadjoint orbits of that "
-                                    "dimension, which is 0 for any r not listed"
-                                  : "",
-                    ":\n");
-    caveat_ = describe_group(name, n, 'U');
+    subject_ = words::pattern(n, name, by_dimension_);
     return g;
   }
 
@@ -81,8 +72,7 @@ class OrbitsText {
     const unsigned d = in_.number();
     limit::dimension.check(d);
     rules::Algebra g = read_brackets(d);
-    subject_ = lie_algebra_words(join("the nilpotent Lie algebra of dimension ", d, " that is given below"), d);
-    caveat_ = bracket_words(g);
+    subject_ = words::algebra(g);
     return g;
   }
 
@@ -94,11 +84,7 @@ class OrbitsText {
     rules::Algebra g = read_brackets(static_cast<unsigned>(roots.size()));
     enforce("type", rules::chevalley(g, roots), notation_, where);
     ring_.excluded = rules::excluded_primes(type);
-    subject_ =
-        lie_algebra_words("the nilradical of a Borel subalgebra of type " + name + ", in a Chevalley basis", g.m);
-    caveat_ = join(ring_.excluded.empty() ? "  No characteristic is excluded.\n" : "",
-                   "  That the total is also the number of conjugacy classes of a maximal unipotent subgroup U(q) of "
-                   "the\n  Chevalley group is cited from Goodwin and Röhrle, and is not proved here.\n");
+    subject_ = words::type(name, g.m);
     return g;
   }
 
@@ -120,51 +106,28 @@ class OrbitsText {
     return g;
   }
 
-  // Each of these two returns what it has read, in words.
-  std::string read_numbers(rules::Numbers& numbers) {
+  // Those of the characteristic p, or for p = 0 of all others.
+  void read_numbers(unsigned p, rules::Numbers& numbers) {
     in_.expect("total", "total");
-    std::string words = "      total: " + read_value(numbers.total);
+    totals_[p] = words::total(read_value(numbers.total));
+    if (by_dimension_) ranks_[p] = "";
     while (in_.accept("dimension")) {
       require(by_dimension_, "dimension", "the claim is not by dimension");
       const unsigned r = parse_number(in_.take(), limit::rank);
       require(numbers.of_rank.empty() || r > numbers.of_rank.rbegin()->first, "dimension",
               "the dimensions do not ascend");
-      words += join("      dimension ", r, ": ", read_value(numbers.of_rank[r]));
+      ranks_[p] += words::rank(r, read_value(numbers.of_rank[r]));
     }
-    return words;
   }
 
+  // Returns its spelling in a statement.
   std::string read_value(rules::Laurent& value) {
     const Polynomial p = notation_.parse(in_.take());
     const unsigned k = in_.accept("over") ? parse_number(in_.take(), limit::over) : 0;
     value = rules::in_q(ring_.work, p);
     rules::shift(value, {0, -long{k}});
     in_.end_line();
-    return k == 0 ? notation_.spell(p) + "\n" : join("(", notation_.spell(p), ")/q^", k, "\n");
-  }
-
-  std::string excluded_words() const {
-    std::string words;
-    for (const unsigned p : ring_.excluded)
-      words += join(words.empty() ? " whose characteristic is not " : p == ring_.excluded.back() ? " or " : ", ", p);
-    return words;
-  }
-
-  std::string lie_algebra_words(const std::string& name, unsigned d) const {
-    return join("  in ", name, ",\n  the total is the number of commuting pairs divided by q^", d,
-                by_dimension_ ? ",\n  and dimension r gives the number of functionals of rank r divided by q^r, which "
-                                "is 0 for any r not listed"
-                              : "",
-                ":\n");
-  }
-
-  static std::string bracket_words(const rules::Algebra& g) {
-    if (g.terms.empty()) return "  All its brackets are zero.\n";
-    if (g.terms.size() > 20) return join("  Its ", g.terms.size(), " bracket lines stand in the certificate.\n");
-    std::string words = "  The brackets [e_a, e_b] of its basis with a < b have only these terms:\n";
-    for (const auto& [a, b, k, c] : g.terms)
-      words += join("    [e_", a, ", e_", b, "] has ", c.small(), "*e_", k, "\n");
-    return words;
+    return k == 0 ? notation_.spell(p) : join("(", notation_.spell(p), ")/q^", k);
   }
 
   Reader& in_;
@@ -172,7 +135,8 @@ class OrbitsText {
   Notation notation_{ring_};  // of t
   unsigned d_ = 0;
   bool by_dimension_ = false;
-  std::string subject_, caveat_;  // the words before the numbers, and after them
+  words::Subject subject_;
+  words::Each totals_, ranks_;
 };
 
 }  // namespace checker

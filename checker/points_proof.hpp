@@ -2,7 +2,6 @@
 #pragma once
 
 #include "decisions.hpp"
-#include "rules/count.hpp"
 #include "rules/points.hpp"
 
 namespace checker {
@@ -16,30 +15,25 @@ class PointsProof : public Decisions {
   // Reads a STEP that only this claim has, and says whether there was one.
   virtual bool further_step() { return false; }
 
-  // Its value counts with this sign.
-  void points(long sign) {
+  // Its value is added to `points_`.
+  void points() {
     rules::points(ring_, s_.facts, [&] {
       steps();
       if (in_.accept("split")) {
         limit::facts.check(s_.facts.size() + 1);
-        split([&] { points(sign); });
+        split([&] { points(); });
       } else if (in_.accept("except")) {
-        except(sign);
+        except();
       } else if (in_.accept("absurd")) {
         absurd();
         in_.end_line();
       } else {
-        torus(sign);
+        torus();
       }
     });
   }
 
-  // Counts the value of a `torus`, in the characteristic p, or for p = 0 in all.
-  void add_torus(long sign, unsigned p) { tally_.add(sign, forest_arcs_ + rules::parameters(ring_), p); }
-  // Of all that has been counted since the last call.
-  rules::Count take_sum() { return std::exchange(tally_, {}).sum(ring_); }
-
-  unsigned forest_arcs_ = 0;  // of the row whose points are counted, if there is one
+  rules::PointSum points_{ring_, s_.facts};
 
  private:
   void steps() {
@@ -60,29 +54,27 @@ class PointsProof : public Decisions {
     }
   }
 
-  void except(long sign) {
+  void except() {
     limit::nesting.check(++depth_);
-    enforce("except", rules::except(ring_, s_.facts, notation_.parse(in_.take()), [&](long part) {
-              if (part > 0) in_.end_line();  // only now, so that a missing fact is found on this line
-              points(sign * part);
-            }));
+    enforce("except", points_.except(notation_.parse(in_.take()), [&](bool first) {
+      if (first) in_.end_line();  // only now, so that a missing fact is found on this line
+      points();
+    }));
     --depth_;
   }
 
-  void torus(long sign) {
+  void torus() {
     if (!in_.accept("torus")) in_.unexpected(expected_, "points");
     unsigned p = 0;
     if (!in_.at_end_of_line()) {
       p = in_.number();
       enforce("torus", rules::prime(p));
     }
-    enforce("torus", rules::torus(ring_, s_.facts, p));
-    add_torus(sign, p);
+    enforce("torus", points_.torus(p));
     in_.end_line();
   }
 
   const char* expected_;
-  rules::Tally tally_;
 };
 
 }  // namespace checker

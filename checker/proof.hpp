@@ -22,11 +22,11 @@ class Proof {
     in_.take();
   }
 
-  // A REASON whose first line has been started. Says whether it keeps.
-  bool reason(Position e, Goal goal) {
-    lines_ = {};
-    cases(e, goal);
-    return lines_.keep;
+  // A REASON whose first line has been started.
+  rules::Reason reason(Position e, Goal goal) {
+    rules::Reason lines(s_, e, goal);
+    cases(lines);
+    return lines;
   }
 
   void cycle(Position e, const rules::Forest& forest) {
@@ -51,13 +51,15 @@ class Proof {
     in_.end_line();
     const std::size_t length = conditions_.size();
     const bool was_empty = evidently_empty_;
+    bool both_empty = true;
     rules::split(s_.facts, p, [&](Is kind) {
       conditions_.append(length == 0 ? "" : ", ").append(text).append(kind == Is::zero ? "=0" : "!=0");
       evidently_empty_ = was_empty || s_.facts.refute(p, kind);
       part();
+      both_empty = both_empty && evidently_empty_;
       conditions_.resize(length);
     });
-    evidently_empty_ = was_empty;
+    evidently_empty_ = both_empty;
     --depth_;
   }
 
@@ -75,7 +77,9 @@ class Proof {
     if (name == nullptr) name = kind == Is::zero ? "zero" : "nonzero";
     const Polynomial p = notation_.parse(in_.take());
     in_.expect("by");
-    enforce(name, rule(ring_, s_.facts, p, kind, identity()));
+    const rules::Identity by = identity();
+    evidently_empty_ = evidently_empty_ || rules::refutes(s_.facts, by);
+    enforce(name, rule(ring_, s_.facts, p, kind, by));
     in_.end_line();
   }
 
@@ -91,27 +95,33 @@ class Proof {
     });
   }
 
+  // A REASON, or a part of one, whose first line has been started.
+  void cases(rules::Reason& reason) {
+    const Position e = reason.position();
+    if (!in_.accept("cases")) return with_lemmas([&] { turn_to(e); }, [&] { conclusion(reason); });
+    split([&] {
+      turn_to(e);
+      cases(reason);
+    });
+  }
+
   // The line that ends a run of lemmas in a reason.
-  void conclusion(Position e, Goal goal) {
+  void conclusion(rules::Reason& reason) {
     if (in_.accept("remove")) {
-      lines_.remove = true;
-      enforce("remove", rules::reason(goal, lines_));
-      enforce("remove", rules::remove(s_, e, terms()));
+      enforce("remove", reason.remove(terms()));
     } else if (in_.accept("keep")) {
-      lines_.keep = true;
-      enforce("keep", rules::reason(goal, lines_));
-      enforce("keep", rules::keep(s_, e, terms()));
+      enforce("keep", reason.keep(terms()));
     } else if (in_.accept("absurd")) {
       absurd();
     } else {
       in_.unexpected("a rule");
     }
-    enforce("cases", rules::decision(goal, lines_));
+    enforce("cases", reason.agree());
   }
 
   void absurd() {
     enforce("absurd", rules::absurd(ring_, s_.facts, identity()));
-    evidently_empty_ = evidently_empty_ || depth_ == 0;
+    evidently_empty_ = true;
   }
 
   // With a SPACE, each rule says where its positions may lie.
@@ -129,14 +139,6 @@ class Proof {
   bool evidently_empty_ = false;  // whether the conditions in force are. Only notes depend on this.
 
  private:
-  void cases(Position e, Goal goal) {
-    if (!in_.accept("cases")) return with_lemmas([&] { turn_to(e); }, [&] { conclusion(e, goal); });
-    split([&] {
-      turn_to(e);
-      cases(e, goal);
-    });
-  }
-
   rules::Identity identity() {
     rules::Identity result;
     for (std::string_view text = in_.take(); !text.empty();) {
@@ -175,7 +177,6 @@ class Proof {
   }
 
   std::vector<Entry> terms_;  // a member, so that the coefficients 1 and -1 need no allocation
-  rules::Lines lines_;
   std::string conditions_;
 };
 

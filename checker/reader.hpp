@@ -20,7 +20,7 @@ class Reader {
  public:
   // Opens the file with this name, unless a stream is given.
   explicit Reader(const std::string& name, std::istream* stream = nullptr, bool regular_only = false)
-      : stream_(stream != nullptr ? *stream : from_file_), name_(printable(name)) {
+      : stream_(stream != nullptr ? stream : &from_file_), path_(name), name_(printable(name)) {
     if (stream == nullptr) file_.open(name, regular_only);
     locate([&] { next_line(); });
     hashing_ = token_ != first_token;
@@ -29,7 +29,8 @@ class Reader {
 
   unsigned version = 2;  // of the format. Only a certificate states one.
 
-  const std::string& name() const { return name_; }
+  const std::string& path() const { return path_; }
+  const std::string& name() const { return name_; }  // for a message
   std::uint64_t line_number() const { return progress_.line; }
   std::uint64_t previous_line_number() const { return previous_line_number_; }
   std::string where() const { return join(name_, ":", progress_.line); }
@@ -38,9 +39,22 @@ class Reader {
   std::string sha256() { return hash_.finish(); }
 
   void note_empty(std::uint64_t line, const char* what) {
-    empty_.add(line, name_, ":", line, ": no values meet the conditions of this ", what);
+    empty_.add(line, quote_path(path_), ":", line, ": no values meet the conditions of this ", what);
   }
-  std::string notes() const { return empty_.lines(name_) + controls_.lines(name_); }
+  std::string notes() const { return empty_.lines(path_) + controls_.lines(path_); }
+
+  // Waits for the end of the stream that was given, and goes on from a copy of what was left.
+  void await_end() {
+    TemporaryFile copy;
+    std::array<char, 8192> piece;
+    while (stream_->good()) {
+      const std::streamsize length = stream_->read(piece.data(), piece.size()).gcount();
+      copy.write(piece.data(), static_cast<std::size_t>(length));
+    }
+    if (stream_->bad()) fail(unusable, name_, "file", "cannot be read");
+    file_.open(copy);
+    stream_ = &from_file_;
+  }
 
   // Runs a check, and gives its failure the current line unless it names a place already.
   template <typename Check>
@@ -120,8 +134,7 @@ class Reader {
     const std::string_view comment = line_.substr(start);
     require(comment.find('\r') == std::string_view::npos, "text", "a CR that does not end a line");
     if (has_control(comment))
-      controls_.add(progress_.line, name_, ":", progress_.line,
-                    ": a comment has control characters, so the file may be shown wrongly");
+      controls_.add(progress_.line, quote_path(path_), ":", progress_.line, ": a comment has a control character");
     line_ = line_.substr(0, start);
   }
 
@@ -140,12 +153,12 @@ class Reader {
     ++progress_.line;
     // In pieces, since std::getline would not stop at the limit. After a full piece, the state is failbit alone.
     std::array<char, 4096> piece;
-    for (buffer_.clear(); buffer_.size() <= limit::line.most + piece.size(); stream_.clear()) {
-      const auto length = static_cast<std::size_t>(stream_.getline(piece.data(), piece.size()).gcount());
-      if (stream_.bad() || (length == 0 && !stream_.eof())) fail(unusable, name_, "file", "cannot be read");
+    for (buffer_.clear(); buffer_.size() <= limit::line.most + piece.size(); stream_->clear()) {
+      const auto length = static_cast<std::size_t>(stream_->getline(piece.data(), piece.size()).gcount());
+      if (stream_->bad() || (length == 0 && !stream_->eof())) fail(unusable, name_, "file", "cannot be read");
       buffer_.append(piece.data(), length);
-      if (stream_.good()) buffer_.back() = '\n';  // getline counts it, and does not store it
-      if (stream_.rdstate() != std::ios::failbit) break;
+      if (stream_->good()) buffer_.back() = '\n';  // getline counts it, and does not store it
+      if (stream_->rdstate() != std::ios::failbit) break;
     }
     if (start_.size() < 4) check_encoding();
     if (hashing_) hash_.add(buffer_);
@@ -157,8 +170,8 @@ class Reader {
 
   File file_;
   std::istream from_file_{&file_};
-  std::istream& stream_;
-  std::string name_, buffer_, start_;
+  std::istream* stream_;
+  std::string path_, name_, buffer_, start_;
   std::string_view line_, token_, rest_;
   Progress progress_;
   std::uint64_t previous_line_number_ = 0;

@@ -81,8 +81,9 @@ class Ring {
     return value(sum);
   }
 
-  // Whether a polynomial in z alone has no common factor with the modulus of a number field. True in any other ring.
-  bool coprime_to_modulus(const Polynomial& p) {
+  // Whether terms that differ only in z have, as a polynomial in z, no common factor with the modulus of a number
+  // field. True in any other ring.
+  bool coprime_to_modulus(std::span<const Term> p) {
     return !quotient || quotient->characteristic() != 0 || quotient->coprime(element_of(p), work);
   }
 

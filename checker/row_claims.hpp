@@ -26,13 +26,10 @@ class RowClaim : public Proof {
     row.remove_prefix(colon + 2);
     const std::string_view arcs = row.substr(0, row.find(where_word));
     if (arcs != "-") parse_arcs(arcs);
-    const bool conditional = arcs != row;
-    if (conditional)
+    if (arcs != row)
       evidently_empty_ = assume_conditions(row.substr(arcs.size() + where_word.size()), notation_, s_.facts);
     in.end_line();
     forest_ = rules::forest_arcs(s_.space, s_.a);
-    caveats_ = join(describe(space, n), ring_.variables == 0 ? "" : "  Parameters are nonzero.\n",
-                    conditional ? "  The row has conditions, so it may be empty.\n" : "");
   }
 
   void canonical() { enforce("canonical", rules::canonical(s_, forest_, *this)); }
@@ -42,15 +39,15 @@ class RowClaim : public Proof {
     if (in_.at_end_of_file()) in_.unexpected("a refutation");
     const Position e = position(in_.take());
     enforce("noncanonical", rules::noncanonical(s_, e));
+    rules::Reason lines = rules::refutation(s_, e);
     if (in_.peek() == "cases") {
-      reason(e, Goal::removable);
+      cases(lines);
     } else {
-      with_lemmas([&] { turn_to(e); }, [&] { in_.accept("scale") ? scale(e) : conclusion(e, Goal::removable); });
+      with_lemmas([&] { turn_to(e); }, [&] { in_.accept("scale") ? scale(e) : conclusion(lines); });
     }
   }
 
-  // What a statement about the row must add.
-  const std::string& caveats() const { return caveats_; }
+  unsigned size() const { return s_.a.size(); }
   bool evidently_empty() const { return evidently_empty_; }
 
  private:
@@ -65,9 +62,7 @@ class RowClaim : public Proof {
     const unsigned n = s_.a.size();
     const std::vector<unsigned> ends = parse_vertices(text, n >= 10);
     require(ends.size() == 2 && ends[0] <= n && ends[1] <= n, "row", "an arc is not two of the vertices");
-    const Position e{ends[0], ends[1]};
-    require(chains_[e.i] != 0 && chains_[e.i] < e.j, "row", "an extra arc does not lie to the right of a chain arc");
-    return e;
+    return {ends[0], ends[1]};
   }
 
   void parse_arcs(std::string_view text) {
@@ -77,8 +72,7 @@ class RowClaim : public Proof {
       const std::string_view arc = take_while(text, [](char c) { return c != '|'; });
       const std::size_t equals = arc.find('=');
       const Position e = plain ? extra_arc(arc.substr(0, equals)) : position(arc.substr(0, equals));
-      require(s_.space.has(e), "row", "the arc ", e, " is not at a position of the space");
-      require(last < e, "row", plain ? "the extra arcs" : "the arcs", " are not in Belitskii's order");
+      enforce("row", rules::listed_arc(s_.space, chains_, last, e));
       s_.a.set(e, equals == std::string_view::npos ? one : notation_.declare(arc.substr(equals + 1)));
       last = e;
     } while (skip(text, '|'));
@@ -88,7 +82,6 @@ class RowClaim : public Proof {
 
   Chains chains_;  // with a SPACE, without any arcs
   rules::Forest forest_;
-  std::string caveats_;
 };
 
 }  // namespace checker

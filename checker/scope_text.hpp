@@ -1,4 +1,4 @@
-// Partitions and scopes: how they are read and spelled, and what a statement says of them.
+// Partitions and scopes: how they are read and spelled.
 #pragma once
 
 #include "space_text.hpp"
@@ -49,21 +49,6 @@ inline std::string spell(const Scope& scope) {
   return join(scope.n, scope.connected ? " connected" : " all",
               scope.shard == 0 ? "" : join(" shard ", scope.shard, "/", scope.shards, " cut ", scope.cut),
               scope.partition.empty() ? "" : " partition " + scope.partition, spell(scope.space));
-}
-
-// What is said of a table with this scope, whose rows are called `rows`. Of these, `conditional` have conditions.
-inline std::string describe(const Scope& scope, const std::string& rows, std::uint64_t conditional) {
-  const Kind kind = scope.space.kind;
-  return join(
-      "  Over every field, the matrices that match ", rows, "\n  are exactly the canonical ", scope.n, " x ", scope.n,
-      kind == Kind::plain ? " strictly upper triangular matrices" : join(" matrices of the space ", word(kind)),
-      scope.connected ? " with a connected graph" : "",
-      scope.partition.empty() ? "" : "\n  whose chains are " + scope.partition,
-      scope.shard == 0 ? ""
-                       : join("\n  that lie in shard ", scope.shard, " of ", scope.shards, ", with cut ", scope.cut),
-      ",\n  and no matrix matches two rows.\n", describe(scope.space, scope.n), "  Parameters are nonzero. ",
-      conditional, conditional == 1 ? " row has" : " rows have", " conditions.\n",
-      conditional == 0 ? "" : "  Such a row may be empty, so the number of rows need not be the number of families.\n");
 }
 
 // Takes the rest of the line, or all that comes before the token `next`.

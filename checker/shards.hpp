@@ -9,12 +9,14 @@ namespace checker {
 
 // What is said of all the shards together. Their scope is given without its shard.
 inline std::string together(const Scope& scope, const std::vector<Receipt>& shards) {
-  std::uint64_t rows = 0, conditional = 0;
+  words::RowCount rows;
   for (const Receipt& shard : shards) {
-    rows += shard.rows;
-    conditional += shard.conditional;
+    rows.all += shard.rows.all;
+    rows.with_parameters += shard.rows.with_parameters;
+    rows.with_conditions += shard.rows.with_conditions;
   }
-  return describe(scope, join("a row of their tables (", rows, " in all)"), conditional);
+  return join("The shards 1 to ", shards.size(), " cover the scope ", spell(scope),
+              ", and their rows together are a table:\n", words::table(scope, rows));
 }
 
 inline std::string together(const Scope& scope, const std::vector<Share>& shards) {
@@ -26,11 +28,12 @@ inline std::string together(const Scope& scope, const std::vector<Share>& shards
     try {
       sum = rules::plus(ring, sum, shard.total);
     } catch (Verdict& failure) {  // past a limit
-      failure.where = shard.file;
+      failure.where = printable(shard.path);
       throw;
     }
   }
-  return CountText(ring).statement(scope, sum);
+  return join("The shards 1 to ", shards.size(), " of a count cover it, and their shares add up:\n",
+              CountText(ring).statement(scope, sum));
 }
 
 // The shards of tables, or of counts, that a run has met.
@@ -50,22 +53,23 @@ class Shards {
   std::string statement() const {
     if (shards_.empty()) return "";
     if (!must_cover_) {  // it names the file, since other statements may stand between
-      return join("There is only one shard", of_, ", in ", shards_[0].file, ". It says nothing about any other.\n");
+      return join("There is only one shard", of_, ", in ", quote_path(shards_[0].path),
+                  ". It says nothing about any other.\n");
     }
     std::vector<Scope> scopes(shards_.size());
     std::transform(shards_.begin(), shards_.end(), scopes.begin(), [](const Shard& shard) { return shard.scope; });
     Scope scope = scopes[0];
     if (const std::optional<rules::Gap> gap = rules::cover(scopes)) {
       if (gap->why == rules::Gap::missing)
-        fail(rejected, shards_[0].file, "shards", "shard ", gap->which, " of ", scope.shards, " is missing");
+        fail(rejected, printable(shards_[0].path), "shards", "shard ", gap->which, " of ", scope.shards, " is missing");
       const Shard& shard = shards_[gap->which];
       if (gap->why == rules::Gap::repeated)
-        fail(rejected, shard.file, "shards", "shard ", shard.scope.shard, " is repeated");
-      fail(rejected, shard.file, "shards", "the scope ", quote(spell(shard.scope)), " does not belong with ",
+        fail(rejected, printable(shard.path), "shards", "shard ", shard.scope.shard, " is repeated");
+      fail(rejected, printable(shard.path), "shards", "the scope ", quote(spell(shard.scope)), " does not belong with ",
            quote(spell(scope)));
     }
     scope.shard = 0;
-    return join("The shards 1 to ", scope.shards, " cover the scope ", spell(scope), ":\n", together(scope, shards_));
+    return together(scope, shards_);
   }
 
  private:
@@ -78,12 +82,13 @@ class Shards {
 // The one receipt in a checker's saved output, which must be that of a shard.
 class SavedReceipt {
  public:
-  explicit SavedReceipt(Reader saved) : share_{{}, {}, saved.name()} {
+  explicit SavedReceipt(Reader saved) : share_{{}, {}, saved.path()} {
     saved.locate([&] {
       bool verdict_last = false;
       for (; !saved.at_end_of_file(); saved.next_line()) {
         verdict_last = saved.line() == "s VERIFIED";
         if (saved.line().starts_with("receipt ")) read(saved);
+        if (saved.line().starts_with("checker ")) read_checker(saved);
       }
       require(verdict_last, "receipt", "the last line is not 's VERIFIED'");
       require(!line_.empty(), "receipt", "there is no receipt");
@@ -92,6 +97,7 @@ class SavedReceipt {
 
   bool of_count() const { return !share_.total.empty(); }
   const Share& share() const { return share_; }
+  const std::string& checker() const { return checker_; }  // its program and version, or empty
 
   // Rejects unless it is the receipt of this table.
   Receipt match(Reader table) const {
@@ -120,8 +126,22 @@ class SavedReceipt {
     if (!saved.at_end_of_line()) saved.unexpected("the end of the line");
   }
 
+  void read_checker(Reader& saved) {
+    require(checker_.empty(), "receipt", "there is a second receipt, or a second checker line");
+    saved.take();
+    for (const char* const space : {"", " "}) {
+      constexpr std::size_t longest = 40;
+      const std::string_view token = saved.take();
+      const auto allowed = [](char c) { return is_letter(c) || is_digit(c) || c == '.' || c == '-'; };
+      require(token.size() <= longest && std::all_of(token.begin(), token.end(), allowed), "receipt", quote(token),
+              " is not the name or the version of a checker");
+      checker_.append(space).append(token);
+    }
+    if (!saved.at_end_of_line()) saved.unexpected("the end of the line");
+  }
+
   Share share_;  // for a table, without a total
-  std::string line_, where_;
+  std::string line_, where_, checker_;
 };
 
 }  // namespace checker

@@ -4,20 +4,18 @@
 
 #include <map>
 
-#include "conditions.hpp"
-#include "scope_text.hpp"
+#include "statements.hpp"
 
 namespace checker {
 
 struct Receipt {
   std::string sha256;
-  std::uint64_t rows = 0;
-  std::uint64_t conditional = 0;  // how many of them have conditions
+  words::RowCount rows;
   Scope scope;
-  std::string file;  // the table's
+  std::string path;  // the table's
   std::string notes;
 
-  std::string line() const { return join("receipt ", sha256, " ", rows, " ", spell(scope)); }
+  std::string line() const { return join("receipt ", sha256, " ", rows.all, " ", spell(scope)); }
 };
 
 using Rows = std::map<std::string, std::uint64_t>;  // each with its line
@@ -37,7 +35,7 @@ class Table {
   // Reads whatever rows are left.
   Receipt receipt() {
     for (; !row().empty(); next_row()) examine(row(), in_.line_number());
-    return {in_.sha256(), rows_, conditional_, scope_, in_.name(), in_.notes()};
+    return {in_.sha256(), rows_, scope_, in_.path(), in_.notes()};
   }
 
   // Takes a row that is yielded at this line of the proof.
@@ -70,7 +68,7 @@ class Table {
   }
 
   void next_row() {
-    ++rows_;
+    ++rows_.all;
     if (all_ != nullptr) all_->emplace(row(), in_.line_number());
     in_.locate([&] { in_.next_line(); });
   }
@@ -86,11 +84,12 @@ class Table {
     if (hold(row(), in_.line_number(), only_listed_, only_yielded_) != 0) examine(row(), in_.line_number());
   }
 
-  // Looks at the conditions of a row that a proof or a receipt vouches for.
+  // Looks at the parameters and conditions of a row that a proof or a receipt vouches for.
   void examine(std::string_view text, std::uint64_t line) {
+    if (has_parameters(text)) ++rows_.with_parameters;
+    if (!has_conditions(text)) return;
+    ++rows_.with_conditions;
     const std::size_t where = text.find(where_word);
-    if (where == std::string_view::npos) return;
-    ++conditional_;
     in_.locate([&] {
       in_.skip_tokens();
       ring_.work.count_as_new_line();
@@ -114,7 +113,7 @@ class Table {
   const Scope& scope_;
   Rows* all_;
   Ring ring_{in_.progress()};
-  std::uint64_t rows_ = 0, conditional_ = 0;
+  words::RowCount rows_;
   Rows only_listed_, only_yielded_;
 };
 

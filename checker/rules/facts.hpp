@@ -104,6 +104,13 @@ inline Fault absurd(Ring& ring, const Facts& facts, const Identity& identity) {
   return {};
 }
 
+// Whether the identity of a lemma that holds needs only these facts, so that they have no solution. Only notes depend
+// on this.
+inline bool refutes(const Facts& facts, const Identity& identity) {
+  return std::ranges::all_of(identity.factors, [&](const auto& h) { return facts.known_nonzero(h); }) &&
+         std::ranges::all_of(identity.pairs, [&](const auto& pair) { return facts.known_zero(pair.second); });
+}
+
 // `zero` and `nonzero`: the opposite is absurd, so this becomes a fact.
 inline Fault lemma(Ring& ring, Facts& facts, const Polynomial& p, Is kind, const Identity& identity) {
   Fault fault;

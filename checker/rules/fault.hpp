@@ -32,6 +32,10 @@ enum class Why {
   path_repeats,
   path_end,
   // rows.hpp
+  left_of_chain,
+  arc_off_space,
+  extra_arcs_descend,
+  arcs_descend,
   lacks_parameter,
   has_parameter,
   not_an_arc,
@@ -57,6 +61,14 @@ enum class Why {
   not_monic,
   reducible,
   // matrices.hpp
+  reduction_under_d,
+  space_under_d,
+  not_diagonal,
+  not_triangular,
+  outside_group,
+  outside_space,
+  zero_denominator,
+  denominator_at_root,
   denominator,
   diagonal,
   diagonal_unequal,
@@ -116,7 +128,7 @@ struct [[nodiscard]] Fault {
   Position at = {};
   Polynomial value = {};
   unsigned prime = 0;
-  std::array<long, 3> numbers = {};  // vectors, weights or exponents
+  std::array<long, 3> numbers = {};  // vectors, weights, exponents, or a matrix's letter
 
   explicit operator bool() const { return why != Why::none; }
 };

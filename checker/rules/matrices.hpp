@@ -13,14 +13,36 @@ struct Fraction : Matrix {
   Polynomial denominator = one;
 };
 
-// Where A, B and C may have an entry.
-inline bool in_space(const Space& space, Group group, Position p) {
-  return group == Group::D || space.has(p) || (p.i == p.j && space.kind() != Kind::dual);
+// D has no canonical forms here, and acts on all matrices.
+inline Fault group_of_claim(Group group, bool comparison) {
+  if (group == Group::D && !comparison) return {Why::reduction_under_d};
+  return {};
+}
+inline Fault space_of_claim(Group group, const Space& space) {
+  if (group == Group::D && !space.plain()) return {Why::space_under_d};
+  return {};
 }
 
-// Where G may have one.
-inline bool in_group(const Space& space, Group group, Position p) {
-  return p.i == p.j || (group != Group::D && space.relation(p.i, p.j));
+// The shape test, for the entry at p of the matrix A, B, C or G.
+inline Fault shape(const Space& space, Group group, char name, const Matrix& m, Position p) {
+  const bool in_group = p.i == p.j || (group != Group::D && space.relation(p.i, p.j));
+  const bool in_space = group == Group::D || space.has(p) || (p.i == p.j && space.kind() != Kind::dual);
+  if (!m.is_arc(p) || (name == 'G' ? in_group : in_space)) return {};
+  if (space.plain()) return {group == Group::D ? Why::not_diagonal : Why::not_triangular, p, {}, 0, {name}};
+  return {name == 'G' ? Why::outside_group : Why::outside_space, p, {}, 0, {name}};
+}
+
+// That of A or B is assumed to be nonzero. A coefficient that is nonzero at every root of the modulus leaves values of
+// the symbols for which it is, so the statement is about something.
+inline Fault assume_denominator(State& s, const Polynomial& d) {
+  if (d.empty()) return {Why::zero_denominator};
+  for (auto start = d.begin(), end = start; start != d.end(); start = end) {
+    while (end != d.end() && end->monomial.exponents == start->monomial.exponents) ++end;
+    if (!s.ring.coprime_to_modulus({start, end})) continue;
+    s.facts.assume(d, Is::nonzero);
+    return {};
+  }
+  return {Why::denominator_at_root, {}, d};
 }
 
 // G M G^-1 = C.

@@ -1,12 +1,13 @@
 // A POINTS: how many values of the parameters meet the facts. The lemmas, `split` and `absurd` are those of facts.hpp.
 #pragma once
 
+#include "count.hpp"
 #include "facts.hpp"
 
 namespace checker::rules {
 
-// How many are in scope.
-inline std::size_t parameters(const Ring& ring) { return ring.variables - ring.solved.count(); }
+// Whether a line may name the variable x: it has come into scope, and `solve` has not taken it out.
+inline bool in_scope(const Ring& ring, std::size_t x) { return x < ring.variables && !ring.solved[x]; }
 
 // Runs one POINTS, and undoes what its steps change.
 void points(Ring& ring, Facts& facts, auto part) {
@@ -82,22 +83,50 @@ inline Fault change(Ring& ring, Facts& facts, std::size_t x, const Polynomial& n
   return {};
 }
 
-// `part` checks a POINTS, whose value counts with the sign that it is given.
-Fault except(Ring& ring, Facts& facts, const Polynomial& p, auto part) {
-  if (Fault fault = take_out(ring, facts, p, Is::nonzero)) return fault;
-  part(+1);
-  facts.assume(p, Is::zero);
-  part(-1);
-  return {};
-}
+// The rules that give a POINTS its value, and a row its weight. Each `torus` adds its term to one sum.
+class PointSum {
+ public:
+  PointSum(Ring& ring, Facts& facts) : ring_(ring), facts_(facts) {}
 
-// `prime` is 0 if the line has none.
-inline Fault torus(Ring& ring, Facts& facts, unsigned prime) {
-  if (prime != 0) {
-    if (Fault fault = take_out(ring, facts, constant(prime), Is::zero)) return fault;
+  // A row's weight is t^f times its number of points. Between decisions the only facts are its conditions, and if
+  // there are any, `count_points` checks a POINTS.
+  void add_row(unsigned forest_arcs, auto count_points) {
+    forest_arcs_ = forest_arcs;
+    facts_.size() == 0 ? add_torus(0) : count_points();
   }
-  if (facts.size() != 0) return {Why::fact_left, {}, facts.list().front().p};
-  return {};
-}
+
+  // `part` checks a POINTS, and is told whether it is the first.
+  Fault except(const Polynomial& p, auto part) {
+    if (Fault fault = take_out(ring_, facts_, p, Is::nonzero)) return fault;
+    part(true);
+    facts_.assume(p, Is::zero);
+    sign_ = -sign_;
+    part(false);
+    sign_ = -sign_;
+    return {};
+  }
+
+  // `prime` is 0 if the line has none.
+  Fault torus(unsigned prime) {
+    if (prime != 0) {
+      if (Fault fault = take_out(ring_, facts_, constant(prime), Is::zero)) return fault;
+    }
+    if (facts_.size() != 0) return {Why::fact_left, {}, facts_.list().front().p};
+    add_torus(prime);
+    return {};
+  }
+
+  // Of all that has been counted since the last call.
+  Count take_sum() { return std::exchange(tally_, {}).sum(ring_); }
+
+ private:
+  void add_torus(unsigned prime) { tally_.add(sign_, forest_arcs_ + ring_.variables - ring_.solved.count(), prime); }
+
+  Ring& ring_;
+  Facts& facts_;
+  Tally tally_;
+  long sign_ = 1;
+  unsigned forest_arcs_ = 0;  // of the row whose points are counted, if there is one
+};
 
 }  // namespace checker::rules

@@ -16,26 +16,6 @@ struct State {
   Sums sums{ring};  // all zero between rules
 };
 
-// What a reason is to prove. The last is that of a decision.
-enum class Goal { anything, kept, removable, kept_or_removable };
-
-// Which lines a reason has so far.
-struct Lines {
-  bool keep = false;
-  bool remove = false;
-};
-
-inline Fault reason(Goal goal, Lines lines) {
-  if (goal == Goal::kept && lines.remove) return {Why::must_keep};
-  if (goal == Goal::removable && lines.keep) return {Why::must_remove};
-  return {};
-}
-
-inline Fault decision(Goal goal, Lines lines) {
-  if (goal == Goal::kept_or_removable && lines.keep && lines.remove) return {Why::keeps_and_removes};
-  return {};
-}
-
 inline bool distinct_positions(const Matrix& a, Sparse terms) {
   if (terms.size() < 2) return true;
   std::vector<bool> seen(a.size() * a.size());
@@ -97,5 +77,41 @@ inline Fault keep(State& s, Position e, Sparse terms) {
   }
   return {};
 }
+
+// What a reason is to prove. The last is that of a decision.
+enum class Goal { anything, kept, removable, kept_or_removable };
+
+// The `keep` and `remove` lines of one REASON for the position e, in all its cases.
+class Reason {
+ public:
+  Reason(State& s, Position e, Goal goal) : s_(s), e_(e), goal_(goal) {}
+
+  Position position() const { return e_; }
+  bool keeps() const { return keeps_; }
+
+  Fault keep(Sparse terms) {
+    if (goal_ == Goal::removable) return {Why::must_remove};
+    keeps_ = true;
+    return rules::keep(s_, e_, terms);
+  }
+
+  Fault remove(Sparse terms) {
+    if (goal_ == Goal::kept) return {Why::must_keep};
+    removes_ = true;
+    return rules::remove(s_, e_, terms);
+  }
+
+  // Of the cases so far.
+  Fault agree() const {
+    if (goal_ == Goal::kept_or_removable && keeps_ && removes_) return {Why::keeps_and_removes};
+    return {};
+  }
+
+ private:
+  State& s_;
+  const Position e_;
+  const Goal goal_;
+  bool keeps_ = false, removes_ = false;
+};
 
 }  // namespace checker::rules

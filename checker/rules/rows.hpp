@@ -3,8 +3,17 @@
 
 #include "graph.hpp"
 #include "reasons.hpp"
+#include "scope.hpp"
 
 namespace checker::rules {
+
+// The next arc that a row lists, after the one at `last`.
+inline Fault listed_arc(const Space& space, const Chains& chains, Position last, Position e) {
+  if (space.plain() && (chains[e.i] == 0 || chains[e.i] >= e.j)) return {Why::left_of_chain};
+  if (!space.has(e)) return {Why::arc_off_space, e};
+  if (!(last < e)) return {space.plain() ? Why::extra_arcs_descend : Why::arcs_descend};
+  return {};
+}
 
 // `proof` is asked for each REASON and CYCLE, and returns only if it holds.
 Fault canonical(const State& s, const Forest& forest, auto& proof) {
@@ -19,11 +28,13 @@ Fault canonical(const State& s, const Forest& forest, auto& proof) {
   return {};
 }
 
-// The position that a refutation chooses. Then it has a reason that e is removable, or `scale`.
+// The position that a refutation chooses. Then it has `scale`, or the reason below.
 inline Fault noncanonical(const State& s, Position e) {
   if (!s.a.is_arc(e)) return {Why::not_an_arc};
   return {};
 }
+
+inline Reason refutation(State& s, Position e) { return {s, e, Goal::removable}; }
 
 inline Fault scale(const State& s, const Forest& forest, Position e) {
   if (!forest.contains(e)) return {Why::closes_cycle};

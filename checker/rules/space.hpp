@@ -12,6 +12,13 @@ namespace checker::rules {
 // `plain` is that of a claim without a SPACE. It has the positions of `nilpotent`.
 enum class Kind { plain, nilpotent, dual, square };
 
+// The pairs that generate the poset of a claim that names none.
+inline std::vector<Position> chain(unsigned n) {
+  std::vector<Position> pairs;
+  for (unsigned i = 1; i < n; ++i) pairs.push_back({i, i + 1});
+  return pairs;
+}
+
 class Space {
  public:
   Space() = default;

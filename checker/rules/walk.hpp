@@ -51,8 +51,9 @@ inline bool leaves_partition(const Matrix& a, const Chains& chains, Position e, 
 // In a count no position is fixed.
 enum class Fixed { with_a_space, none };
 
-// The proof is asked for three things:
-//   decision(e, walk)  a DECISION, which calls `walk` for each reason that keeps, with the facts of its splits;
+// The proof is asked for four things:
+//   decision(e, leaf)  the `split` lines of a DECISION, and to call `leaf` with their facts wherever a REASON is due;
+//   reason(e, goal)    that REASON, once it holds;
 //   below(e, walk)     to call `walk` once, now that e is an arc;
 //   yield(f)           to yield A, which has f forest arcs.
 template <typename Proof>
@@ -102,7 +103,9 @@ class Walk {
         if (has_fixed_ && fixed(s_.space, s_.a, e)) {
           walk_with_arc(d, arcs);
         } else {
-          proof_.decision(e, [&] { walk_with_arc(d, arcs); });
+          proof_.decision(e, [&] {
+            if (proof_.reason(e, Goal::kept_or_removable).keeps()) walk_with_arc(d, arcs);
+          });
         }
       }
       if (outside(d, arcs, false)) return;

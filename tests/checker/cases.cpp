@@ -52,6 +52,15 @@ void expect3(const std::string& prefix, std::vector<Case> table) {
   expect_files(table);
 }
 
+std::string verdict_on(const std::string& claim, const std::optional<std::string>& table, int version) {
+  std::istringstream proof(certificate(claim, version));
+  std::istringstream rows(lines(table.value_or("")));
+  std::ostringstream out;
+  const checker::Verdict verdict = checker::check_streams(proof, table ? &rows : nullptr, out);
+  EXPECT_EQ(verdict.status, checker::verified) << claim << "\n" << verdict.message();
+  return out.str();
+}
+
 void expect_refusal(const support::Outcome& outcome, int status, const std::string& message) {
   EXPECT_EQ(outcome.status, status) << outcome.err;
   EXPECT_THAT(outcome.out, testing::EndsWith("s NOT VERIFIED\n"));

@@ -29,6 +29,9 @@ void expect2(const std::string& prefix, std::vector<Case> table);
 void expect3(const std::string& prefix, std::vector<Case> table);
 // The program ended with this status and `s NOT VERIFIED`, and its message has this text.
 void expect_refusal(const support::Outcome& outcome, int status, const std::string& message);
+// What is printed for a claim, which must be verified.
+std::string verdict_on(const std::string& claim, const std::optional<std::string>& table = std::nullopt,
+                       int version = 1);
 
 std::string lines(std::string text);
 std::string certificate(const std::string& claim, int version = 1);
@@ -57,5 +60,9 @@ inline std::string square2(const std::string& points) {
 inline const std::string heisenberg = "orbits algebra 3;bracket 1 2 3 1;";
 inline const std::string heisenberg_proof = "branch 3 weights;torus;pair 1 2;torus;";
 inline const std::string heisenberg_total = "total t^2+3*t+1";
+
+inline const std::string b2 =
+    "orbits type B2;bracket 1 2 3 1;bracket 2 3 4 2;branch 4 weights;branch 3 weights;torus;pair 1 2;torus;"
+    "absorb 3 2 1;torus;total 2*t^2+4*t+1";
 
 }  // namespace cases

@@ -250,11 +250,45 @@ TEST(Limit, YieldedRowsBuyWork) {
 }
 
 TEST(Limit, Disk) {
-  EXPECT_EQ(checker::limit::disk.most, 16ULL << 30);
-  checker::Spool spool({10, "bytes"});
-  spool.add(repeat("x", 10), 1, 0);
-  spool.add(repeat("x", 200), 2, 1);
-  EXPECT_THROW(spool.add("x", 2, 1), checker::Verdict);
+  checker::Spool spool;
+  spool.add(repeat("x", 1 << 24), 1);
+  EXPECT_FALSE(spool.has_room("x", 0));
+  EXPECT_TRUE(spool.has_room(repeat("x", 200), 1));
+  EXPECT_FALSE(spool.has_room(repeat("x", 201), 1));
+}
+
+// The proof yields 2^64 rows. No file may pass 40 MB here, and a sparse table buys no more.
+TEST(Limit, AShortProofSpoolsLittle) {
+  const support::Shell shell;
+  shell.write("table", "scope 8 all space square poset -\n");
+  const auto check = [&] {
+    return shell.run("ulimit -f 40000; belitskii-check table -", certificate("table 8 all space square poset -", 2));
+  };
+  expect_refusal(check(), 1, "table: the proof yields the row '8x8: 8,1|");
+  std::filesystem::resize_file(shell.path("table"), 1ULL << 30);
+  expect_refusal(check(), 3, "bytes in a line");
+}
+
+// The rows of a star, which are all sets of its arcs, are more than the spool takes.
+TEST(Limit, AShortProofOfALongTable) {
+  std::string scope = "20 all space nilpotent poset 1<2", table;
+  for (int j = 3; j <= 20; ++j) scope += ",1<" + std::to_string(j);
+  for (unsigned arcs = (1U << 19) - 1; arcs > 0; --arcs, table.back() = '\n') {
+    table += "20x20: ";
+    for (unsigned j = 2; j <= 20; ++j) {
+      if (((arcs >> (20 - j)) & 1U) != 0) table += "1," + std::to_string(j) + "|";
+    }
+  }
+  ASSERT_GT(table.size(), 20U << 20);
+  const support::Shell shell;
+  shell.write("whole", "scope " + scope + "\n" + table + "20x20: -\n");
+  shell.write("proof", certificate("table " + scope, 2));
+  // The table is complete only after more blank lines than a pipe holds, which the checker must have taken.
+  const support::Outcome late =
+      shell.run("{ cat proof; head -c 200000 /dev/zero | tr '\\0' '\\n'; cp whole late; } | belitskii-check late -");
+  EXPECT_TRUE(late.verified()) << late.err;
+  EXPECT_THAT(late.out, testing::HasSubstr("Rows in the table: 524288."));
+  expect_refusal(shell.run("{ cat proof; echo more; } | belitskii-check whole -"), 1, "standard input:4: end");
 }
 
 TEST(Limit, Line) {

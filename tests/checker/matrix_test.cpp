@@ -274,4 +274,28 @@ TEST(Matrices, Cases) {
          });
 }
 
+// With a reducible modulus, denominators could leave no root, and then any answer would be true.
+TEST(Matrices, DenominatorsVanishAtNoRoot) {
+  const std::string vanishes = "1 matrix: each coefficient of the denominator";
+  const auto over = [](const std::string& a, const std::string& b) {
+    return "z^2-1;size 1;symbols x y;" + a + ";1;" + b + ";0;case dissimilar;support 1,1";
+  };
+  expect2("comparison;group D;field Q z ",
+          {
+              {ok, over("matrix A over z-2", "matrix B over z*x")},
+              {ok, over("matrix A over z*x-x+2", "matrix B over z*x+x+z*y")},
+              {vanishes, over("@matrix A over z-1", "matrix B")},
+              {vanishes, over("matrix A", "@matrix B over z^3+1")},
+              {vanishes, over("@matrix A over z*x-x", "matrix B over z*y+y")},
+              {vanishes, over("@matrix A over z*x-x+z*y-y+z-1", "matrix B")},
+              {vanishes,
+               "z^4+2*z^3+3*z^2+2*z+1;size 1;@matrix A over z^2+z+1;1;matrix B over z^2+z+1;1;case dissimilar;"
+               "nonzero 0 by (z^2+z+1)(z^2+z+1) = (0)(0);product +1,1"},
+          });
+  expect2("", {{vanishes,
+                "comparison;group B;field Q z z^4+4;size 2;@matrix A over z^2+2*z+2;1 0;0 1;matrix B over z^2-2*z+2;"
+                "0 0;0 0;case similar;matrix G;1 0;0 1;zero z^2-2*z+2 by (z^2+2*z+2)(z^2-2*z+2) = (0)(0);conjugate"},
+               {vanishes, "reduction;group B;field Q z z^2;size 1;@matrix A over z;0;case;absurd (z)(z) = (0)(0)"}});
+}
+
 }  // namespace cases
