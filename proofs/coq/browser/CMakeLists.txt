@@ -20,11 +20,12 @@ add_custom_command(
   DEPENDS ${sources} platform.js
   COMMENT "Compiling the checker to JavaScript"
   VERBATIM)
+set(sample ${PROJECT_SOURCE_DIR}/certs/n6/forms/1256-34_35-13.cert)
 add_custom_command(
   OUTPUT ${page}
-  COMMAND ${CMAKE_COMMAND} -Dversion=${PROJECT_VERSION} -Dcompiled=checker.js -Doutput=${page}
+  COMMAND ${CMAKE_COMMAND} -Dversion=${PROJECT_VERSION} -Dcompiled=checker.js -Dcertificate=${sample} -Doutput=${page}
           -P ${CMAKE_CURRENT_SOURCE_DIR}/assemble.cmake
-  DEPENDS checker.js assemble.cmake page.html.in page.js worker.js
+  DEPENDS checker.js assemble.cmake page.html.in page.css page.js layout.js selection.js worker.js ${sample}
   VERBATIM)
 add_custom_target(checker-page ALL DEPENDS ${page})
 add_dependencies(checker-page belitskii-check-coq)

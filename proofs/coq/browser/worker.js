@@ -3,6 +3,7 @@
 
 const PIECE = 1 << 20;
 const MAX_SHOWN = 2000;
+const MAX_BYTES = 2 ** 31 - 1;  // the checker's integers have 32 bits
 
 function bytesOf(file, offset, count) {
   return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(offset, offset + count)));
@@ -30,13 +31,17 @@ onmessage = ({data: files}) => {
       folders.get(folder).add(name);
     });
   }
+  const finished = new Set();  // the files that the checker has read to their end
   globalThis.host = {
     named: [...folders.get('')].sort(),
     hasFile: (path) => files.has(path),
     entries: (path) => [...(folders.get(path) ?? [])],
     read(path, offset, most) {
       try {
-        const bytes = offset < files.get(path).size ? bytesOf(files.get(path), offset, most) : [];
+        const file = files.get(path);
+        if (file.size > MAX_BYTES) postMessage({status: 3, message: `${JSON.stringify(path)}: the page reads no file of 2 GiB`});
+        const bytes = offset < file.size ? bytesOf(file, offset, most) : [];
+        if (offset + bytes.length === file.size) finished.add(path);
         postMessage({read: bytes.length});
         return bytes;
       } catch {
@@ -45,7 +50,8 @@ onmessage = ({data: files}) => {
     },
     say: (text) => postMessage({text}),
     conclude(status, message, path, line) {
-      postMessage({status, message, line, excerpt: line > 0 && files.has(path) ? lineOf(files.get(path), line) : ''});
+      const excerpt = line > 0 && files.has(path) ? lineOf(files.get(path), line) : '';
+      postMessage({status, message, line, excerpt, finished});
     },
   };
   runChecker();
