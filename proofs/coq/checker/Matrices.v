@@ -1,7 +1,7 @@
 (* The checkers of claim reduction and claim comparison. Each gives the cases that it has proved. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Belitskii Require Import Spec SpecSpaces SpecMatrices Syntax Polynomial Graph Facts Frame Sparse Reason Form.
-From Belitskii Require Import Quotient Fraction Indexed.
+From Belitskii Require Import Quotient Denominator Fraction Indexed.
 
 Inductive matrix_line :=
   | Case of option bool  (* whether it says similar or dissimilar, if either *)
@@ -114,8 +114,12 @@ Fixpoint all_cases {T} (one_case : nat -> seq fact -> option bool -> S -> locate
   else if matrix_line_at src ls is Case said then let? (a, rest) := one_case room facts said ls in Ok ([:: ([::], a)], rest)
   else Fail (Wrong "expected `case` or `split`", ls).
 
-Definition read_given (M : given) : checked fraction :=
-  let? M' := read_fraction h R (space_cell h f) M in require ~~ nilp (divisor M') or Wrong "the denominator is zero" in Ok M'.
+(* Soundness needs neither test. They keep the statement from being about nothing. *)
+Definition read_given (names : seq name) (M : given) : checked fraction :=
+  let? M' := read_fraction h R (space_cell h f) M in
+  require ~~ nilp (divisor M') or Wrong "the denominator is zero" in
+  require has_unit_coefficient R (free_names h names) (divisor M')
+  or Wrong "each coefficient of the denominator has a common factor with the modulus" in Ok M'.
 
 End Cases.
 
@@ -130,7 +134,7 @@ Definition header_frame := frame_of (size_of h) (Some (setting_of h)).
 Definition check_reduction (A : given) (at_A ls : S) : located S (cases given) :=
   let R := header_algebra in let f := header_frame in
   require if group_of h is GroupD then false else true or (Wrong "a reduction cannot be under D", at_A) in
-  let? A' := locate at_A (read_given h R f A) in
+  let? A' := locate at_A (read_given h R f names A) in
   let? (cs, rest) := all_cases src R (reduction_case src h R f A') max_nesting [:: (false, divisor A')] ls in
   let? _ := finish (common_lines src) rest in Ok cs.
 
@@ -138,8 +142,8 @@ Definition check_comparison (A B : given) (at_A at_B ls : S) : located S (cases 
   let R := header_algebra in let f := header_frame in
   require if group_of h is GroupD then (if setting_of h is Setting Nilpotent None then true else false) else true
   or (Wrong "a claim under D cannot have a space", at_A) in
-  let? A' := locate at_A (read_given h R f A) in
-  let? B' := locate at_B (read_given h R f B) in
+  let? A' := locate at_A (read_given h R f names A) in
+  let? B' := locate at_B (read_given h R f names B) in
   let facts := [:: (false, divisor A'); (false, divisor B')] in
   let? (cs, rest) := all_cases src R (comparison_case src h R f A' B') max_nesting facts ls in
   let? _ := finish (common_lines src) rest in Ok cs.

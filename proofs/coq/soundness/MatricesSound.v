@@ -2,9 +2,9 @@
 From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype bigop ssralg matrix.
 From Belitskii Require Import Spec SpecSpaces SpecMatrices Action Rules Cycles Canonical.
-From Belitskii Require Import Syntax Polynomial Graph Facts Frame Sparse Reason Form Fraction Indexed Matrices.
+From Belitskii Require Import Syntax Polynomial Graph Facts Frame Sparse Reason Form Denominator Fraction Indexed Matrices.
 From Belitskii Require Import PolynomialSound FactsSound GraphSound FrameSound SparseSound ReasonSound.
-From Belitskii Require Import QuotientSound FractionSound IndexedSound.
+From Belitskii Require Import QuotientSound DenominatorSound FractionSound IndexedSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -186,9 +186,10 @@ case Y: (all_cases _ _ _ _ _ _) => [[nonzero ?]|] // [<- _]; apply: answers_spli
 by case: ifP => side; [apply: IH X _ | apply: IH Y _]; rewrite //= side.
 Qed.
 
-Lemma read_given_sound W M : read_given h R f W = Ok M -> defined v W -> given_value h v W = matrix M /\ fitting M.
+Lemma read_given_sound names W M :
+  read_given h R f names W = Ok M -> defined v W -> given_value h v W = matrix M /\ fitting M.
 Proof.
-rewrite /read_given; case E: (read_fraction _ _ _ _) => //; case: ifP => // _ [<-].
+rewrite /read_given; case E: (read_fraction _ _ _ _) => //; do 2![case: ifP => // _]; case=> <-.
 by have [-> -> inside] := read_fraction_sound R_faithful E.
 Qed.
 
@@ -198,7 +199,7 @@ Theorem check_reduction_sound L (src : source L) h names A at_A ls cs :
   check_reduction src h names A at_A ls = Ok cs -> reduction h A cs.
 Proof.
 rewrite /check_reduction; case: ifP => // allowed; have notD : group_of h <> GroupD by case: (group_of h) allowed.
-case E: (read_given _ _ _ _) => [A'|] //; cbn [locate]; case K: (all_cases _ _ _ _ _ _) => [[cs' rest]|] //.
+case E: (read_given _ _ _ _ _) => [A'|] //; cbn [locate]; case K: (all_cases _ _ _ _ _ _) => [[cs' rest]|] //.
 case: (finish _ _) => // _ [<-] F v [char root] dA; have framed := frame_ofP (size_of h) (Some (setting_of h)).
 have sound : faithful v (header_algebra src h names) by apply: quotient_faithful.
 have [value [dA' inside]] := read_given_sound sound E dA; cbv zeta; rewrite value; split; first exact: confined_admissible inside.
@@ -211,11 +212,45 @@ Theorem check_comparison_sound L (src : source L) h names A B at_A at_B ls cs :
 Proof.
 rewrite /check_comparison; case: ifP => // allowed; have only_plain : group_of h = GroupD -> setting_of h = plain.
   by move=> isD; rewrite isD in allowed; case: (setting_of h) allowed => -[] // [].
-case X: (read_given _ _ _ A) => [A'|] //; case Y: (read_given _ _ _ B) => [B'|] //; cbn [locate].
+case X: (read_given _ _ _ _ A) => [A'|] //; case Y: (read_given _ _ _ _ B) => [B'|] //; cbn [locate].
 case K: (all_cases _ _ _ _ _ _) => [[cs' rest]|] //; case: (finish _ _) => // _ [<-] F v [char root] dA dB.
 have framed := frame_ofP (size_of h) (Some (setting_of h)).
 have sound : faithful v (header_algebra src h names) by apply: quotient_faithful.
 cbv zeta; have [-> fA] := read_given_sound sound X dA; have [-> fB] := read_given_sound sound Y dB.
 apply: (all_cases_sound sound _ K); last by rewrite /= (negPf fA.1) (negPf fB.1).
 exact: comparison_case_sound.
+Qed.
+
+(** * An accepted claim is not vacuous *)
+
+(* At each root of the modulus in an infinite field, the symbols xs have values at which A and B are both defined. *)
+Definition applicable (h : header) (xs : seq name) (A B : given) :=
+  forall (F : fieldType) (v : name -> F), infinite F -> interprets h v ->
+  exists w, [/\ agree_outside xs v w, interprets h w, defined w A & defined w B].
+
+Lemma read_given_defined L (src : source L) h names f A B A' B' :
+  read_given h (header_algebra src h names) f names A = Ok A' -> read_given h (header_algebra src h names) f names B = Ok B' ->
+  applicable h (free_names h names) A B.
+Proof.
+rewrite /read_given; case X: (read_fraction _ _ _ A) => [M|] //; case Y: (read_fraction _ _ _ B) => [N|] //.
+case: ifP => // _; case: ifP => // unit_A _; case: ifP => // _; case: ifP => // unit_B _ F v many at_root.
+have sound (w : name -> F) : interprets h w -> faithful w (header_algebra src h names).
+  by case=> char root; apply: quotient_faithful.
+have [w [same dA dB]] := common_values many (sound v at_root) unit_A unit_B; have still := symbols_interpret at_root same.
+exists w; have [_ -> _] := read_fraction_sound (sound w still) X.
+by have [_ -> _] := read_fraction_sound (sound w still) Y.
+Qed.
+
+Theorem check_reduction_applicable L (src : source L) h names A at_A ls cs :
+  check_reduction src h names A at_A ls = Ok cs -> applicable h (free_names h names) A A.
+Proof.
+rewrite /check_reduction; case: ifP => // _; case X: (read_given _ _ _ _ A) => // _.
+exact: (read_given_defined X X).
+Qed.
+
+Theorem check_comparison_applicable L (src : source L) h names A B at_A at_B ls cs :
+  check_comparison src h names A B at_A at_B ls = Ok cs -> applicable h (free_names h names) A B.
+Proof.
+rewrite /check_comparison; case: ifP => // _; case X: (read_given _ _ _ _ A) => //; case Y: (read_given _ _ _ _ B) => // _.
+exact: read_given_defined X Y.
 Qed.
