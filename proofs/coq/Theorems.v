@@ -1,7 +1,7 @@
 (* The main theorems, gathered in one term. The tests require that Print Assumptions finds no axiom in it. *)
 From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
-From Belitskii Require Import FormSound WalkSound TableSound Unambiguous Tables Errata Examples.
-From Belitskii Require Import MatricesSound MatrixExamples CountSound Higman WrongCounts.
+From Belitskii Require Import FormSound WalkSound TableSound Unambiguous Tables Errata Examples SpaceExamples.
+From Belitskii Require Import MatricesSound MatrixExamples ModulusExamples CountSound Higman WrongCounts.
 
 Definition mathematics :=
   (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
@@ -20,16 +20,24 @@ Definition checkers :=
 
 Definition given_matrices :=
   (@check_reduction_sound, @check_comparison_sound, @right_form, @right_similar, @right_dissimilar,
-   @noncanonical_form_fails, @other_orbit_fails, @wrong_similar_fails, @wrong_dissimilar_fails).
+   @noncanonical_form_fails, @other_orbit_fails, @wrong_similar_fails, @wrong_dissimilar_fails,
+   @check_reduction_applicable, @check_comparison_applicable, @rationals_infinite,
+   @modulus_form, @form_at_each_root, @form_fails_without_modulus,
+   @modulus_comparison, @similar_at_one_root, @similar_fails_at_other_root, @dissimilar_fails_at_one_root).
 
 Definition counts :=
   (@check_count_sound, @add_shares_sound,
    @higman_1, @higman_2, @higman_3, @higman_4, @higman_5, @higman_6, @higman_7, @higman_8,
-   @n3_count_claim, @wrong_count_fails, @wrong_exception_fails, @wrong_share_fails).
+   @n3_count_claim, @wrong_count_fails, @wrong_exception_fails, @wrong_share_fails,
+   @first_shard_count, @second_shard_count, @other_share_fails, @whole_count_fails_for_shard,
+   @poset_count, @chain_count_fails_for_poset, @square_count, @class_count_fails_for_square).
 
 Definition tables :=
   (@n7_classification, @n8_classification, @n7_text, @n8_text, @n7_forms_canonical, @n8_forms_canonical, @table_sizes,
    @published_n8_refuted, @erratum_not_canonical, @erratum_condition, @erratum_missing,
-   @n3_classification, @missing_row_fails, @extra_row_fails, @repeated_row_fails).
+   @n3_classification, @missing_row_fails, @extra_row_fails, @repeated_row_fails,
+   @nilpotent_table, @poset_table, @poset_table_fails_for_chain, @chain_table_fails_for_poset,
+   @dual_table, @transposes_fail_for_dual, @square_table, @triangles_fail_for_square,
+   @first_shard_table, @second_shard_table, @other_shard_fails, @whole_table_fails_for_shard).
 
 Definition main_theorems := (mathematics, checkers, given_matrices, counts, tables).

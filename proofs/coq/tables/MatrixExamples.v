@@ -49,13 +49,13 @@ Definition no_names : name -> rat := fun=> 0.
 Lemma rationals_interpret g : interprets (over_Q g) no_names.
 Proof. by split=> [k|]; [rewrite Num.Theory.pnatr_eq0 dvd0n | apply: big_nil]. Qed.
 
-Lemma number_value k : value no_names (number k) = (N.to_nat k)%:R.
+Lemma number_value (v : name -> rat) k : value v (number k) = (N.to_nat k)%:R.
 Proof. by rewrite /value big_seq1 /= big_seq1. Qed.
 
 Lemma corner_defined k : defined no_names (corner k).
 Proof. by rewrite /defined number_value oner_neq0. Qed.
 
-Lemma always_answers {T} {right : T -> Prop} {a} : answers no_names right (always a) -> right a.
+Lemma always_answers {v : name -> rat} {T} {right : T -> Prop} {a} : answers v right (always a) -> right a.
 Proof. by case=> _ /(_ _ (or_introl erefl) isT). Qed.
 
 Lemma only_one_form k : reduction (over_Q GroupB) (corner 2) (always (corner k)) -> N.to_nat k = 1%nat.
