@@ -110,7 +110,6 @@ class OrbitsText {
   void read_numbers(unsigned p, rules::Numbers& numbers) {
     in_.expect("total", "total");
     totals_[p] = words::total(read_value(numbers.total));
-    if (by_dimension_) ranks_[p] = "";
     while (in_.accept("dimension")) {
       require(by_dimension_, "dimension", "the claim is not by dimension");
       const unsigned r = parse_number(in_.take(), limit::rank);
@@ -118,6 +117,7 @@ class OrbitsText {
               "the dimensions do not ascend");
       ranks_[p] += words::rank(r, read_value(numbers.of_rank[r]));
     }
+    if (by_dimension_) ranks_[p] += words::other_ranks();
   }
 
   // Returns its spelling in a statement.

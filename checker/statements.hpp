@@ -186,14 +186,14 @@ inline Subject type(const std::string& name, unsigned d) {
 }
 
 inline std::string rank(unsigned r, const std::string& value) { return line("  for r = ", r, ": ", value); }
+inline std::string other_ranks() { return line("  for any other r: 0"); }
 
 // `ranks` is empty unless the claim is by dimension.
 inline std::string orbits(const Subject& subject, const std::vector<unsigned>& excluded, const Each& totals,
-                          Each ranks) {
+                          const Each& ranks) {
   const std::string start =
       subject.definition + finite(excluded) + line("the number of ", subject.counted, " is") + each(totals);
   if (ranks.empty()) return start + subject.remarks;
-  for (auto& [p, lines] : ranks) lines += line("  for any other r: 0");
   return start +
          line(
              "The number of linear functionals f on the Lie algebra whose form f([x,y]) has rank r, divided by q^r, "

@@ -64,16 +64,15 @@ TEST(Notes, RowsThatALemmaProvesEmpty) {
   };
   const std::string remove = ";1,3 remove +1,2", by = " by (a^3-a) = (a)(a^2-1)";
   const std::string refuted = ";1,3 zero 1" + by + remove;
-  for (const std::string& proof : {
-           refuted,
-           ";1,3 nonzero a+2" + by + remove,
-           ";1,3 zero a^3-a by (a^3-a)(a) = (a^2)(a^2-1)" + remove,  // its fact is there already
-           ";1,3 cases a+2" + refuted + refuted,
-           ";1,3 cases 0" + refuted + remove,
-           ";split 1" + remove + ";split 2" + refuted + refuted,
-       }) {
-    EXPECT_THAT(notes(proof), ElementsAre(empty_at("proof:2"))) << proof;
-  }
+  const std::vector<std::string> proofs{
+      refuted,
+      ";1,3 nonzero a+2" + by + remove,
+      ";1,3 zero a^3-a by (a^3-a)(a) = (a^2)(a^2-1)" + remove,  // its fact is there already
+      ";1,3 cases a+2" + refuted + refuted,
+      ";1,3 cases 0" + refuted + remove,
+      ";split 1" + remove + ";split 2" + refuted + refuted,
+  };
+  for (const std::string& proof : proofs) EXPECT_THAT(notes(proof), ElementsAre(empty_at("proof:2"))) << proof;
   EXPECT_THAT(notes(";1,3 cases a+2" + refuted + remove), IsEmpty());
   EXPECT_THAT(notes(";split a+2" + remove + refuted), IsEmpty());
   EXPECT_THAT(notes(";1,3 zero 2*a^2-2 by (2*a^2-2) = (2)(a^2-1);1,3 nonzero a+1 by (a^3-a) = (a^2-a)(a+1)" + remove),

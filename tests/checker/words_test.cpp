@@ -80,7 +80,8 @@ TEST(Words, GroupsAndSpaces) {
            {"square poset -", poset, "all square matrices.", "all square matrices."}}) {
     const std::string start = group + "  It acts by conjugation on the space of ";
     const std::string reason = name.starts_with("square") ? ";1,1 keep +1,1" : "";
-    EXPECT_THAT(statement("canonical space " + name + " 1x1: -" + reason), StartsWith(start + of_a_row + "\n  Over"));
+    EXPECT_THAT(statement(with("canonical space S 1x1: -" + reason, "S", name)),
+                StartsWith(start + of_a_row + "\n  Over"));
     EXPECT_THAT(statement("comparison;group B;field Q;size 1;space " + name +
                           ";matrix A;0;matrix B;0;case similar;matrix G;1;conjugate"),
                 StartsWith(start + given + "\n  The field"));

@@ -64,7 +64,7 @@ class Tables(unittest.TestCase):
 
     def test_checking(self):
         self.assertEqual(belitskii.write_table(7, "--receipts"), 85)
-        self.assertIn("(85 rows)", belitskii.check("--receipts").statement)
+        self.assertIn("Rows in the table: 85.", belitskii.check("--receipts").statement)
         self.assertFalse(belitskii.check(CERTS / "n7/proof.txt", CERTS / "n6/table.txt"))
         self.assertRaisesRegex(InputError, "absent", belitskii.check, "absent")
         proof = belitskii.certify("12|34: 13")

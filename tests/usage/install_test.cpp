@@ -29,8 +29,8 @@ void expect_usable(const std::string& install) {
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.err, "");
   EXPECT_THAT(outcome.out, testing::HasSubstr("12: - in " BELITSKII_VERSION));
-  for (const char* text : {"(85 rows)", "s VERIFIED", "--partition P", "--receipts", "<classify>", "<--shard>",
-                           "<latex>", "12567|34: 35|13=a", "belitskiicounts"}) {
+  for (const char* text : {"Rows in the table: 85.", "s VERIFIED", "--partition P", "--receipts", "<classify>",
+                           "<--shard>", "<latex>", "12567|34: 35|13=a", "belitskiicounts"}) {
     EXPECT_THAT(outcome.out, testing::HasSubstr(text));
   }
 }
