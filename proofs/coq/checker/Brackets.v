@@ -11,15 +11,17 @@ Definition by_target (d : nat) (ts : seq (constant Z)) := mkseq (fun k => [seq t
 Section Tests.
 Variable into : seq (seq (constant Z)).
 
+Definition inputs_of (v : nat) := foldl (fun vs t => [:: first t, second t & vs]) [::] (nth [::] into v).
+
+Fixpoint place_all (place : nat -> seq nat -> option (seq nat)) (vs placed : seq nat) : option (seq nat) :=
+  if vs is v :: later then if place v placed is Some more then place_all place later more else None else Some placed.
+
 (* Puts v in front of [placed], once all the inputs of its terms are there. [open] is the vectors that wait for v. *)
 Fixpoint place_vector (room : nat) (open : seq nat) (v : nat) (placed : seq nat) : option (seq nat) :=
   if among v placed then Some placed else if among v open then None else
-  if room is room'.+1 then
-    let place_input w := obind (place_vector room' (v :: open) w) in
-    omap (cons v) (foldl (fun s t => place_input (second t) (place_input (first t) s)) (Some placed) (nth [::] into v))
-  else None.
+  if room is room'.+1 then omap (cons v) (place_all (place_vector room' (v :: open)) (inputs_of v) placed) else None.
 
-Definition nilpotent_basis (d : nat) : bool := foldl (fun s v => obind (place_vector d [::] v) s) (Some [::]) (iota 1 d).
+Definition nilpotent_basis (d : nat) : bool := place_all (place_vector d [::]) (iota 1 d) [::].
 
 (* Adds what c [e_x, e_v] gives to the Jacobi sums, which stand under the triples that ascend. *)
 Definition add_jacobi (x v : nat) (c : Z) (sums : poly) : poly :=

@@ -102,16 +102,22 @@ apply/eqP; rewrite -(eqn_pmul2r inhabited) -[X in _ == X]burnside -[X in X == _]
 by apply/eqP/eq_bigr => G gG; rewrite !fixedE //; apply: commuting_transpose.
 Qed.
 
+Let shift (A : 'M[F]_n) := 1%:M + A.
+
+Lemma pattern_group_shift : U = shift @: space_set F n nilpotent.
+Proof.
+apply/setP => G; apply/pattern_groupP/imsetP => [[off _ one] | [A /spaceP sA ->]].
+  exists (G - 1%:M); last by rewrite /shift addrC subrK.
+  by apply/spaceP => -[i j] out; rewrite !mxE /=; case: eqVneq => [-> | /off->]; rewrite ?one ?subrr.
+by rewrite -[A]scale1r; apply/group_shift/supportedP => i j /(sA (i, j)).
+Qed.
+
 (** A |-> I + A takes the orbits in the nilpotent space to the conjugacy classes. *)
 Theorem classes_orbits : #|orbits U U| = #|orbit_of nilpotent @: space_set F n nilpotent|.
 Proof.
-pose shift (A : 'M[F]_n) := 1%:M + A; have shifted : U = shift @: space_set F n nilpotent.
-  apply/setP => G; apply/pattern_groupP/imsetP => [[off _ one] | [A /spaceP sA ->]].
-    exists (G - 1%:M); last by rewrite /shift addrC subrK.
-    by apply/spaceP => -[i j] out; rewrite !mxE /=; case: eqVneq => [-> | /off->]; rewrite ?one ?subrr.
-  by rewrite -[A]scale1r; apply/group_shift/supportedP => i j /(sA (i, j)).
 have shift_inj : injective shift by apply: addrI.
-rewrite -[RHS](card_imset _ (imset_inj shift_inj)) [X in orbits _ X]shifted /orbits -[in LHS]imset_comp -[in RHS]imset_comp.
+rewrite -[RHS](card_imset _ (imset_inj shift_inj)) [X in orbits _ X]pattern_group_shift /orbits.
+rewrite -[in LHS]imset_comp -[in RHS]imset_comp.
 congr #|pred_of_set _|; apply: eq_imset => A /=; rewrite -imset_comp; apply: eq_in_imset => G /pattern_groupP/group_unit iG.
 by rewrite /= /shift mulmxDr mulmxDl mulmx1 mulmxV.
 Qed.
