@@ -1,6 +1,5 @@
 (* What claim orbits means. In MathComp, 'rV[F]_d is the rows of length d, a 0 i is entry i of the row a, and rat is Q. *)
 From Coq Require Import BinNat BinInt.
-From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat div seq fintype finset bigop.
 From mathcomp Require Import ssralg finalg zmodp matrix mxalgebra ssrint rat ssrZ.
 From Belitskii Require Import Spec SpecSpaces SpecCounts.
@@ -52,14 +51,16 @@ Variables (X : family) (n : nat).
 
 (* For i < j. *)
 Definition dynkin_edge i j :=
-  match X with TypeD => if j == n then j == i + 2 else j == i + 1 | TypeE => j == i + (if i <= 2 then 2 else 1) | _ => j == i + 1 end.
+  j == i + match X with TypeD => if j == n then 2 else 1 | TypeE => if i <= 2 then 2 else 1 | _ => 1 end.
 Definition squared_length i :=
   match X with
   | TypeB => if i == n then 2 else 4 | TypeC => if i == n then 4 else 2
   | TypeF => if i <= 2 then 4 else 2 | TypeG => if i == 2 then 6 else 2 | _ => 2
   end.
 Definition bad_primes : seq N :=
-  match X, n with TypeA, _ => [::] | (TypeB | TypeC | TypeD), _ => [:: 2] | TypeE, 8%nat => [:: 2; 3; 5] | _, _ => [:: 2; 3] end%num.
+  match X, n with
+  | TypeA, _ => [::] | (TypeB | TypeC | TypeD), _ => [:: 2]%num | TypeE, 8 => [:: 2; 3; 5]%num | _, _ => [:: 2; 3]%num
+  end.
 Definition root_count :=
   match X, n with
   | TypeA, _ => (n * n.+1)./2 | (TypeB | TypeC), _ => n * n | TypeD, _ => n * n.-1
@@ -81,13 +82,14 @@ Inductive is_root : seq Z -> Prop :=
   | Simple i : 0 < i <= n -> is_root (simple_root i)
   | Reflected i r : 0 < i <= n -> is_root r -> is_root (reflection i r).
 
-(* The basis is the positive roots. [e_a, e_b] is +-(p + 1) e_(a + b), where the string of roots b + i a begins at b - p a. *)
+(* p is the greatest integer such that s - p r is a root. *)
+Definition string_below r s (p : Z) := is_root (root_plus s (- p) r) /\ forall p', is_root (root_plus s (- p') r) -> (p' <= p)%Z.
+
+(* The basis is the positive roots, and [e_r, e_s] is +-(p + 1) e_(r + s), or 0 if r + s is no root. *)
 Definition chevalley_table d (c : 'I_d -> 'I_d -> 'I_d -> Z) := exists root : 'I_d -> seq Z,
   [/\ injective root, forall r, (exists i, root i = r) <-> is_root r /\ all (Z.leb 0) r &
-      forall i j k : 'I_d, i < j ->
-        if root_plus (root i) 1 (root j) != root k then c i j k = 0%Z else
-        let p := (Z.abs (c i j k) - 1)%Z in
-        is_root (root_plus (root j) (- p) (root i)) /\ ~ is_root (root_plus (root j) (- (p + 1)) (root i))].
+      forall i j k, if root_plus (root i) 1 (root j) == root k then string_below (root i) (root j) (Z.abs (c i j k) - 1)
+                    else c i j k = 0%Z].
 
 End Roots.
 

@@ -29,26 +29,35 @@ Fixpoint descends (r s : seq Z) : bool :=
 (* The order in which the format numbers the positive roots. *)
 Definition root_before (r s : seq Z) := descends (Z.opp (root_height r) :: r) (Z.opp (root_height s) :: s).
 
+(* The only p for which x could be s - p r. There is none to name if r is zero. *)
+Fixpoint steps_down (s r x : seq Z) : option Z :=
+  match s, r, x with
+  | a :: s', b :: r', c :: x' => if Z.eqb b 0 then steps_down s' r' x' else Some (Z.div (Z.sub a c) b)
+  | _, _, _ => None
+  end.
+
 Section Chevalley.
 Variables (roots positives : seq (seq Z)).
 Let root_at (a : nat) := nth [::] positives a.-1.
 
-(* [here] is the terms of the bracket of the roots r and s. *)
+Definition string_starts (r s : seq Z) (p : Z) :=
+  let not_further x := if steps_down s r x is Some p' then ~~ (Z.ltb p p' && same_root (root_plus s (Z.opp p') r) x) else false in
+  has (same_root (root_plus s (Z.opp p) r)) roots && all not_further roots.
+
+(* [here] is the terms of the bracket of the roots r and s, in either order. *)
 Definition check_bracket (r s : seq Z) (here : seq (constant Z)) : checked unit :=
   let sum := root_plus r 1 s in
-  match here with
-  | [::] => require ~~ has (same_root sum) positives or Wrong "two roots whose sum is a root have no bracket" in Ok tt
-  | t :: others =>
-      require nilp others && same_root sum (root_at (target t)) or Wrong "a bracket's two roots do not add up to its third" in
-      let p := Z.sub (Z.abs (amount t)) 1 in
-      require has (same_root (root_plus s (Z.opp p) r)) roots && ~~ has (same_root (root_plus s (Z.opp (Z.add p 1)) r)) roots
-        or Wrong "a bracket's constant is not that of a Chevalley basis" in Ok tt
-  end.
+  if here is t :: others then
+    require nilp others && same_root sum (root_at (target t)) or Wrong "a bracket's two roots do not add up to its third" in
+    require string_starts r s (Z.sub (Z.abs (amount t)) 1) or Wrong "a bracket's constant is not that of a Chevalley basis" in
+    Ok tt
+  else require ~~ has (same_root sum) positives or Wrong "two roots whose sum is a root have no bracket" in Ok tt.
 
 Definition check_brackets (d : nat) (ts : seq (constant Z)) :=
   let check_row a :=
-    let row := [seq t <- ts | eqn (first t) a] in
-    each (fun b => check_bracket (root_at a) (root_at b) [seq t <- row | eqn (second t) b]) [seq b <- iota 1 d | a < b] in
+    let row := [seq t <- ts | eqn (first t) a || eqn (second t) a] in
+    let between b := [seq t <- row | if a <= b then eqn (first t) a && eqn (second t) b else eqn (first t) b && eqn (second t) a] in
+    each (fun b => check_bracket (root_at a) (root_at b) (between b)) (iota 1 d) in
   each check_row (iota 1 d).
 
 End Chevalley.

@@ -1,6 +1,6 @@
 (* Brackets that pass the test of a `type` are those of a Chevalley basis. *)
 From Coq Require Import ZArith.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path fintype bigop ssralg ssrZ.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path fintype bigop ssralg ssrZ zify.
 From Belitskii Require Import SpecOrbits Syntax Brackets Roots PolynomialSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -10,6 +10,12 @@ Proof. by elim: r s => [|x r IH] [|y s] //=; rewrite IH. Qed.
 
 Lemma has_root r roots : has (same_root r) roots = (r \in roots).
 Proof. by elim: roots => //= s roots ->; rewrite same_rootE. Qed.
+
+Lemma steps_down_sound s r p p' : steps_down s r (root_plus s (Z.opp p) r) = Some p' -> p' = p.
+Proof.
+elim: s r => [|a s IH] [|b r] //=; case: Z.eqb_spec => [_ /IH // | nonzero [<-]].
+by rewrite -[RHS](Z.div_mul p b nonzero); congr Z.div; lia.
+Qed.
 
 Section Roots.
 Variables (X : family) (n : nat).
@@ -42,6 +48,13 @@ move=> simple sound closed; split=> // r; split; first exact: sound.
 by elim=> [i range | i s range _]; [apply/simple/map_f; rewrite mem_iota add1n ltnS | apply: closed].
 Qed.
 
+Lemma string_starts_sound roots r s p :
+  (forall x, x \in roots <-> is_root X n x) -> string_starts roots r s p -> string_below X n r s p.
+Proof.
+move=> rootP /andP[]; rewrite has_root => /rootP start /allP others; split=> // p' /rootP/others.
+by case E: (steps_down _ _ _) => //; rewrite (steps_down_sound E) same_rootE eqxx; lia.
+Qed.
+
 Theorem check_chevalley_sound ts : all (proper_constant (root_count X n)) ts -> passes (check_chevalley X n ts) ->
   chevalley_table X n (written_table (root_count X n) ts).
 Proof.
@@ -53,23 +66,27 @@ have positiveP r : r \in positives <-> is_root X n r /\ all (Z.leb 0) r.
 have apart k l : k < d -> l < d -> (nth [::] positives k == nth [::] positives l) = (k == l).
   by rewrite -count => ? ?; rewrite nth_uniq // sort_uniq filter_uniq.
 have listed (i : 'I_d) : i.+1 \in iota 1 d by rewrite mem_iota add1n !ltnS /=.
-exists (fun i : 'I_d => nth [::] positives i); split=> [i j /eqP | r | i j k lt].
+exists (fun i : 'I_d => nth [::] positives i); split=> [i j /eqP | r | i j k].
 - by rewrite apart // => /eqP/val_inj.
 - rewrite -positiveP; split=> [[i <-] | /(nthP [::])[i]]; first by rewrite mem_nth ?count.
   by rewrite count => lt <-; exists (Ordinal lt).
 have {B} := each_ok B (listed i); cbv zeta; case B: (each _ _) => // _.
-have {B} := each_ok B (x := j.+1); rewrite mem_filter listed ltnS lt -filter_predI => /(_ isT); set here := filter _ ts.
-have -> : written_table d ts i j k = (\sum_(t <- here | target t == k.+1) amount t)%R.
-  rewrite /written_table /written [X in (_ - X)%R]big_hasC ?GRing.subr0.
-    by rewrite big_filter_cond; apply: eq_bigl => t; rewrite !xpair_eqE [X in X && _]andbC.
-  rewrite -all_predC; apply: sub_all proper => t /and3P[_ + _] /=; apply: contraTN => /eqP[-> -> _].
-  by rewrite ltnS -leqNgt ltnW.
+have {B} := each_ok B (listed j); rewrite -filter_predI; set here := filter _ ts.
+have size_same : Z.abs (written_table d ts i j k) = Z.abs (\sum_(t <- here | target t == k.+1) amount t)%R.
+  have descending a b : b <= a -> written ts a b k.+1 = Z0.
+    move=> le; apply: big_hasC; rewrite -all_predC; apply: sub_all proper => t /and3P[_ + _] /=.
+    by apply: contraTN => /eqP[-> -> _]; rewrite -leqNgt.
+  rewrite /written_table big_filter_cond ltnS; case: (leqP i j) => [le | /ltnW le]; rewrite (descending _ _ (le : _.+1 <= _.+1)).
+    by rewrite GRing.subr0; congr Z.abs; apply: eq_bigl => t; rewrite /= !xpair_eqE !eqnE; lia.
+  by rewrite GRing.sub0r Z.abs_opp; congr Z.abs; apply: eq_bigl => t; rewrite /= !xpair_eqE !eqnE; lia.
+have zero : Z.abs (written_table d ts i j k) = Z0 -> written_table d ts i j k = Z0 by move/Z.abs_0_iff.
 have : all (proper_constant d) here by rewrite all_filter; apply: sub_all proper => t /= ->; rewrite implybT.
-rewrite /check_bracket; case: here => [_ | t [|//] /andP[/and5P[_ _ _ + + _]]]; rewrite !has_root ?big_cons big_nil.
-  by case: eqP => // ->; rewrite mem_nth ?count.
-case: (target t) => // l _ range; rewrite same_rootE [nilp _ && _]/= !succnK; case: eqP => // ->.
-rewrite apart // eqSS; case: (l == k) => //; rewrite GRing.addr0; case: andP => // -[/rootP start /negP/rootP].
-by move=> ? _; split.
+move: zero; rewrite /check_bracket {}size_same.
+case: here => [zero _ | t [|//] zero /andP[/and5P[_ _ _ + + _]]]; rewrite ?big_cons big_nil in zero *.
+  by rewrite has_root; case: eqP => [-> | _ _]; [rewrite mem_nth ?count | apply: zero].
+case: (target t) zero => // l zero _ range; rewrite same_rootE [nilp _ && _]/= !succnK; case: eqP => // ->.
+rewrite apart // eqSS in zero *; case: (l == k) zero => [_ | /(_ erefl) //].
+by rewrite GRing.addr0; case: ifP => // /(string_starts_sound rootP).
 Qed.
 
 End Roots.
