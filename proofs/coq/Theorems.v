@@ -2,6 +2,7 @@
 From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
 From Belitskii Require Import FormSound WalkSound TableSound Unambiguous Tables Errata Examples SpaceExamples.
 From Belitskii Require Import MatricesSound MatrixExamples ModulusExamples CountSound Higman WrongCounts.
+From Belitskii Require Import Commuting Presentation Pattern OrbitsSound.
 
 Definition mathematics :=
   (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
@@ -32,6 +33,9 @@ Definition counts :=
    @first_shard_count, @second_shard_count, @other_share_fails, @whole_count_fails_for_shard,
    @poset_count, @chain_count_fails_for_poset, @square_count, @class_count_fails_for_square).
 
+Definition counts_by_states :=
+  (@commuting_ranks, @pattern_classes, @pattern_nilpotent, @presented_state, @presented_average, @check_orbits_sound).
+
 Definition tables :=
   (@n7_classification, @n8_classification, @n7_text, @n8_text, @n7_forms_canonical, @n8_forms_canonical, @table_sizes,
    @published_n8_refuted, @erratum_not_canonical, @erratum_condition, @erratum_missing,
@@ -40,4 +44,4 @@ Definition tables :=
    @dual_table, @transposes_fail_for_dual, @square_table, @triangles_fail_for_square,
    @first_shard_table, @second_shard_table, @other_shard_fails, @whole_table_fails_for_shard).
 
-Definition main_theorems := (mathematics, checkers, given_matrices, counts, tables).
+Definition main_theorems := (mathematics, checkers, given_matrices, counts, counts_by_states, tables).
