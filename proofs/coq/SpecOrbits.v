@@ -38,8 +38,9 @@ Arguments pattern_table : clear implicits.
 (* A structure constant: [e_first, e_second] has the term amount * e_target. These count the basis from 1. *)
 Record constant (C : Type) := Constant { first : nat; second : nat; target : nat; amount : C }.
 
-Definition written (ts : seq (constant Z)) a b k := (\sum_(t <- ts | (first t, second t, target t) == (a, b, k)) amount t)%R.
-Definition written_table d ts (i j k : 'I_d) := (written ts i.+1 j.+1 k.+1 - written ts j.+1 i.+1 k.+1)%R.
+Definition written_amount (ts : seq (constant Z)) a b k :=
+  (\sum_(t <- ts | (first t, second t, target t) == (a, b, k)) amount t)%R.
+Definition written_table d ts (i j k : 'I_d) := (written_amount ts i.+1 j.+1 k.+1 - written_amount ts j.+1 i.+1 k.+1)%R.
 Arguments written_table : clear implicits.
 
 (** * Root systems, numbered as in Bourbaki. A root is the list of its coefficients in the simple roots 1 to n. *)

@@ -4,7 +4,8 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Belitskii Require Import Spec SpecOrbits Syntax Polynomial Graph.
 Local Open Scope string_scope.
 
-Definition proper_constant (d : nat) (t : constant Z) := [&& 0 < first t, first t < second t, second t <= d, 0 < target t & target t <= d].
+Definition proper_constant (d : nat) (t : constant Z) :=
+  [&& 0 < first t, first t < second t, second t <= d, 0 < target t & target t <= d].
 
 Definition by_target (d : nat) (ts : seq (constant Z)) := mkseq (fun k => [seq t <- ts | eqn (target t) k]) d.+1.
 

@@ -78,7 +78,8 @@ Definition by_rank (items : seq (seq Z)) := foldr (fun m higher => [:: m, [::] &
 Definition dimension_line (given : numbers) (r : nat) :=
   head (Quantity [::] 0) [seq l.2 | l <- dimension_lines given & eqn l.1 r].
 
-Definition numbers_where (test : pred N) (x : orbit_count) := head (general_numbers x) [seq l.2 | l <- special_numbers x & test l.1].
+Definition numbers_where (test : pred N) (x : orbit_count) :=
+  head (general_numbers x) [seq l.2 | l <- special_numbers x & test l.1].
 
 (* In the characteristics that pass the test, which [scope] words. *)
 Definition check_numbers (d : nat) (M : mean) (x : orbit_count) (test : pred N) (scope : string) : checked unit :=
@@ -93,7 +94,8 @@ Definition check_numbers (d : nat) (M : mean) (x : orbit_count) (test : pred N) 
     then Fail (wrong ("the number for dimension " +++ digits r)) else Ok tt
   else Ok tt.
 
-Definition named_primes (M : mean) (x : orbit_count) := undup (unzip1 (special_numbers x) ++ flatten [seq unzip1 (exceptions T) | T <- M]).
+Definition named_primes (M : mean) (x : orbit_count) :=
+  undup (unzip1 (special_numbers x) ++ flatten [seq unzip1 (exceptions T) | T <- M]).
 
 Definition check_totals (d : nat) (M : mean) (x : orbit_count) : checked unit :=
   let primes := named_primes M x in

@@ -13,13 +13,13 @@ Variable R : ringType.
 Implicit Types x y : Z.
 
 Lemma from_ZD x y : from_Z (x + y)%R = from_Z x + from_Z y :> R.
-Proof. by rewrite /from_Z -intrD -raddfD. Qed.
+Proof. by rewrite /from_Z -intrD; congr (_ *~ _); lia. Qed.
 
 Lemma from_ZN x : from_Z (- x) = - from_Z x :> R.
-Proof. by rewrite /from_Z -mulrNz -raddfN. Qed.
+Proof. by rewrite /from_Z -mulrNz; congr (_ *~ _); lia. Qed.
 
 Lemma from_ZM x y : from_Z (x * y) = from_Z x * from_Z y :> R.
-Proof. by rewrite /from_Z -intrM -rmorphM. Qed.
+Proof. by rewrite /from_Z -intrM; congr (_ *~ _); lia. Qed.
 
 Lemma from_Z_nat k : from_Z k%:R = k%:R :> R.
 Proof. by elim: k => // k IH; rewrite !mulrS from_ZD IH. Qed.
@@ -43,7 +43,8 @@ Record presents d (ts : seq (constant Z)) m (c : 'I_m -> 'I_m -> 'I_m -> Z) (num
   number_inj : injective number;
   number_range : forall k, (0 < k <= d)%N <-> exists i, k = number i;
   constants_within : all (within_basis d) ts;
-  table_written : forall i j k, c i j k = written ts (number i) (number j) (number k) - written ts (number j) (number i) (number k)
+  table_written : forall i j k,
+    c i j k = written_amount ts (number i) (number j) (number k) - written_amount ts (number j) (number i) (number k)
 }.
 
 Section Presentation.
@@ -70,7 +71,8 @@ Proof. by rewrite /entry (bigD1 v) //= eqxx mulr1 big1 ?addr0 // => w /negPf; re
 Let entry_basis v w : (w <= d)%N -> entry (basis F d v) w = (w == v)%:R.
 Proof. by move=> le; rewrite (entry_at _ (@Ordinal d.+1 w le)) mxE. Qed.
 
-Let span_ind (P : V -> Prop) : (forall s a b, P a -> P b -> P (s *: a + b)) -> P (basis F d 0) -> (forall i, P (e i)) -> forall a, P a.
+Let span_ind (P : V -> Prop) :
+  (forall s a b, P a -> P b -> P (s *: a + b)) -> P (basis F d 0) -> (forall i, P (e i)) -> forall a, P a.
 Proof.
 move=> closed central others a; rewrite [a]row_sum_delta; elim/big_rec: _ => [|v b _].
   by rewrite -(addNr (basis F d 0)) -scaleN1r; apply: closed.

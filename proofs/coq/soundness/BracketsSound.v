@@ -65,7 +65,7 @@ rewrite /nilpotent_basis; case E: (place_all _ _ _) => [placed|] // _.
 have [// | good sub] := place_all_sound (@place_vector_sound into _ _) _ E.
 exists (fun i => index i.+1 (rev placed)) => i j k nonzero; apply: good; first by apply: sub; rewrite cats0 mem_iota add1n !ltnS /=.
 rewrite mem_inputs_of nth_by_target // has_count count_filter -has_count; apply: contraNT nonzero => none.
-rewrite /written_table /written !big_hasC ?subrr //; apply: contra none; apply: sub_has => t /eqP[/= a b ->];
+rewrite /written_table /written_amount !big_hasC ?subrr //; apply: contra none; apply: sub_has => t /eqP[/= a b ->];
 by rewrite a b !eqxx ?orbT.
 Qed.
 
@@ -85,7 +85,7 @@ Definition minor (a b i j : nat) := kronecker a i * kronecker b j - kronecker a 
 
 Lemma written_minors i j k : c i j k = \sum_(t <- ts | target t == k.+1) amount t * minor (first t) (second t) i.+1 j.+1.
 Proof.
-rewrite /written_table /written [X in X - _]big_mkcond [X in _ - X]big_mkcond -sumrB [RHS]big_mkcond; apply: eq_bigr => t _.
+rewrite /written_table /written_amount [X in X - _]big_mkcond [X in _ - X]big_mkcond -sumrB [RHS]big_mkcond; apply: eq_bigr => t _.
 rewrite !xpair_eqE; case: (target t == _); rewrite ?andbF ?subrr // !andbT.
 by rewrite mulrBr /kronecker -!natrM !mulnb !mulr_natr !mulrb.
 Qed.
@@ -94,7 +94,8 @@ Section Jacobi.
 Variables i j k : 'I_d.
 
 (* The sign of the permutation that takes a triple to (i, j, k), or 0. *)
-Let sign_of x a b := kronecker x i.+1 * minor a b j.+1 k.+1 + kronecker x j.+1 * minor a b k.+1 i.+1 + kronecker x k.+1 * minor a b i.+1 j.+1.
+Let sign_of x a b :=
+  kronecker x i.+1 * minor a b j.+1 k.+1 + kronecker x j.+1 * minor a b k.+1 i.+1 + kronecker x k.+1 * minor a b i.+1 j.+1.
 Let sign (key : seq nat) := if key is [:: x; a; b] then sign_of x a b else 0.
 Let share x v := \sum_(u <- ts | target u == v) amount u * sign_of x (first u) (second u).
 

@@ -36,14 +36,16 @@ have right (F : finFieldType) m c number : @presents d ts m c number -> nilpoten
   apply: (check_totals_sound (M := M)) => // [u allowed|]; last by rewrite dimension T.
   rewrite (check_proof_sound P (excluded_nonzero good) allowed (presented_state F presented nilpotent)).
   by rewrite (presented_average F presented) -dimension.
-rewrite /orbits_claim; move: x (erefl : subject_of x = s) (erefl : brackets_of x = if s is Pattern _ _ then [::] else ts) right {T P}.
-move=> x -> ->; case: s C => [n poset | size | X n]; rewrite /subject_constants.
-- do 3!case: ifP => // _; case=> <- <- _ right F; have [total ranks] := right F _ _ _ (pattern_presents n poset) (pattern_nilpotent n poset) isT.
+move: x (erefl : subject_of x = s) (erefl : brackets_of x = if s is Pattern _ _ then [::] else ts) right {T P}.
+rewrite /orbits_claim => x -> ->; case: s C => [n poset | size | X n]; rewrite /subject_constants.
+- do 3!case: ifP => // _; case=> <- <- _ right F.
+  have [total ranks] := right F _ _ _ (pattern_presents n poset) (pattern_nilpotent n poset) isT.
   split=> //; move: total; rewrite -pattern_classes natrM natrX => /mulIf; apply.
   by rewrite expf_neq0 // pnatr_eq0 -lt0n; apply/card_gt0P; exists 0.
 - case: ifP => // _; case A: (read_algebra _ _ _) => [[us after]|] // [<- <- _] right.
   by have [/written_presents presented nilpotent] := read_algebra_sound A; split=> // F; apply: right presented _ _.
-do 2!case: ifP => // _; case A: (read_algebra _ _ _) => [[us after]|] //; case R: (check_chevalley X n us) => // -[<- <- _] right.
+do 2!case: ifP => // _; case A: (read_algebra _ _ _) => [[us after]|] //.
+case R: (check_chevalley X n us) => // -[<- <- _] right.
 have [proper nilpotent] := read_algebra_sound A; split=> // [|F]; last exact: right (written_presents proper) _.
 by apply: check_chevalley_sound; rewrite ?R.
 Qed.

@@ -30,7 +30,8 @@ elim: room waiting found => [|room IH] [|r others] found //=; [by case=> <-; spl
 rewrite has_root; case: ifPn => [old | new] /IH {}IH distinct sound closed.
   have same : r :: others ++ found =i others ++ found by move=> s; rewrite inE; case: eqP => // ->; rewrite mem_cat old orbT.
   by case: IH => // [s | i s ? ? | ? sub ? ?]; [rewrite -same; apply: sound | rewrite -same closed | split=> // s /[!same]/sub].
-set images := map _ _ in IH; have same s : (s \in (images ++ others) ++ r :: found) = (s \in images) || (s \in r :: others ++ found).
+set images := map _ _ in IH.
+have same s : (s \in (images ++ others) ++ r :: found) = (s \in images) || (s \in r :: others ++ found).
   by rewrite !(mem_cat, inE) -orbA [_ || (_ || (s \in found))]orbCA.
 case: IH => [| s | i s range | ? sub ? ?]; rewrite ?same /= ?new //; last by split=> // s inside; rewrite sub // same inside orbT.
   case/orP=> [/mapP[i] | /sound //]; rewrite mem_iota add1n ltnS => range ->.
@@ -73,7 +74,7 @@ exists (fun i : 'I_d => nth [::] positives i); split=> [i j /eqP | r | i j k].
 have {B} := each_ok B (listed i); cbv zeta; case B: (each _ _) => // _.
 have {B} := each_ok B (listed j); rewrite -filter_predI; set here := filter _ ts.
 have size_same : Z.abs (written_table d ts i j k) = Z.abs (\sum_(t <- here | target t == k.+1) amount t)%R.
-  have descending a b : b <= a -> written ts a b k.+1 = Z0.
+  have descending a b : b <= a -> written_amount ts a b k.+1 = Z0.
     move=> le; apply: big_hasC; rewrite -all_predC; apply: sub_all proper => t /and3P[_ + _] /=.
     by apply: contraTN => /eqP[-> -> _]; rewrite -leqNgt.
   rewrite /written_table big_filter_cond ltnS; case: (leqP i j) => [le | /ltnW le]; rewrite (descending _ _ (le : _.+1 <= _.+1)).

@@ -57,10 +57,10 @@ by rewrite -(nth_index q (listed i)) -E nth_index // -index_mem E index_mem.
 Qed.
 
 Let pattern_written i j k :
-  written (pattern_constants basis) (number_in basis (vector i)) (number_in basis (vector j)) (number_in basis (vector k)) =
+  written_amount (pattern_constants basis) (number_in basis (vector i)) (number_in basis (vector j)) (number_in basis (vector k)) =
   (- (composes (enum_val j) (enum_val i) (enum_val k))%:R)%R.
 Proof.
-rewrite /written big_mkcond big_allpairs_dep big_map (bigD1_seq (vector i)) //= [X in (_ + X)%R]big1 ?addr0; last first.
+rewrite /written_amount big_mkcond big_allpairs_dep big_map (bigD1_seq (vector i)) //= [X in (_ + X)%R]big1 ?addr0; last first.
   by move=> p /negPf other; apply: big1 => y _; rewrite !xpair_eqE number_eq other.
 rewrite big_filter big_map big_mkcond (bigD1_seq (vector j)) //= big1 ?addr0; last first.
   by move=> p /negPf other; rewrite !xpair_eqE !number_eq other andbF if_same.

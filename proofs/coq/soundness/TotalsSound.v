@@ -1,8 +1,9 @@
 (* TOTALS that pass the last check are the numbers of the specification. *)
 From Coq Require Import ZArith.
-From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype finset bigop ssralg finalg zmodp poly matrix mxalgebra.
-From mathcomp Require Import ssrnum ssrint rat ssrZ zify.
-From Belitskii Require Import SpecCounts SpecOrbits Commuting Presentation Syntax Tally Mean Subject Totals PolynomialSound MeanSound.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype finset bigop ssralg finalg.
+From mathcomp Require Import zmodp poly matrix mxalgebra ssrnum ssrint rat ssrZ zify.
+From Belitskii Require Import SpecCounts SpecOrbits Commuting Presentation Syntax Tally Mean Subject Totals.
+From Belitskii Require Import PolynomialSound MeanSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory Num.Theory.
