@@ -25,7 +25,7 @@ Definition times_w (by_dimension : bool) (M : mean) : mean := if by_dimension th
 Definition times_t (p : seq Z) : seq Z := add_coefficients p (Z0 :: map Z.opp p).
 
 (* p(t)/q^k, for a degree of at most k. *)
-Fixpoint per_value (k : nat) (p : seq Z) : seq Z :=
+Fixpoint per_value (k : nat) (p : seq Z) {struct p} : seq Z :=
   if p is c :: higher then add_coefficients (single c k) (if k is k'.+1 then times_t (per_value k' higher) else [::]) else [::].
 
 Definition of_degree (k : nat) (T : total) := all (fun p => size p <= k.+1) (generic T :: unzip2 (exceptions T)).

@@ -32,9 +32,11 @@ Fixpoint through (D f : terms) : terms :=
     ++ through D' f
   else [::].
 
-Definition images_commute (x s : nat) (ts : terms) :=
+Definition images_commute (m x s : nat) (ts : terms) :=
   let both := ts ++ map opposite ts in
-  let after_ad f := gathered (through [seq t <- both | eqn (first t) x] f) in
+  let D := [seq t <- both | eqn (first t) x] in
+  let after_ad f := gathered (through D f) in
+  all (fun e => target e <= m) D &&
   all (fun i => nilp (iter (s.+1 - i) after_ad (map turned (iter i after_ad both)))) (iota 1 s).
 
 (** * Branches *)
@@ -48,12 +50,15 @@ Definition quotient_terms (z : nat) (c : coefficient) (ts : terms) : terms :=
 Fixpoint weight_in (weights : seq (nat * Z)) (v : nat) : Z :=
   if weights is w :: others then if eqn w.1 v then w.2 else weight_in others v else Z0.
 
-Definition graded (z : nat) (weights : seq (nat * Z)) (ts : terms) :=
-  let sums := [seq (target t, Z.add (weight_in weights (first t)) (weight_in weights (second t))) | t <- ts] in
+(* Each term's output and weight. *)
+Definition term_weights (weights : seq (nat * Z)) (ts : terms) : seq (nat * Z) :=
+  [seq (target t, Z.add (weight_in weights (first t)) (weight_in weights (second t))) | t <- ts].
+
+(* The weights that the outputs must have: that of z is 1 more than that of 0. *)
+Definition output_weights (z : nat) (sums : seq (nat * Z)) : seq (nat * Z) :=
   let nonzero := [seq w <- sums | ~~ Z.eqb w.2 0] in
-  let base := if has (fun t => eqn (target t) 0) ts then weight_in nonzero 0 else Z.add (weight_in nonzero z) (-1) in
-  let outputs := (0, base) :: (z, Z.add base 1) :: nonzero in
-  (outputs, all (fun w : nat * Z => Z.eqb (weight_in outputs w.1) w.2) sums).
+  let base := if has (fun w : nat * Z => eqn w.1 0) sums then weight_in nonzero 0 else Z.add (weight_in nonzero z) (-1) in
+  (0, base) :: (z, Z.add base 1) :: nonzero.
 
 (** * The rules, in a state with the vectors 0 to m *)
 
@@ -100,7 +105,7 @@ Definition absorb_step (z x s : nat) : checked terms :=
   require (0 < s) && (s <= 6) or Wrong "the order must be from 1 to 6" in
   require all (fun p => (s < p) || known_nonzero R facts [:: ([::], Z.of_nat p)]) [:: 2; 3; 5]
   or Wrong "a prime up to the order is not known nonzero" in
-  require images_commute x s ts or Wrong "the images of the powers of ad x do not commute" in
+  require images_commute m x s ts or Wrong "the images of the powers of ad x do not commute" in
   Ok (quotient_terms z (Whole 0) rest).
 
 (* The part, and the rest. *)
@@ -123,7 +128,8 @@ Definition is_central (z : nat) : checked unit :=
 
 Definition has_weights (z : nat) (line : multiples) : checked unit :=
   let? weights := read_multiples 1 (read_weight R) line in
-  require (graded z weights ts).2
+  let sums := term_weights weights ts in let outputs := output_weights z sums in
+  require all (fun w : nat * Z => Z.eqb (weight_in outputs w.1) w.2) sums
   or Wrong "terms with one output must have one weight, and the vector's must be that of the output 0 plus 1" in Ok tt.
 
 End Rules.

@@ -74,7 +74,7 @@ Corollary restrict_state P : (forall a b, restrict P br a b = br (only P a) (onl
 Proof.
 move=> closed; apply: (@subquotient_state (only P) (only P)) => //; try exact: dilate_linear.
   by move=> a; rewrite /only dilate_basis (linear_scale (left_linear a)) (zero_central state) scaler0.
-by move=> x a b; rewrite -closed /restrict only_twice.
+by move=> x a b; rewrite -(closed a b) /restrict only_twice.
 Qed.
 
 Corollary quotient_state z c : central br z -> is_state (quotient z c br).
