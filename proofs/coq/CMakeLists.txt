@@ -37,28 +37,39 @@ function(coq_module source)
     VERBATIM)
 endfunction()
 
-set(driver problem memory notes strings sha256 text token spaces rows steps certificate emptiness
-           univariate header statement matrices forms listing spool tables shards counts directory receipts paths)
+# The OCaml sources, in the order of compiling. Only program/trusted is trusted: see docs/coq.md.
+set(trusted sha256.ml file.mli file.ml spool.ml verdict.mli verdict.ml)
+set(driver problem memory work notes text token spaces rows steps certificate emptiness univariate header matrices forms
+           listing waiting shards tables counts directory receipts paths)
 list(TRANSFORM driver APPEND .ml)
+set(modules ${trusted} ${driver})
+list(TRANSFORM trusted PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/trusted/)
+list(TRANSFORM driver PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/driver/)
+set(extracted ${CMAKE_CURRENT_BINARY_DIR}/verified.mli ${CMAKE_CURRENT_BINARY_DIR}/verified.ml)
+set(common_sources ${CMAKE_CURRENT_SOURCE_DIR}/program/trusted/native.ml ${extracted} ${trusted} ${driver})
 set(strictness -strict-sequence -warn-error $<IF:$<BOOL:${BELITSKII_WERROR}>,+a,-a>)
 
-# ocaml_program(OUTPUT MAIN): MAIN with the extracted checker and the parser. ocamlopt writes beside its sources, so each
-# program is built from copies in its own folder.
-set(extracted ${CMAKE_CURRENT_BINARY_DIR}/verified.mli ${CMAKE_CURRENT_BINARY_DIR}/verified.ml)
-file(CONFIGURE OUTPUT version.ml CONTENT "let number : string = \"${PROJECT_VERSION}\"\n")
-function(ocaml_program output main)
-  set(modules ${driver} ${main}.ml)
-  list(TRANSFORM modules PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
-  list(APPEND sources ${CMAKE_CURRENT_SOURCE_DIR}/program/native.ml ${extracted} ${CMAKE_CURRENT_BINARY_DIR}/version.ml)
-  set(folder ${CMAKE_CURRENT_BINARY_DIR}/ocaml-${main})
-  file(MAKE_DIRECTORY ${folder} ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+function(ocaml_version folder program)
+  file(CONFIGURE OUTPUT ${folder}/version.ml
+       CONTENT "let program : string = \"${program}\"\nlet number : string = \"${PROJECT_VERSION}\"\n")
+endfunction()
+
+# ocaml_program(OUTPUT SOURCE...): the SOURCEs with the extracted checker and its driver. ocamlopt writes beside its sources,
+# so each program is built from copies in its own folder.
+function(ocaml_program output)
+  cmake_path(GET output FILENAME program)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/ocaml-${program})
+  ocaml_version(${folder} ${program})
+  list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/ OUTPUT_VARIABLE sources)
+  list(TRANSFORM ARGN REPLACE ".*/" "" OUTPUT_VARIABLE own)
+  file(MAKE_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
   add_custom_command(
     OUTPUT ${output}
-    COMMAND ${CMAKE_COMMAND} -E copy ${sources} ${folder}
+    COMMAND ${CMAKE_COMMAND} -E copy ${common_sources} ${sources} ${folder}
     COMMAND ${OCAMLFIND} ocamlopt -package zarith -inline 100 -w -a -c native.ml verified.mli verified.ml
     COMMAND ${OCAMLFIND} ocamlopt -package zarith,unix -linkpkg ${strictness}
-            native.cmx verified.cmx version.ml ${modules} -o ${output}
-    DEPENDS ${sources}
+            native.cmx verified.cmx version.ml ${modules} ${own} -o ${output}
+    DEPENDS ${common_sources} ${sources} ${folder}/version.ml
     WORKING_DIRECTORY ${folder}
     COMMENT "Building ${output}"
     VERBATIM)
@@ -69,8 +80,8 @@ foreach(source IN LISTS sources)
   coq_module(${source})
 endforeach()
 
-coq_module(program/Extract.v WRITES ${extracted})
-ocaml_program(${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq main)
+coq_module(program/trusted/Extract.v WRITES ${extracted})
+ocaml_program(${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq driver/command.ml trusted/main.ml)
 add_custom_target(belitskii-check-coq ALL DEPENDS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq)
 install(PROGRAMS ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/belitskii-check-coq TYPE BIN)
 
@@ -79,7 +90,7 @@ add_subdirectory(browser)
 # coq_terms(MODULE ITEM... FROM FOLDER...): the Coq definitions that program/terms.ml writes from files in certs/.
 set(terms ${CMAKE_CURRENT_BINARY_DIR}/terms)
 set(certs ${PROJECT_SOURCE_DIR}/certs)
-ocaml_program(${terms} terms)
+ocaml_program(${terms} terms.ml)
 function(coq_terms module)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" FROM)
   list(TRANSFORM arg_FROM REPLACE ".+" "${certs}/\\0/*")

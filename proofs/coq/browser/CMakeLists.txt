@@ -6,18 +6,17 @@ if(NOT JS_OF_OCAML)
 endif()
 
 set(page ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_DATADIR}/belitskii/belitskii-check.html)
-list(TRANSFORM driver PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/../program/ OUTPUT_VARIABLE sources)
-list(APPEND sources ${CMAKE_CURRENT_SOURCE_DIR}/../program/native.ml ${CMAKE_CURRENT_SOURCE_DIR}/platform.ml
-                    ${CMAKE_CURRENT_SOURCE_DIR}/browser.ml ${extracted})
+ocaml_version(${CMAKE_CURRENT_BINARY_DIR} belitskii-check.html)
+set(sources ${common_sources} ${CMAKE_CURRENT_SOURCE_DIR}/platform.ml ${CMAKE_CURRENT_SOURCE_DIR}/browser.ml)
 add_custom_command(
   OUTPUT checker.js
   COMMAND ${CMAKE_COMMAND} -E copy ${sources} .
   COMMAND ${OCAMLFIND} ocamlc ${strictness} -c platform.ml
   COMMAND ${OCAMLFIND} ocamlc -open Platform -w -a -c native.ml verified.mli verified.ml
   COMMAND ${OCAMLFIND} ocamlc -open Platform ${strictness} -no-check-prims
-          platform.cmo native.cmo verified.cmo ${driver} browser.ml -o checker.byte
+          platform.cmo native.cmo verified.cmo version.ml ${modules} browser.ml -o checker.byte
   COMMAND ${JS_OF_OCAML} ${CMAKE_CURRENT_SOURCE_DIR}/platform.js checker.byte -o checker.js
-  DEPENDS ${sources} platform.js
+  DEPENDS ${sources} platform.js ${CMAKE_CURRENT_BINARY_DIR}/version.ml
   COMMENT "Compiling the checker to JavaScript"
   VERBATIM)
 set(sample ${PROJECT_SOURCE_DIR}/certs/n6/forms/1256-34_35-13.cert)

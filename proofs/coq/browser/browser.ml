@@ -13,5 +13,5 @@ let check () : unit =
 
 let () =
   match check () with
-  | () -> conclude 0 "" "" 0
+  | () -> if Verdict.all_proved () then conclude 0 "" "" 0 else conclude 1 "no statement was proved" "" 0
   | exception Problem.Found p -> conclude (Problem.status p) (Problem.message p) p.file p.line

@@ -90,7 +90,7 @@ module Unix = struct
     if is_file path then { st_kind = S_REG } else if entries path <> [||] then { st_kind = S_DIR } else absent path
 
   let fstat (file : file_descr) : stats = lstat file.path
-  let stdin : file_descr = { path = "-"; offset = 0 }
+  let stat : string -> stats = lstat
   let close (_ : file_descr) : unit = ()
 
   let openfile (path : string) (_ : open_flag list) (_ : int) : file_descr =

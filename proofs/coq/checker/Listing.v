@@ -22,6 +22,7 @@ Record cursor T := Cursor { ahead : string; number : nat; after : T }.
 Record listing T := Listing { cursor_of : cursor T; only_yielded : bag; only_listed : bag }.
 
 Definition out_of_fuel := Past_limit (Limit "too many lines").
+Definition lost_row := Past_limit (Limit "the temporary file did not keep a row").
 
 Section Listing.
 Variables (T : Type) (r : reader T).
@@ -72,9 +73,10 @@ Definition close_listing (l : listing T) : checked unit :=
   if (ahead (cursor_of l), any_of (only_yielded l), any_of (only_listed l)) is ("", None, None) then Ok tt
   else Fail (blame (fuel r) (cursor_of l) (only_yielded l) (only_listed l)).
 
-Fixpoint offer_all U (rows : oracle (option string) U) (room : nat) (u : U) (l : listing T) : checked (listing T) :=
-  if peek rows u is Some row then
-    if room is room'.+1 then let? l' := offer row l in offer_all rows room' (advance rows u) l' else Fail out_of_fuel
+(* Offers [count] lines of a spool, from line k on. *)
+Fixpoint offer_all (spool : nat -> option string) (count k : nat) (l : listing T) : checked (listing T) :=
+  if count is count'.+1 then
+    if spool k is Some row then let? l' := offer row l in offer_all spool count' k.+1 l' else Fail lost_row
   else Ok l.
 
 End Listing.

@@ -1,6 +1,12 @@
 (* The checkers of claim table: the rows of the walk must be the table's, in any order. *)
+From Coq Require Import BinNat.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Belitskii Require Import Spec Spelling Syntax Row Walk Listing.
+From Belitskii Require Import Spec Spelling Words Syntax Row Walk Listing.
+
+Definition no_rows := Summary 0 0 false.
+Definition add_summaries (a b : summary) :=
+  Summary (N.add (all_rows a) (all_rows b)) (N.add (conditional_rows a) (conditional_rows b)) (parametric a || parametric b).
+Definition one_row (r : row) := Summary 1 (N.b2n (has_conditions r)) (has_parameter r).
 
 Section Table.
 Context {S : Type} (o : oracle line S) (x : extent).
@@ -19,20 +25,24 @@ Definition fold_rows {T} (use : row -> T -> checked T) (t : T) (ls : S) : locate
 
 Definition spelling (r : row) : string := spell_row letter (order (scope_of x)) (space_named x) r.
 
-(* The table's file is read beside the proof. *)
-Definition check_text {T} (table : reader T) (t : T) (ls : S) : located S unit :=
-  let? l := locate ls (open_listing table x t) in
-  let? (l', rest) := fold_rows (fun r => offer table (spelling r)) l ls in
-  locate rest (close_listing table l').
+(* Hands the spelling of each row to [use], and counts the rows. *)
+Definition fold_spellings {T} (use : string -> T -> checked T) (t : T) (ls : S) : located S (T * summary * S) :=
+  fold_rows (fun r ts => let? t' := use (spelling r) ts.1 in Ok (t', add_summaries ts.2 (one_row r))) (t, no_rows) ls.
 
-(* The rows are written to a spool, which is read back when the proof has ended. Only then is the table's file read. *)
-Definition check_spooled {W U T} (write : string -> W -> W) (w : W) (rewind : W -> U) (spool : oracle (option string) U)
-    (table : reader T) (t : T) (ls : S) : located S unit :=
-  let? (w', rest) := fold_rows (fun r w => Ok (write (spelling r) w)) w ls in
+(* The table's file is read beside the proof. *)
+Definition check_text {T} (table : reader T) (t : T) (ls : S) : located S summary :=
+  let? l := locate ls (open_listing table x t) in
+  let? (l', s, rest) := fold_spellings (offer table) l ls in
+  let? _ := locate rest (close_listing table l') in Ok s.
+
+(* Row k is written as line k of a spool, which is read back when the proof has ended. Only then is the table's file read. *)
+Definition check_spooled {T} (write : nat -> string -> bool) (spool : nat -> option string) (table : reader T) (t : T) (ls : S)
+    : located S summary :=
+  let? (written, s, rest) := fold_spellings (fun text k => require write k text or lost_row in Ok k.+1) 0 ls in
   locate rest (
     let? l := open_listing table x t in
-    let? l' := offer_all table spool (fuel table) (rewind w') l in
-    close_listing table l').
+    let? l' := offer_all table spool written 0 l in
+    let? _ := close_listing table l' in Ok s).
 
 End Table.
 
@@ -42,5 +52,5 @@ Definition check_table (sc : scope) (table : seq row) (ls : seq line) : located 
   let? (others, rest) := fold_rows listed (Extent sc None None) strike table ls in
   require nilp others or (Rows_differ None None, rest) in Ok tt.
 
-Definition check_lines (x : extent) (file : seq string) (ls : seq line) : located (seq line) unit :=
+Definition check_lines (x : extent) (file : seq string) (ls : seq line) : located (seq line) summary :=
   check_text listed x (Reader text_file (size file) (fun=> [::])) file ls.

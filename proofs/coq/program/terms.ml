@@ -16,13 +16,13 @@ let sprintf = Printf.sprintf
 let list (show : 'a -> string) (items : 'a list) : string =
   "[::" ^ String.concat ";" (List.map (fun x -> " " ^ show x) items) ^ "]"
 let pair (first : 'a -> string) (second : 'b -> string) ((x, y) : 'a * 'b) : string = sprintf "(%s, %s)" (first x) (second y)
-let nat : int -> string = string_of_int
+let nat (k : Native.nat) : string = string_of_int (k :> int)
 let ends : V.ends -> string = pair nat nat
 
 let rec positive (p : Z.t) : string =
   if Z.equal p Z.one then "xH" else sprintf "(%s %s)" (if Z.is_odd p then "xI" else "xO") (positive (Z.shift_right p 1))
 
-let binary (k : Z.t) : string = if Z.sign k = 0 then "N0" else sprintf "(Npos %s)" (positive k)
+let binary (k : Native.natural) : string = if Z.sign (k :> Z.t) = 0 then "N0" else sprintf "(Npos %s)" (positive (k :> Z.t))
 
 let factor (f : V.factor) : string =
   match f with

@@ -55,6 +55,13 @@ End Counting.
 Lemma text_file_supplies lines : supplies text_file lines lines.
 Proof. by elim: lines. Qed.
 
+Lemma numbered_supplies (line_at : nat -> option string) lines start :
+  (forall k, line_at (start + k) = List.nth_error lines k) -> supplies (Oracle line_at succn) start lines.
+Proof.
+elim: lines start => [|line lines IH] start each; (split; first by rewrite /= -[start]addn0 each) => //.
+by apply: IH => k; rewrite /= addSnnS each.
+Qed.
+
 Section Listing.
 Variables (T : Type) (r : reader T).
 
@@ -103,10 +110,10 @@ case H': (hold r line _ _ _) => [listed' yielded'] [<-]; exists later => // test
 by have := counts test; have := count_hold test H; have := count_hold test H'; rewrite E -cats1 count_cat /=; lia.
 Qed.
 
-Lemma offer_all_sound U (rows : oracle (option string) U) room u texts wanted offered l l' : supplies rows u texts ->
-  balanced wanted offered l -> offer_all r rows room u l = Ok l' -> balanced wanted (offered ++ texts) l'.
+Lemma offer_all_sound spool k texts wanted offered l l' : map spool (iota k (size texts)) = map Some texts ->
+  balanced wanted offered l -> offer_all r spool (size texts) k l = Ok l' -> balanced wanted (offered ++ texts) l'.
 Proof.
-elim: texts room u offered l => [|row texts IH] [|room] u offered l [/= -> later] B //=; try by rewrite cats0 => -[<-].
+elim: texts k offered l => [k offered l _ B [<-] | row texts IH k offered l /= [-> later] B]; first by rewrite cats0.
 by case E: (offer _ _ _) => //; rewrite -cat_rcons; apply: IH later (offer_sound B E).
 Qed.
 

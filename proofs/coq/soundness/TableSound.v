@@ -2,7 +2,7 @@
 From Coq Require Import BinNat.
 From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path ssralg matrix.
-From Belitskii Require Import Spec SpecSpaces Spelling Paper Shards Syntax Row Walk Listing Table Cover.
+From Belitskii Require Import Spec SpecSpaces Spelling Words Paper Shards Syntax Row Walk Listing Table Cover.
 From Belitskii Require Import Selection Folding WalkSound RowSound ListingSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -15,6 +15,15 @@ have [|s' rest ->] := IH (rem x s).
   by rewrite -(perm_cons y) {1}E -map_cons (perm_trans _ same) // perm_map // perm_sym perm_to_rem.
 by exists (x :: s'); rewrite ?E // (perm_trans (perm_to_rem inside)) // perm_cons.
 Qed.
+
+Lemma summary_cat table table' : summary_of (table ++ table') = add_summaries (summary_of table) (summary_of table').
+Proof. by rewrite /summary_of size_cat count_cat has_cat !Nnat.Nat2N.inj_add. Qed.
+
+Lemma summary_rcons table r : summary_of (rcons table r) = add_summaries (summary_of table) (one_row r).
+Proof. by rewrite -cats1 summary_cat {2}/summary_of /one_row /= orbF; case: (has_conditions r). Qed.
+
+(* The file spells a classification, which has this summary. *)
+Definition summarized x file s := exists table, [/\ spells x table file, classified x table & s = summary_of table].
 
 Section Table.
 Variables (L : Type) (o : oracle line L) (x : extent).
@@ -37,42 +46,53 @@ split=> // F; apply/listsP => A; apply/(selects_map _ _ (fun l => row_of_matches
 by apply/(selects_map (Q' := fun r => matches r A) (f := bare_row)) => //; move/listsP: (found F).
 Qed.
 
-Lemma spelled_text table file wanted : all spellable table -> classified x table -> row_lines x file = Some wanted ->
-  perm_eq (map (spelling x) table) wanted -> classifying_text x file.
+Lemma fold_spellings_sound T use (holds : seq string -> T -> Prop) t ls t' s rest :
+  fold_spellings o x use t ls = Ok (t', s, rest) -> holds [::] t ->
+  (forall texts text t1 t2, holds texts t1 -> use text t1 = Ok t2 -> holds (rcons texts text) t2) ->
+  exists2 texts, holds texts t' & forall file wanted, row_lines x file = Some wanted -> perm_eq texts wanted -> summarized x file s.
 Proof.
-move=> good found E /perm_preimage[listed same lines]; exists listed; last exact: classification_perm found.
-by split; rewrite -?(perm_all _ same) // E lines.
+move=> run first next; pose both rows (ts : T * summary) := holds (map (spelling x) rows) ts.1 /\ ts.2 = summary_of rows.
+have [||rows [good found [kept /= ->]]] := fold_rows_sound (holds := both) run => //.
+  move=> rows r [t1 s1] ts [/= before ->]; case U: (use _ _) => // -[<-].
+  by rewrite /both map_rcons summary_rcons; split=> //; apply: next U.
+exists (map (spelling x) rows) => // file wanted E /perm_preimage[listed same lines]; exists listed; split.
+- by split; rewrite -?(perm_all _ same) // E lines.
+- exact: classification_perm found.
+by rewrite /summary_of (perm_size same) (permP same) (perm_has _ same).
 Qed.
 
 (** The main theorem. The proof may come from any oracle. *)
-Theorem check_text_sound T (table : reader T) t ls file :
-  supplies (file_of table) t file -> passes (check_text o x table t ls) -> classifying_text x file.
+Theorem check_text_sound T (table : reader T) t ls file s :
+  supplies (file_of table) t file -> check_text o x table t ls = Ok s -> summarized x file s.
 Proof.
 rewrite /check_text /locate => lines; case O: (open_listing _ _ _) => [l|] //; have [wanted E B] := open_sound lines O.
-case W: (fold_rows _ _ _ _ _) => [[l' rest]|] //; case C: (close_listing _ _) => // _.
-have [||rows [good found B']] := fold_rows_sound (holds := fun rows => balanced table wanted (map (spelling x) rows)) W => //.
-  by move=> rows r l1 l2; rewrite map_rcons; apply: offer_sound.
-exact: spelled_text good found E (close_sound B' C).
+case W: (fold_spellings _ _ _ _ _) => [[[l' s'] rest]|] //; case C: (close_listing _ _) => // -[<-].
+have [||texts B' found] := fold_spellings_sound (holds := balanced table wanted) W => //; first by move=> ? ? ? ?; apply: offer_sound.
+exact: found E (close_sound B' C).
 Qed.
 
-(** The same, if the spool gives back what was written to it. *)
-Theorem check_spooled_sound W U T write (w : W) (rewind : W -> U) spool (table : reader T) t ls file :
-  (forall texts, supplies spool (rewind (foldl (fun w text => write text w) w texts)) texts) ->
-  supplies (file_of table) t file -> passes (check_spooled o x write w rewind spool table t ls) -> classifying_text x file.
+(** The same, if the spool has each line whose writing succeeded. *)
+Theorem check_spooled_sound T (write : nat -> string -> bool) spool (table : reader T) t ls file s :
+  (forall k text, write k text -> spool k = Some text) ->
+  supplies (file_of table) t file -> check_spooled o x write spool table t ls = Ok s -> summarized x file s.
 Proof.
-rewrite /check_spooled /locate => kept lines; case R: (fold_rows _ _ _ _ _) => [[w' rest]|] //.
-pose written rows w' := w' = foldl (fun w text => write text w) w (map (spelling x) rows).
-have [||rows [good found ->]] := fold_rows_sound (holds := written) R => //.
-  by move=> rows r w1 w2 -> [<-]; rewrite /written map_rcons foldl_rcons.
+rewrite /check_spooled /locate => kept lines; case W: (fold_spellings _ _ _ _ _) => [[[count s'] rest]|] //.
+pose written (texts : seq string) k := k = size texts /\ map spool (iota 0 (size texts)) = map Some texts.
+have [||texts [-> stored] found] := fold_spellings_sound (holds := written) W => //.
+  move=> texts text k k' [-> stored]; case: ifP => // /kept last [<-].
+  by rewrite /written size_rcons -addn1 iotaD -cats1 !map_cat stored /= last.
 case O: (open_listing _ _ _) => [l|] //; have [wanted E B] := open_sound lines O.
-case A: (offer_all _ _ _ _ _) => [l'|] //; case C: (close_listing _ _) => // _.
-exact: spelled_text good found E (close_sound (offer_all_sound (kept _) B A) C).
+case A: (offer_all _ _ _ _ _) => [l'|] //; case C: (close_listing _ _) => // -[<-].
+exact: found E (close_sound (offer_all_sound stored B A) C).
 Qed.
 
 End Table.
 
 Corollary check_lines_sound x file ls : passes (check_lines x file ls) -> classifying_text x file.
-Proof. by apply: check_text_sound; apply: text_file_supplies. Qed.
+Proof.
+case E: (check_lines _ _ _) => // _.
+by have [|table [? ? _]] := check_text_sound (file := file) _ E; [apply: text_file_supplies | exists table].
+Qed.
 
 Theorem check_table_sound sc table ls : passes (check_table sc table ls) -> classification sc table.
 Proof.
