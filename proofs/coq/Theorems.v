@@ -1,6 +1,6 @@
 (* The main theorems, gathered in one term. The tests require that Print Assumptions finds no axiom in it. *)
 From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
-From Belitskii Require Import FormSound WalkSound TableSound Unambiguous Tables Errata Examples SpaceExamples.
+From Belitskii Require Import FormSound WalkSound TableSound StatementsSound Unambiguous Tables Errata Examples SpaceExamples.
 From Belitskii Require Import MatricesSound MatrixExamples ModulusExamples CountSound Higman WrongCounts.
 From Belitskii Require Import Commuting Presentation Pattern OrbitsSound.
 
@@ -14,7 +14,7 @@ Definition mathematics :=
    @class_number_forms, @class_number_chain, @dual_forms, @forest_sum, @all_forms_step, @shares_add_up).
 
 Definition checkers :=
-  (@check_text_sound, @check_spooled_sound, @cover_sound, @fold_walk_sound,
+  (@guarantee_holds, @check_text_sound, @check_spooled_sound, @cover_sound, @fold_walk_sound,
    @check_canonical_in_sound, @check_noncanonical_in_sound,
    @spell_row_inj, @spells_unique, @spell_extent_inj,
    @check_table_sound, @check_lines_sound, @check_canonical_sound, @check_noncanonical_sound).
