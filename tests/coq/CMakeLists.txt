@@ -1,5 +1,7 @@
 if(BELITSKII_COQ)
   belitskii_test(coq)
-  target_compile_definitions(test-coq PRIVATE COQC="${COQC}")
+  cmake_path(GET COQC PARENT_PATH coq_programs)
+  find_program(COQCHK coqchk HINTS ${coq_programs} REQUIRED)
+  target_compile_definitions(test-coq PRIVATE COQC="${COQC}" COQCHK="${COQCHK}")
   add_dependencies(test-coq coq-proofs)
 endif()

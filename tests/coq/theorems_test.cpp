@@ -1,6 +1,8 @@
-// The compiled theorems rest on no axiom, and Coq refuses a table that the proof does not prove.
+// The compiled theorems rest on no axiom, coqchk accepts them, and Coq refuses a table that the proof does not prove.
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
+
+#include <sstream>
 
 #include "tests/support/shell.hpp"
 
@@ -8,9 +10,10 @@ namespace {
 
 constexpr const char* closed_context = "Closed under the global context\n";
 
-support::Outcome run_coq(const support::Shell& shell, const std::string& file) {
-  return shell.run(support::quote(COQC) + " -q -noglob -w none -Q " +
-                   support::quote(support::binary_path("proofs/coq/theories")) + " Belitskii " + file);
+std::string load_path() { return " -Q " + support::quote(support::binary_path("proofs/coq/theories")) + " Belitskii "; }
+
+support::Outcome run_coq(const support::Shell& shell, const std::string& arguments) {
+  return shell.run(support::quote(COQC) + " -q -noglob -w none" + load_path() + arguments);
 }
 
 TEST(Theorems, HaveNoAssumptions) {
@@ -27,6 +30,61 @@ TEST(Theorems, AnUnprovedLemmaWouldShow) {
               "Lemma gap : False. Admitted.\nLemma uses_gap : 0 = 1. Proof. case gap. Qed.\n"
               "Definition gathered := (I, uses_gap).\nPrint Assumptions gathered.\n");
   EXPECT_THAT(run_coq(shell, "Gap.v").out, testing::StartsWith("Axioms:\ngap : False\n"));
+}
+
+// Checks these modules again, and admits the libraries that they load, which would take minutes. Without its virtual
+// machine, coqchk could not run the checker on the tables.
+support::Outcome run_coqchk(const support::Shell& shell, const std::vector<std::string>& modules) {
+  std::string command = support::quote(COQCHK) + " -silent -o -bytecode-compiler yes -Q . Scratch" + load_path();
+  for (const std::string& name : modules) command += " -norec " + name;
+  return shell.run(command + " 2>&1");
+}
+
+// coqchk does not look inside an admitted library's sealed modules, and so lists their fields as axioms.
+bool is_sealed_in_a_library(const std::string& name) {
+  return name.starts_with("mathcomp.") || name.starts_with("Coq.ssr.ssrunder.");
+}
+
+// The other axioms in coqchk's summary, and all that it lists as unsafe. Each is on an indented line.
+std::vector<std::string> assumptions_in(const std::string& summary) {
+  std::vector<std::string> found;
+  for (const std::string& line : support::lines_of(summary)) {
+    std::string name;
+    if (line.starts_with(' ') && std::istringstream(line) >> name && !is_sealed_in_a_library(name))
+      found.push_back(name);
+  }
+  return found;
+}
+
+TEST(Theorems, PassCoqchk) {
+  const support::Shell shell;
+  shell.write("Loaded.v", "From Belitskii Require Import Theorems.\nPrint Libraries.\n");
+  std::istringstream loaded(run_coq(shell, "Loaded.v").out);
+  std::vector<std::string> ours;
+  for (std::string name; loaded >> name;)
+    if (name.starts_with("Belitskii.")) ours.push_back(name);
+  ASSERT_THAT(ours, testing::IsSupersetOf({"Belitskii.Spec", "Belitskii.Tables", "Belitskii.Theorems"}));
+
+  const support::Outcome outcome = run_coqchk(shell, ours);
+  EXPECT_EQ(outcome.status, 0) << outcome.out;
+  EXPECT_THAT(assumptions_in(outcome.out), testing::IsEmpty());
+  for (const std::string finding :
+       {"Set is predicative", "type-in-type: <none>", "unsafe (co)fixpoints: <none>", "positivity is assumed: <none>"})
+    EXPECT_THAT(outcome.out, testing::HasSubstr(finding));
+}
+
+TEST(Theorems, CoqchkWouldShowAnAxiomOrAnUnsafeFlag) {
+  const support::Shell shell;
+  shell.write("Unsafe.v",
+              "From Coq Require Classical_Prop.\n"
+              "Lemma gap : False. Admitted.\n"
+              "Unset Guard Checking. Fixpoint endless (n : nat) : False := endless n. Set Guard Checking.\n"
+              "Unset Positivity Checking. Inductive liar := Liar (_ : liar -> False). Set Positivity Checking.\n"
+              "Unset Universe Checking. Definition universe := Type. Set Universe Checking.\n");
+  ASSERT_EQ(run_coq(shell, "-Q . Scratch Unsafe.v").status, 0);
+  EXPECT_THAT(assumptions_in(run_coqchk(shell, {"Scratch.Unsafe"}).out),
+              testing::IsSupersetOf({"Coq.Logic.Classical_Prop.classic", "Scratch.Unsafe.gap", "Scratch.Unsafe.endless",
+                                     "Scratch.Unsafe.liar", "Scratch.Unsafe.universe"}));
 }
 
 TEST(Theorems, NoSourceAssumesAnything) {
