@@ -173,10 +173,11 @@ class Page(unittest.TestCase):
         self.agree(0, "many")
 
     def test_large_matrices(self):
-        bits = random.Random(1)
-        rows = [[bits.getrandbits(1) if i < j else 0 for j in range(120)] for i in range(120)]
+        """Four layers give a form with many arcs, whose invariants have long sums."""
+        draw = random.Random(1).random
+        rows = [[int(7 * draw()) if j // 30 == i // 30 + 1 and draw() < 0.1 else 0 for j in range(120)] for i in range(120)]
         (self.folder / "large.txt").write_text(str(rows))
-        self.shell("belitskii reduce large.txt --field 2 --cert large.cert")
+        self.shell("belitskii reduce large.txt --field 7 --cert large.cert")
         self.assertEqual(self.verdict("large.cert"), "verified", self.text("message"))
         self.assertEqual(self.text("statement").count("a matrix of 120 rows"), 2)
         self.assertEqual(len(self.lines("#statement pre")), 240)

@@ -72,7 +72,8 @@ async function entriesOf(files, batch) {
     const kind = await headOf(file, 4096).then((head) => kindOf(file.name, head), () => ({kind: 'unreadable'}));
     entries.push({file, path: file.webkitRelativePath || file.name, batch, ...kind});
   }
-  return entries;
+  const depth = ({path}) => path.split('/').length;
+  return entries.sort((a, b) => depth(a) - depth(b) || (a.path < b.path ? -1 : 1));
 }
 
 // Such a file is never passed over for being damaged.
