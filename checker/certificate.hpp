@@ -48,7 +48,7 @@ inline Verified check_row(Reader& in, bool canonical) {
   const std::string row = in.take_rest();
   RowClaim claim(in, space, row);
   canonical ? claim.canonical() : claim.refutation();
-  if (claim.evidently_empty()) in.note_empty(line, "row");
+  if (claim.evidently_empty()) in.note_empty(line, "this row");
   return {words::row(canonical, claim.size(), space, row), row, space};
 }
 

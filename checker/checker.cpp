@@ -2,6 +2,8 @@
 // file is opened once, since it may be a pipe, or change.
 #include "checker.hpp"
 
+#include <set>
+
 #include "certificate.hpp"
 #include "directory.hpp"
 #include "shards.hpp"
@@ -76,24 +78,25 @@ class Run {
   void directory(const fs::path& path, bool nested) {
     const bool has_table = present(path / "table.txt") || present(path / "proof.txt");
     const bool has_forms = has_table && is_subdirectory(path / "forms");
+    std::set<fs::path> paired;
     if (has_table) {
+      paired = {path / "table.txt", path / "proof.txt"};
       Rows rows;
       const Receipt receipt = pair(path / "proof.txt", path / "table.txt", nested, has_forms ? &rows : nullptr);
       if (has_forms) forms(path / "forms", receipt, rows);
     }
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
-      if (is_corrected(name, proof_ending)) {
-        pair(entry, path / with_ending(name, proof_ending, table_ending), nested);
+      if (const std::optional<std::string> table = corrected_table(name)) {
+        pair(entry, path / *table, nested);
+        paired.insert(path / *table);  // which comes later, since '-' is before '.'
       } else if (is_subdirectory(entry)) {
         if (!has_forms || name != "forms") directory(entry, true);
       } else if (is_cert(entry)) {
         Reader in = open_entry(entry);
         open_claim(in);
         report(in, check_claim(in), nested);
-      } else if (is_corrected(name, table_ending)) {
-        return present(path / with_ending(name, table_ending, proof_ending));
       } else {
-        return has_table && (name == "table.txt" || name == "proof.txt");
+        return paired.contains(entry);
       }
       return true;
     });
@@ -114,7 +117,7 @@ class Run {
     out_ << visit_entries(path, [&](const fs::path& entry, const std::string& name) {
       if (is_subdirectory(entry)) {
         collect_forms(entry, space, files);
-      } else if (name == "table.txt" || name == "proof.txt" || is_corrected(name, proof_ending)) {
+      } else if (name == "table.txt" || name == "proof.txt" || corrected_table(name)) {
         fail(rejected, printable(entry.string()), "forms", "a table cannot stand among the forms");
       } else if (is_cert(entry)) {
         Reader in = open_entry(entry);

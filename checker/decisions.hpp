@@ -11,8 +11,13 @@ class Decisions : public Proof {
  public:
   void decision(Position e, const auto& leaf) {
     turn_to(e);
-    if (in_.accept("split")) return split([&] { decision(e, leaf); });
-    leaf();
+    if (!in_.accept("split")) return leaf();
+    split([&] {
+      const std::uint64_t line = in_.line_number(), rows_before = table_rows_;
+      const bool was_empty = evidently_empty_;  // then its rows have a note already
+      decision(e, leaf);
+      if (evidently_empty_ && !was_empty && table_rows_ > rows_before) in_.note_empty(line, conditions("a row with "));
+    });
   }
 
   void below(Position, const auto& walk) {
@@ -33,6 +38,8 @@ class Decisions : public Proof {
     s_.a = Matrix(scope.n);
     rules::Walk<Claim>(s_, scope, fixed, claim).run();
   }
+
+  std::uint64_t table_rows_ = 0;  // yielded so far. Only notes depend on this.
 };
 
 }  // namespace checker

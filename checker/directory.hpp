@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <vector>
 
 #include "reader.hpp"
@@ -13,14 +14,11 @@ namespace fs = std::filesystem;
 inline bool is_subdirectory(const fs::path& path) { return fs::is_directory(fs::symlink_status(path)); }
 inline bool is_cert(const fs::path& path) { return path.string().ends_with(".cert"); }
 
-// An audit writes the pairs corrected*.txt and corrected*-proof.txt.
-inline bool is_corrected(const std::string& name, std::string_view ending) {
-  return name.starts_with("corrected") && name.ends_with(ending);
-}
-constexpr std::string_view table_ending = ".txt", proof_ending = "-proof.txt";
-
-inline std::string with_ending(const std::string& name, std::string_view old, std::string_view ending) {
-  return name.substr(0, name.size() - old.size()).append(ending);
+// If this is the name of an audit's corrected*-proof.txt, that of its table.
+inline std::optional<std::string> corrected_table(const std::string& name) {
+  constexpr std::string_view ending = "-proof.txt";
+  if (!name.starts_with("corrected") || !name.ends_with(ending)) return std::nullopt;
+  return name.substr(0, name.size() - ending.size()) + ".txt";
 }
 
 // A dangling link counts, and then cannot be opened.

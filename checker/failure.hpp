@@ -106,7 +106,7 @@ constexpr Limit line_work{100'000'000, "units of work for one line"};
 constexpr Limit work{30'000'000, "units of work, beyond those allowed for the length of the certificate"};
 constexpr std::uint64_t work_per_byte = 200;
 constexpr std::uint64_t free_disk = std::uint64_t{16} << 20;
-constexpr std::uint64_t disk_per_byte = 200;
+constexpr std::uint64_t disk_per_byte = 4;
 constexpr std::uint64_t free_memory = std::uint64_t{256} << 20;
 constexpr std::uint64_t memory_per_byte = 200;
 constexpr std::uint64_t memory = std::uint64_t{8} << 30;

@@ -77,12 +77,12 @@ class MatrixClaim : public Proof {
     ring_.quotient = std::move(quotient);
   }
 
-  // Returns their names, each after a space.
+  // Returns their names. Without the commas they could spell a sentence of the statement.
   std::string symbols() {
     std::string names;
     do {
       notation_.declare(in_.take());
-      names += " " + notation_.last_in_scope();
+      names += (names.empty() ? "" : ", ") + notation_.last_in_scope();
     } while (!in_.at_end_of_line());
     in_.end_line();
     return names;
@@ -144,7 +144,7 @@ class MatrixClaim : public Proof {
       statement_ += words::no_values();
       return;
     }
-    if (evidently_empty_) in_.note_empty(line, "case");
+    if (evidently_empty_) in_.note_empty(line, "this case");
   }
 
   Written form(const Written& m) {

@@ -38,8 +38,8 @@ class Reader {
   // Of the whole file, once it has been read. A file that starts as a certificate is not hashed.
   std::string sha256() { return hash_.finish(); }
 
-  void note_empty(std::uint64_t line, const char* what) {
-    empty_.add(line, quote_path(path_), ":", line, ": no values meet the conditions of this ", what);
+  void note_empty(std::uint64_t line, std::string_view what) {
+    empty_.add(line, quote_path(path_), ":", line, ": no values meet the conditions of ", what);
   }
   std::string notes() const { return empty_.lines(path_) + controls_.lines(path_); }
 

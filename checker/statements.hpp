@@ -101,7 +101,7 @@ struct Field {
 inline std::string field(const Field& f, const std::string& symbols) {
   return line("The field is any field of characteristic ", f.characteristic,
               f.generator.empty() ? "" : join(", and ", f.generator, " is any root of ", f.modulus, " in it"), ".") +
-         line_if(!symbols.empty(), "These symbols stand for any of its elements, zero included:", symbols, ".");
+         line_if(!symbols.empty(), "These symbols stand for any of its elements, zero included: ", symbols, ".");
 }
 
 inline std::string field_exists(const Field& f) {

@@ -100,7 +100,7 @@ class Table {
         if (skip(arcs, '=')) notation.declare(take_name(arcs));
       }
       rules::Facts facts(ring_);
-      if (assume_conditions(text.substr(where + where_word.size()), notation, facts)) in_.note_empty(line, "row");
+      if (assume_conditions(text.substr(where + where_word.size()), notation, facts)) in_.note_empty(line, "this row");
     });
   }
 

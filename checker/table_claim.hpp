@@ -31,6 +31,7 @@ class TableClaim : public Decisions {
   }
 
   void yield(unsigned /*forest_arcs*/) {
+    ++table_rows_;
     row_.clear();
     s_.space.plain() ? spell_partition() : void(row_ = size_);
     row_.append(": ").append(arcs_.empty() ? std::string_view("-") : arcs_).append(conditions(where_word));

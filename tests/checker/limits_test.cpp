@@ -253,8 +253,8 @@ TEST(Limit, Disk) {
   checker::Spool spool;
   spool.add(repeat("x", 1 << 24), 1);
   EXPECT_FALSE(spool.has_room("x", 0));
-  EXPECT_TRUE(spool.has_room(repeat("x", 200), 1));
-  EXPECT_FALSE(spool.has_room(repeat("x", 201), 1));
+  EXPECT_TRUE(spool.has_room(repeat("x", 4), 1));
+  EXPECT_FALSE(spool.has_room(repeat("x", 5), 1));
 }
 
 // The proof yields 2^64 rows. No file may pass 40 MB here, and a sparse table buys no more.
@@ -267,6 +267,14 @@ TEST(Limit, AShortProofSpoolsLittle) {
   expect_refusal(check(), 1, "table: the proof yields the row '8x8: 8,1|");
   std::filesystem::resize_file(shell.path("table"), 1ULL << 30);
   expect_refusal(check(), 3, "bytes in a line");
+}
+
+// Nor does a long line buy much, although its tokens count.
+TEST(Limit, ALongClaimSpoolsLittle) {
+  const support::Shell shell;
+  const std::string star = "64 all space nilpotent poset " + series("%<64", ",", 63) + repeat(",1<64", 200000);
+  shell.write("table", "scope " + star + "\n");
+  expect_refusal(shell.run("ulimit -f 40000; belitskii-check table -", certificate("table " + star, 2)), 1, "lacks");
 }
 
 // The rows of a star, which are all sets of its arcs, are more than the spool takes.

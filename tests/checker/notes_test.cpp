@@ -79,6 +79,25 @@ TEST(Notes, RowsThatALemmaProvesEmpty) {
               IsEmpty());
 }
 
+TEST(Notes, RowsThatATablesProofProvesEmpty) {
+  const std::string by = " (1) = (1)(3) + (-1)(2);", keep = "1,2 keep +1,2;", absurd = "1,2 absurd" + by;
+  const std::string rest = "12: - where 2=0, 3!=0;12: - where 2!=0", all = "12: - where 2=0, 3=0;" + rest;
+  const auto notes = [&](const std::string& part, const std::string& table) {
+    return notes_in(verdict_on("table 2 connected;1,2 split 2;1,2 split 3;" + part + keep + keep, table));
+  };
+  const std::string note = "empty: \"proof\":5: no values meet the conditions of a row with 2=0, 3=0";
+  EXPECT_THAT(notes("1,2 zero 1 by" + by + keep, all), ElementsAre(note));
+  EXPECT_THAT(notes("1,2 cases 0;" + absurd + keep, all), ElementsAre(note));
+  EXPECT_THAT(notes("1,2 cases 5;" + absurd + keep, all), IsEmpty());
+  EXPECT_THAT(notes(absurd, rest), IsEmpty());
+  // The line that refutes may be for a later position.
+  EXPECT_THAT(notes_in(verdict_on("table 3 all partition 12|3;1,2 split 2;1,2 split 3;" + keep + "1,3 absurd" + by +
+                                      repeat(keep + "1,3 remove +2,3;", 2),
+                                  "scope 3 all partition 12|3;12|3: - where 2=0, 3=0;12|3: - where 2=0, 3!=0;"
+                                  "12|3: - where 2!=0")),
+              ElementsAre(note));
+}
+
 TEST(Notes, CasesThatALemmaProvesEmpty) {
   // Only x^2=0, x!=0 is empty, and there 0 is not similar to 0.
   const std::string start = "comparison;group D;field Q;size 1;symbols x;matrix A;0;matrix B;0;split x^2;split x;";

@@ -377,6 +377,10 @@ TEST_F(Program, CorrectedTables) {
   refused("mv d t/forms; belitskii-check t", 1, "forms: a table cannot");
   EXPECT_THAT(verified("rm d/corrected-proof.txt; belitskii-check d"),
               HasSubstr("Note: skipped: \"d/corrected.txt\" was not checked"));
+  // Its proof's name would be too long for a file.
+  const std::string long_name = "d/corrected" + repeat("x", 240) + ".txt";
+  shell.write(long_name, "");
+  EXPECT_THAT(verified("belitskii-check d"), HasSubstr(long_name + "\" was not checked"));
 }
 
 }  // namespace cases

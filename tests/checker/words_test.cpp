@@ -88,6 +88,12 @@ TEST(Words, GroupsAndSpaces) {
   }
 }
 
+TEST(Words, SymbolsSpellNoSentence) {
+  EXPECT_THAT(statement("comparison;group D;field Q;size 1;symbols A and B are not similar;matrix A;0;matrix B;0;"
+                        "case similar;matrix G;1;conjugate"),
+              testing::HasSubstr("zero included: A, and, B, are, not, similar.\n"));
+}
+
 TEST(Words, Comparisons) {
   EXPECT_EQ(statement("comparison;group D;field 3 z 1+z^2;size 1;symbols x y;matrix A over y;x^1;matrix B over 1;0;"
                       "split x;case similar;matrix G;1;conjugate;"
@@ -95,7 +101,7 @@ TEST(Words, Comparisons) {
             R"(  The group is D_1, the invertible diagonal 1 x 1 matrices.
   It acts by conjugation on the space of all square matrices.
   The field is any field of characteristic 3, and z is any root of 1+z^2 in it.
-  These symbols stand for any of its elements, zero included: x y.
+  These symbols stand for any of its elements, zero included: x, y.
   A is
     [x^1]
     divided by y, which is assumed to be nonzero
