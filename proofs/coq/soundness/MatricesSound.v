@@ -66,7 +66,7 @@ have [dC sim] := conjugates_sound R_faithful framed valid' only_plain shape insi
 by split=> // yes p; rewrite yes in known; rewrite fraction_eq0 //; apply: (arcs_known_sound R_faithful framed valid' known).
 Qed.
 
-Lemma sparse_formE C : sparse_form n C = [seq (p, dividend C p) | p <- grid n & ~~ nilp (dividend C p)].
+Lemma sparse_formE C : sparse_form n C = [seq (q, dividend C q) | q <- grid n & ~~ nilp (dividend C q)].
 Proof. by rewrite /sparse_form map_longE filter_longE. Qed.
 
 Lemma sparse_form_in_grid C : in_grid n (sparse_form n C).

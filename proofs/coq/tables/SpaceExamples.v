@@ -26,7 +26,9 @@ Qed.
 
 Lemma refuted {x right} (known : classified x right) F wrong :
   has_more (order (scope_of x)) right wrong || has_more (order (scope_of x)) wrong right -> ~ classifies_over F x wrong.
-Proof. by move=> + claim; apply/negP/norP; split; [apply: lists_no_more (known F) claim | apply: lists_no_more claim (known F)]. Qed.
+Proof.
+by move=> + claim; apply/negP/norP; split; [apply: lists_no_more (known F) claim | apply: lists_no_more claim (known F)].
+Qed.
 
 Definition with_arcs (es : seq ends) := Row [::] [seq (e, None) | e <- es] [::].
 Definition remove_line (e relation : ends) := At e (Remove (unit_term relation)).
