@@ -1,8 +1,8 @@
 (* What is true of the lines that the program prints. It gets them from the functions state_..., and calls no other that checks.
-   The proof's lines come from o, own and src, which may be any functions. soundness/StatementsSound.v proves [guarantee]. *)
+   The proof's lines come from o, own, src and the like, which are arbitrary. soundness/StatementsSound.v proves [guarantee]. *)
 From Coq Require Import String.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Belitskii Require Import Spec SpecSpaces SpecMatrices SpecCounts Spelling Words Syntax Statements.
+From Belitskii Require Import Spec SpecSpaces SpecMatrices SpecCounts SpecOrbits Spelling Words WordsOrbits Syntax Statements.
 
 Record guarantee : Prop := {
   form_stated S o names is_canonical named n r (ls : S) lines : state_form o names is_canonical named n r ls = Ok lines ->
@@ -31,6 +31,10 @@ Record guarantee : Prop := {
 
   count_stated S o own fuel x (ls : S) lines T : state_count o own fuel x ls = Ok (lines, T) ->
     [/\ counted x T, uniq (unzip1 (exceptions T)) & lines = count_words x T];
+
+  orbits_stated S o own steps outer fuel s by_dimension (ls : S) lines :
+    state_orbits o own steps outer fuel s by_dimension ls = Ok lines ->
+    exists x, [/\ orbits_claim x, spellable_orbits x & lines = orbits_words x];
 
   shares_stated parts lines : (forall x T, List.In (x, T) parts -> counted x T) -> state_shares parts = Ok lines ->
     exists whole T, [/\ counted whole T, uniq (unzip1 (exceptions T)) & lines = shares_words (size parts) whole T] }.

@@ -1,8 +1,8 @@
 (* What the program calls. Each function checks one claim, and gives the lines of its statement. *)
 From Coq Require Import BinNat String.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
-From Belitskii Require Import Spec SpecSpaces SpecMatrices SpecCounts Spelling Words.
-From Belitskii Require Import Syntax Form Listing Table Cover Locus Count Matrices.
+From Belitskii Require Import Spec SpecSpaces SpecMatrices SpecCounts SpecOrbits Spelling Words WordsOrbits.
+From Belitskii Require Import Syntax Form Listing Table Cover Locus Count Matrices Orbits.
 Local Open Scope string_scope.
 
 (* The names as a certificate spells them. Any other gets a spelling that no certificate has. *)
@@ -65,3 +65,8 @@ Definition state_count {S} (o : oracle line S) (own : S -> count_line) fuel (x :
 Definition state_shares (parts : seq (extent * total)) : checked (seq string) :=
   let? (whole, T) := add_shares parts in
   require uniq (unzip1 (exceptions T)) or unspellable in Ok (shares_words (size parts) whole T).
+
+Definition state_orbits {S} (o : oracle line S) own steps outer fuel (s : orbits_subject) (by_dimension : bool) (ls : S)
+    : located S (seq string) :=
+  let? x := check_orbits o own steps outer fuel s by_dimension ls in
+  require spellable_orbits x or (unspellable, ls) in Ok (orbits_words x).

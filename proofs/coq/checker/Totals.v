@@ -61,15 +61,10 @@ End Reading.
 
 (** Numbers are compared as polynomials in x = 1/q. *)
 
-(* P(t) x^(size P). As t x = 1 - x, that is a polynomial. *)
-Fixpoint in_reciprocal (P : seq Z) : seq Z :=
-  if P is c :: higher then
-    let h := in_reciprocal higher in add_coefficients (single c (size P)) (add_coefficients h (Z0 :: map Z.opp h))
-  else [::].
-
-(* v = q^d x^r m(x) *)
+(* v = q^d x^r m(x), where both sides are multiplied by x^(k + d). *)
 Definition agrees (d r : nat) (m : seq Z) (v : quantity) :=
-  all (Z.eqb 0) (add_coefficients (ncons (over_q v + d) Z0 (in_reciprocal (in_t v))) (ncons (size (in_t v) + r) Z0 (map Z.opp m))).
+  let k := size (in_t v) in
+  all (Z.eqb 0) (add_coefficients (ncons (over_q v + d) Z0 (per_value k (in_t v))) (ncons (k + r) Z0 (map Z.opp m))).
 
 (* The items of a mean in one characteristic, with w = x^2; and each at the place of its rank. *)
 Definition at_one (items : seq (seq Z)) := foldr (fun m higher => add_coefficients m [:: Z0, Z0 & higher]) [::] items.

@@ -90,7 +90,9 @@ split=> [i j k m|].
     rewrite {2}/br unit_bracket /br mulmx_sumr mulmx_suml -sumrB summxE; apply: eq_bigr => l _.
     by rewrite -scalemxAl -scalemxAr -scalerBr mxE; congr (_ * _); rewrite /from_Z; lia.
   rewrite 2!big_split /= 3!twice /br; move: (E i) (E j) (E k) => A B C.
-  rewrite ![_ *m (_ - _)]mulmxBr ![(_ - _) *m _]mulmxBl ![_ *m (_ *m _)]mulmxA.
+  have expand (X Y W : 'M[Z]_n) : X *m (Y *m W - W *m Y) - (Y *m W - W *m Y) *m X =
+      X *m Y *m W - X *m W *m Y - (Y *m W *m X - W *m Y *m X) by rewrite mulmxBr mulmxBl 2!mulmxA.
+  rewrite (expand A B C) (expand B C A) (expand C A B).
   move: (A *m B *m C) (A *m C *m B) (B *m A *m C) (B *m C *m A) (C *m A *m B) (C *m B *m A) => ? ? ? ? ? ?.
   by rewrite !mxE; lia.
 exists (fun i => (enum_val i).2 - (enum_val i).1)%N => i j k; rewrite pattern_tableE.

@@ -1,8 +1,8 @@
 (* The checker of claim orbits is sound. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq prime fintype finset bigop ssralg finalg ssrnum rat.
-From Belitskii Require Import SpecSpaces SpecCounts SpecOrbits Lie Presentation Pattern Syntax Mean Roots Subject Totals Orbits.
-From Belitskii Require Import PolynomialSound MeanSound RootsSound SubjectSound TotalsSound.
+From Belitskii Require Import SpecSpaces SpecCounts SpecOrbits Lie Presentation Pattern Syntax.
+From Belitskii Require Import Derivation Roots Subject Totals Orbits DerivationSound RootsSound SubjectSound TotalsSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory Num.Theory.
@@ -15,21 +15,14 @@ have /allP primes : all (fun p => prime (N.to_nat p)) (excluded_primes s) by cas
 by move/allP=> good; apply/allP => p listed; have := good p listed; rewrite inE primes.
 Qed.
 
-Section Orbits.
-Variables (L : Type) (o : oracle line L) (outer : L -> orbits_line).
-Variable check_proof : seq N -> bool -> nat -> seq (constant Z) -> L -> located L (mean * L).
-Hypothesis check_proof_sound : forall excluded by_dimension d ts ls M rest, check_proof excluded by_dimension d ts ls = Ok (M, rest) ->
-  forall (F : finFieldType) (u : rat), all (fun p => (N.to_nat p)%:R != 0 :> F) excluded -> by_dimension || (u == #|F|%:R^-1) ->
-  is_state (@lie F d _ (@scalar F) ts) -> mean_value F u M = average u (@lie F d _ (@scalar F) ts).
-
 (** The main theorem. The lines may come from any oracle. *)
-Theorem check_orbits_sound s by_dimension ls claim : check_orbits o outer check_proof s by_dimension ls = Ok claim ->
-  [/\ orbits_claim claim, subject_of claim = s & by_dimension_of claim = by_dimension].
+Theorem check_orbits_sound L (o : oracle line L) own steps outer fuel s by_dimension ls claim :
+  check_orbits o own steps outer fuel s by_dimension ls = Ok claim -> orbits_claim claim.
 Proof.
 rewrite /check_orbits; case C: (subject_constants _ _ _) => [[[d ts] start]|] //.
-case P: (check_proof _ _ _ _ _) => [[M last]|] //; case: (read_numbers _ _ _) => // -[general next].
+case P: (check_proof _ _ _ _ _ _ _ _ _) => [[M last]|] //; case: (read_numbers _ _ _) => // -[general next].
 case: (read_characteristics _ _ _ _ _ _) => // -[special rest]; set x := OrbitCount _ _ _ _ _.
-case T: (check_totals d M x) => //; case: (finish o rest) => // _ [<-]; split=> //.
+case T: (check_totals d M x) => //; case: (finish o rest) => // _ [<-].
 have right (F : finFieldType) m c number : @presents d ts m c number -> nilpotent_lie c ->
     all (fun p => N.to_nat p \notin [char F]) (excluded_primes s) -> numbers_right x F c.
   move=> presented nilpotent good; have dimension := presented_dimension presented.
@@ -50,4 +43,6 @@ have [proper nilpotent] := read_algebra_sound A; split=> // [|F]; last exact: ri
 by apply: check_chevalley_sound; rewrite ?R.
 Qed.
 
-End Orbits.
+Corollary check_orbits_lines_sound s by_dimension ls claim :
+  check_orbits_lines s by_dimension ls = Some claim -> orbits_claim claim.
+Proof. by rewrite /check_orbits_lines; case E: (check_orbits _ _ _ _ _ _ _ _) => // -[<-]; apply: check_orbits_sound E. Qed.

@@ -2,8 +2,8 @@
 From Coq Require Import BinNat Ascii String DecimalString.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Belitskii Require Import Spec SpecSpaces SpecMatrices SpecCounts Spelling Unambiguous Words Guarantee.
-From Belitskii Require Import Syntax Form Listing Table Cover Count Matrices Statements.
-From Belitskii Require Import FormSound ListingSound TableSound CountSound MatricesSound.
+From Belitskii Require Import Syntax Form Listing Table Cover Count Matrices Orbits Statements.
+From Belitskii Require Import FormSound ListingSound TableSound CountSound MatricesSound OrbitsSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -51,6 +51,8 @@ split.
   by rewrite -summary_flatten -map_comp.
 - move=> S o own fuel x ls lines T; rewrite /state_count.
   by case E: (check_count _ _ _ _ _ _) => //; case: ifP => // ? [<- <-]; split; first exact: check_count_sound E.
+- move=> S o own steps outer fuel s by_dimension ls lines; rewrite /state_orbits.
+  by case E: (check_orbits _ _ _ _ _ _ _ _) => [x|] //; case: ifP => // ? [<-]; exists x; split; first exact: check_orbits_sound E.
 move=> parts lines each; rewrite /state_shares; case E: (add_shares _) => [[whole T]|] //; case: ifP => // ? [<-].
 exists whole, T; split=> //; rewrite /counted; suff -> : shard_of whole = None by apply: add_shares_sound E each.
 by move: E; rewrite /add_shares; case C: (Cover.cover _) => //; case: (add_all _ _) => // ? [<- _]; case/cover_shards: C.

@@ -1,8 +1,8 @@
 (* TOTALS that pass the last check are the numbers of the specification. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq fintype finset bigop ssralg finalg.
-From mathcomp Require Import zmodp poly matrix mxalgebra ssrnum ssrint rat ssrZ zify.
-From Belitskii Require Import SpecCounts SpecOrbits Commuting Presentation Syntax Tally Mean Subject Totals.
+From mathcomp Require Import zmodp poly matrix mxalgebra ssrnum ssrint rat ssrZ.
+From Belitskii Require Import SpecCounts SpecOrbits Commuting Syntax Tally Mean Subject Totals.
 From Belitskii Require Import PolynomialSound MeanSound.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -20,42 +20,21 @@ Section Coefficients.
 Variable x : rat.
 Local Notation value := (at_rational x).
 
-Let value_cons c p : value (c :: p) = from_Z c + x * value p. Proof. by []. Qed.
-
-Let value_add p q : value (add_coefficients p q) = value p + value q.
-Proof.
-elim: p q => [|a p IH] [|b q]; rewrite ?[value [::]]/= ?addr0 ?add0r //.
-by rewrite [add_coefficients _ _]/= !value_cons IH from_ZD mulrDr addrACA.
-Qed.
-
-Let value_opposite p : value (map Z.opp p) = - value p.
-Proof. by elim: p => [|a p IH]; rewrite ?oppr0 // map_cons !value_cons IH from_ZN mulrN opprD. Qed.
-
 Let value_shift k p : value (ncons k Z0 p) = x ^+ k * value p.
-Proof. by elim: k => [|k IH]; rewrite ?mul1r // [ncons _ _ _]/= value_cons IH add0r exprS mulrA. Qed.
+Proof. by elim: k => [|k IH]; rewrite ?mul1r // [ncons _ _ _]/= at_shift IH exprS mulrA. Qed.
 
 Lemma at_one_sound items : value (at_one items) = horner (Poly (map value (by_rank items))) x.
 Proof.
-rewrite horner_Poly; elim: items => // m items IH; rewrite [at_one _]/= value_add (value_shift 2) IH.
+rewrite horner_Poly; elim: items => // m items IH; rewrite [at_one _]/= at_add (value_shift 2) IH.
 by rewrite [RHS]/= addr0 addrC mulrC mulrA.
 Qed.
 
-Variable t : Z.
-Hypothesis reciprocal : from_Z t * x = 1 - x.
-
-Let in_reciprocal_sound P : value (in_reciprocal P) = from_Z (evaluate P t) * x ^+ size P.
+Lemma agrees_sound t d r m v : 1 - x = rational t * x -> x != 0 -> agrees d r m v ->
+  from_Z (evaluate (in_t v) t) * x ^+ over_q v * x ^+ d = x ^+ r * value m.
 Proof.
-elim: P => [|c P IH]; first by rewrite mul0r.
-cbn [in_reciprocal]; rewrite !value_add value_shift (value_shift 1) value_opposite value_cons mulr0 addr0.
-rewrite [evaluate _ _]/= from_ZD from_ZM mulrDl [_ * from_Z c]mulrC; congr (_ + _).
-by rewrite [size _]/= [in RHS]exprS mulrACA reciprocal -IH mulrBl mul1r mulrN.
-Qed.
-
-Lemma agrees_sound d r m v : x != 0 -> agrees d r m v -> from_Z (evaluate (in_t v) t) * x ^+ over_q v * x ^+ d = x ^+ r * value m.
-Proof.
-have zero p : all (Z.eqb 0) p -> value p = 0.
-  by elim: p => // c p IH /andP[/Z.eqb_spec<- /IH E]; rewrite value_cons E mulr0 addr0.
-move=> nonzero /zero/eqP; rewrite value_add !value_shift value_opposite mulrN subr_eq0 in_reciprocal_sound !exprD => /eqP E.
+have zero p : all (Z.eqb 0) p -> value p = 0 by elim: p => // c p IH /andP[/Z.eqb_spec<- /IH E]; rewrite at_shift E mulr0.
+move=> reciprocal nonzero /zero/eqP; rewrite at_add !value_shift (@at_map _ _ (- 1)) => [|c]; last by rewrite mulN1r rational_opp.
+rewrite mulN1r mulrN subr_eq0 (at_per_value _ reciprocal) // !exprD => /eqP E.
 apply: (mulfI (expf_neq0 (size (in_t v)) nonzero)); rewrite [RHS]mulrA -E [RHS]mulrA [LHS]mulrC; congr (_ * _).
 by rewrite -[LHS]mulrA mulrC.
 Qed.
@@ -67,8 +46,7 @@ Variables (F : finFieldType) (d : nat) (c : 'I_d -> 'I_d -> 'I_d -> Z) (M : mean
 Local Notation q := (#|F|%:R : rat).
 Local Notation in_char := (fun p => N.to_nat p \in [char F]).
 
-Let q_pos : (0 < #|F|)%N. Proof. by apply/card_gt0P; exists 0. Qed.
-Let q_nonzero : q != 0. Proof. by rewrite pnatr_eq0 -lt0n. Qed.
+Let q_nonzero : q != 0. Proof. by rewrite pnatr_eq0 -lt0n; apply/card_gt0P; exists 0. Qed.
 
 (* The field's characteristic is among those that were compared, or it is like all that no line names. *)
 Lemma check_totals_field : passes (check_totals d M claim) ->
@@ -96,9 +74,7 @@ Qed.
 
 Let agrees_field r m v : agrees d r m v -> quantity_value F v * q ^+ r = at_rational q^-1 m * q ^+ d.
 Proof.
-have reciprocal : from_Z (Z.of_nat #|F|.-1) * q^-1 = 1 - q^-1.
-  rewrite (_ : Z.of_nat _ = #|F|%:R - 1); last by move: #|F| q_pos => k; lia.
-  by rewrite from_ZD from_ZN from_Z_nat mulrBl mul1r mulfV.
+have := nonzero_share F; rewrite -rational_nat => reciprocal.
 move/(agrees_sound reciprocal); rewrite invr_eq0 !exprVn => /(_ q_nonzero) /(canRL (divfK (expf_neq0 d q_nonzero))).
 by rewrite /quantity_value => ->; rewrite mulrC -mulrA mulVKf // expf_neq0.
 Qed.

@@ -31,5 +31,5 @@ Extraction Inline fst snd Nat.pred.
 (* The first line is what verdict.ml calls. The others serve the driver's messages and notes. *)
 Set Warnings "-extraction-reserved-identifier,-extraction-opaque-accessed".
 Extraction "verified.ml"
-  state_form state_reduction state_comparison state_table state_cover state_count state_shares count_receipt spell_extent
+  state_form state_reduction state_comparison state_table state_cover state_count state_orbits state_shares count_receipt spell_extent
   is_scope_line spell_row letter frame_of well_formed well_formed_scope countable read_total.

@@ -60,6 +60,10 @@ let count file o own x place =
   attempt (fun () -> state_count (steady_lines o) (steady own) fuel x place) (fun (lines, t) ->
       (verified (quoted file) lines ^ (if x.shard_of = None then "" else receipt (text [ count_receipt x t ])), (x, t)))
 
+let orbits file o own steps outer subject by_dimension place =
+  attempt (fun () -> state_orbits (steady_lines o) (steady own) (steady steps) (steady outer) fuel subject by_dimension place)
+    (fun lines -> (verified (quoted file) lines, ()))
+
 let table file o ?on_row (table : File.t Lazy.t) ~read_on x place =
   let line_at (k : Native.nat) = read_on (); Option.map Native.to_coq (File.line (Lazy.force table) (k :> int)) in
   let key row = let hash = Hashtbl.hash (Native.of_coq row) in List.init 30 (fun k -> (hash lsr k) land 1 = 1) in

@@ -11,6 +11,8 @@ val reduction : string -> int source -> names -> header -> name -> name list -> 
 val comparison :
   string -> int source -> names -> header -> name -> name list -> given -> given -> int -> int -> int -> bool cases checked
 val count : string -> lines -> (int -> count_line) -> extent -> int -> (extent * total) checked
+val orbits : string -> lines -> (int -> count_line) -> (int -> state_line) -> (int -> orbits_line) -> orbits_subject -> bool -> int
+  -> unit checked
 
 (* [read_on] has the driver read one more line of the table. With [on_row] the rows are spooled. *)
 val table : string -> lines -> ?on_row:(int -> unit) -> File.t Lazy.t -> read_on:(unit -> unit) -> extent -> int
