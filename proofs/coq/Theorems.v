@@ -2,7 +2,7 @@
 From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
 From Belitskii Require Import FormSound WalkSound TableSound StatementsSound Unambiguous Tables Errata Examples SpaceExamples.
 From Belitskii Require Import MatricesSound MatrixExamples ModulusExamples CountSound Higman WrongCounts.
-From Belitskii Require Import Commuting Presentation Pattern OrbitsSound.
+From Belitskii Require Import Commuting Presentation Pattern OrbitsSound OrbitExamples.
 
 Definition mathematics :=
   (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
@@ -34,7 +34,10 @@ Definition counts :=
    @poset_count, @chain_count_fails_for_poset, @square_count, @class_count_fails_for_square).
 
 Definition counts_by_states :=
-  (@commuting_ranks, @pattern_classes, @pattern_nilpotent, @presented_state, @presented_average, @check_orbits_sound).
+  (@commuting_ranks, @pattern_classes, @pattern_nilpotent, @presented_state, @presented_average, @check_orbits_sound,
+   @pattern_orbits, @poset_orbits, @chain_orbits_fail_for_poset, @dimension_orbits, @wrong_dimensions_fail,
+   @type_orbits, @wrong_type_orbits_fail, @algebra_orbits, @type_orbits_fail_for_algebra,
+   @not_nilpotent_fails, @not_chevalley_fails).
 
 Definition tables :=
   (@n7_classification, @n8_classification, @n7_text, @n8_text, @n7_forms_canonical, @n8_forms_canonical, @table_sizes,
