@@ -119,10 +119,10 @@ TEST(States, CertifyChainsAndPosetsByDimension) {
     EXPECT_THAT(fano, HasSubstr(polynomial_text(figures_in("fano-poset.txt").at(key))));
 }
 
-TEST(States, WriteVersionThreeOnlyWhenAsked) {
+TEST(States, WriteTheCertificateUnlessTheWalkIsAsked) {
   const support::Shell shell;
-  EXPECT_EQ(shell.run("belitskii count 5 --cert c >&2; head -n 1 c").out, "belitskii-certificate 2\n");
-  EXPECT_EQ(shell.run("belitskii count 5 --method states --cert c >&2; head -n 1 c").out, "belitskii-certificate 3\n");
+  EXPECT_EQ(shell.run("belitskii count 5 --cert c >&2; head -n 1 c").out, "belitskii-certificate 3\n");
+  EXPECT_EQ(shell.run("belitskii count 5 --method walk --cert c >&2; head -n 1 c").out, "belitskii-certificate 2\n");
   EXPECT_EQ(counted("5 --method states --space dual --by-dimension --cert c").at("certified"),
             json({"unipotent", "dimensions"}));
 }

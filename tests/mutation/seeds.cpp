@@ -274,7 +274,7 @@ std::vector<Mutant> number_field_seeds() {
 }
 
 Mutant counted(const std::string& arguments) {
-  return written_by("belitskii count " + arguments + " --threads 1 --cert seed");
+  return written_by("belitskii count " + arguments + " --method walk --threads 1 --cert seed");
 }
 
 // Semicolons end the lines.

@@ -103,8 +103,7 @@ const Registration count_registration({
      {"--only", "NUMBER", "Leave out the numbers of B-orbits", {"unipotent"}},
      {"--method",
       "METHOD",
-      "Solve each subproblem once, or walk through every family; by default the first, where it applies and without "
-      "--cert",
+      "Solve each subproblem once, or walk through every family; by default the first, where it applies",
       {"states", "walk"}},
      {"--memory", "MIB", "How much the remembered states may take; by default 4096"},
      {"--sizes", "", "Also test that the orbits' sizes add up to the number of matrices; this walks every form"},
@@ -115,7 +114,7 @@ const Registration count_registration({
      {"--variable", "X", "Print polynomials in t = q-1, or in q", {"t", "q"}, "t"},
      json_option(),
      threads_option()},
-    {"belitskii count 12", "belitskii count 10 --method states --cert - | belitskii-check -",
+    {"belitskii count 12", "belitskii count 10 --cert - | belitskii-check -",
      "belitskii count 9 --q 4 --json", "belitskii count 6 --space dual --by-dimension",
      "belitskii count --type F4 --variable q --format latex",
      "for i in 1 2; do belitskii count 9 --shard $i/2 --json > part$i; done; belitskii count 9 --add part1 part2"},

@@ -89,8 +89,7 @@ CountMethod parse_method(std::string_view name) {
 
 bool CountRequest::by_states() const {
   if (algebra || method != CountMethod::kAutomatic) return method != CountMethod::kWalk;
-  // The verified checker reads only the walk's certificates.
-  return needs_the_walk(*this).empty() && !certificate;
+  return needs_the_walk(*this).empty();
 }
 
 std::vector<int> CountRequest::excluded() const {
