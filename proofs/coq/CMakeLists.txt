@@ -40,7 +40,7 @@ endfunction()
 # The OCaml sources, in the order of compiling. Only program/trusted is trusted: see docs/coq.md.
 set(trusted sha256.ml file.mli file.ml spool.ml verdict.mli verdict.ml)
 set(driver problem memory work notes text token spaces rows steps certificate emptiness univariate header matrices forms
-           listing waiting shards tables counts directory receipts paths)
+           listing waiting shards tables counts orbits directory receipts paths)
 list(TRANSFORM driver APPEND .ml)
 set(modules ${trusted} ${driver})
 list(TRANSFORM trusted PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/program/trusted/)

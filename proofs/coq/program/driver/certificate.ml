@@ -18,8 +18,8 @@ let read (reader : Text.reader) : t =
   Work.start reader.file;
   let version =
     match Option.map Text.tokens (Text.next_by Text.strip reader) with
-    | Some [ "belitskii-certificate"; (("1" | "2") as version) ] -> int_of_string version
-    | _ -> Problem.stop Unusable ~line:reader.line reader.file "a certificate starts with `belitskii-certificate 1`, or 2"
+    | Some [ "belitskii-certificate"; (("1" | "2" | "3") as version) ] -> int_of_string version
+    | _ -> Problem.stop Unusable ~line:reader.line reader.file "a certificate starts with `belitskii-certificate 1`, 2 or 3"
   in
   let text = Option.value (Text.next reader) ~default:"" in
   match Text.tokens text with

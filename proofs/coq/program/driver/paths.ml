@@ -19,6 +19,9 @@ let check_alone (run : run) (place : place) (c : Certificate.t) : found =
   | "count" ->
       run.counts <- (Counts.check c, place <> Named) :: run.counts;
       Other
+  | "orbits" ->
+      Orbits.check c;
+      Other
   | "canonical" -> Canonical_row (Forms.check ~quietly:(place = In_forms) c)
   | "noncanonical" ->
       ignore (Forms.check ~quietly:false c);

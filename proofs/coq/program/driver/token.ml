@@ -64,33 +64,35 @@ let spell_name (x : V.name) : char list = Native.to_coq (Hashtbl.find spellings 
 let spellings_of (names : V.name list) : Verdict.names = List.map (fun x -> (x, spell_name x)) names
 
 (* A factor and its degree. *)
-let factor (text : string) : V.factor * int =
+let factor (limit : int) (text : string) : V.factor * int =
   if text <> "" && is_digit text.[0] then (V.Number (number text), 0)
   else
     match cut '^' text with
     | None -> (V.Name (name text), 1)
     | Some (base, exponent) -> (
         let base = name base in
-        match number_up_to max_degree exponent with
+        match number_up_to limit exponent with
         | Some k -> (V.Power (base, Native.nat k), k)
-        | None -> Problem.past_limit "an exponent is above 1000")
+        | None -> Problem.past_limit ("an exponent is above " ^ string_of_int limit))
 
-let monomial (negative : bool) (text : string) : V.monomial =
-  let factors = map factor (String.split_on_char '*' text) in
-  if List.fold_left (fun total (_, degree) -> total + degree) 0 factors > max_degree then
-    Problem.past_limit "a degree is above 1000";
+let monomial (limit : int) (negative : bool) (text : string) : V.monomial =
+  let factors = map (factor limit) (String.split_on_char '*' text) in
+  if List.fold_left (fun total (_, degree) -> total + degree) 0 factors > limit then
+    Problem.past_limit ("a degree is above " ^ string_of_int limit);
   if negative then V.Minus (map fst factors) else V.Plus (map fst factors)
 
-let polynomial (text : string) : V.polynomial =
+let polynomial_up_to (limit : int) (text : string) : V.polynomial =
   let length = String.length text in
   let rec next_sign k = if k = length || text.[k] = '+' || text.[k] = '-' then k else next_sign (k + 1) in
   let rec monomials negative start earlier =
     let stop = next_sign start in
-    let all = monomial negative (String.sub text start (stop - start)) :: earlier in
+    let all = monomial limit negative (String.sub text start (stop - start)) :: earlier in
     if stop = length then List.rev all else monomials (text.[stop] = '-') (stop + 1) all
   in
   let negative = length > 0 && text.[0] = '-' in
   at_most max_terms "terms in a polynomial" (monomials negative (if negative then 1 else 0) [])
+
+let polynomial : string -> V.polynomial = polynomial_up_to max_degree
 
 let after_bracket (text : string) : string =
   if text <> "" && text.[0] = '(' then Text.drop 1 text else expected "(POLY)" text
