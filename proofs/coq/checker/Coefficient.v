@@ -65,7 +65,7 @@ Definition coefficient_within (names : pred name) (x : coefficient) :=
 
 (* A FRACTION, with its D if that is written. *)
 Definition written := (polynomial * option polynomial)%type.
-Inductive multiplier := Unchanged | Negated | Times of written.
+Inductive scaling := Unchanged | Negated | Times of written.
 
 Section Reading.
 Variables (R : algebra) (facts : seq fact).
@@ -75,7 +75,7 @@ Definition read_written (w : written) : checked (poly * poly) :=
   let? d := if w.2 is Some p then read R p else Ok one in
   require known_nonzero R facts d or Wrong "the denominator is not known nonzero" in Ok (n, d).
 
-Definition read_factor (m : multiplier) : checked coefficient :=
+Definition read_factor (m : scaling) : checked coefficient :=
   match m with
   | Unchanged => Ok (Whole 1)
   | Negated => Ok (Whole (-1))
@@ -84,7 +84,7 @@ Definition read_factor (m : multiplier) : checked coefficient :=
       require known_nonzero R facts n or Wrong "the numerator of a factor is not known nonzero" in Ok (ratio n d)
   end.
 
-Definition read_weight (m : multiplier) : checked Z :=
+Definition read_weight (m : scaling) : checked Z :=
   let not_integer := Fail (Wrong "a weight must be an integer, with no denominator") in
   match m with
   | Unchanged => Ok 1%Z

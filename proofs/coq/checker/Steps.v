@@ -4,7 +4,7 @@ From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq.
 From Belitskii Require Import Spec SpecOrbits Syntax Polynomial Graph Facts Coefficient Terms.
 Local Open Scope string_scope.
 
-Definition multiples := seq (nat * multiplier).
+Definition multiples := seq (nat * scaling).
 
 (** * Changes of basis *)
 
@@ -71,7 +71,7 @@ Definition in_basis (least : nat) (vs : seq nat) : checked unit :=
   require all (fun v => (least <= v) && (v <= m)) vs or Wrong "the line names a vector that the state does not have, or 0" in
   require distinct vs or Wrong "the line names a vector twice" in Ok tt.
 
-Definition read_multiples {T} (least : nat) (reader : multiplier -> checked T) (line : multiples) : checked (seq (nat * T)) :=
+Definition read_multiples {T} (least : nat) (reader : scaling -> checked T) (line : multiples) : checked (seq (nat * T)) :=
   let? _ := in_basis least (unzip1 line) in each (fun named => let? c := reader named.2 in Ok (named.1, c)) line.
 
 Definition add_step (i j : nat) (w : written) : checked terms :=

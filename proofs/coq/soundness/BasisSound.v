@@ -14,7 +14,7 @@ rewrite /in_basis; case: ifP => // _; case: ifP => // + _; split=> //.
 by elim: vs i => //= v vs IH /andP[]; rewrite amongE => -> /IH.
 Qed.
 
-Lemma read_multiples_ok T m least (reader : multiplier -> checked T) (P : pred T) line read :
+Lemma read_multiples_ok T m least (reader : scaling -> checked T) (P : pred T) line read :
   read_multiples m least reader line = Ok read ->
   [/\ unzip1 read = unzip1 line, all (fun v => least <= v <= m)%N (unzip1 line), uniq (unzip1 line) &
       (forall x c, reader x = Ok c -> P c) -> all P (unzip2 read)].

@@ -26,7 +26,7 @@ let fraction (text : string) : V.written =
   | [ n; d; "" ] when String.starts_with ~prefix:"/" d -> (polynomial n, Some (polynomial (Text.drop 1 d)))
   | _ -> Token.expected "a fraction such as (a)/(a+1)" text
 
-let multiple (text : string) : Native.nat * V.multiplier =
+let multiple (text : string) : Native.nat * V.scaling =
   match text.[0] with
   | '-' -> (index (Text.drop 1 text), Negated)
   | '(' when String.contains text ')' ->
