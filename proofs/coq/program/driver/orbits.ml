@@ -91,12 +91,16 @@ let subject (tokens : string list) : V.orbits_subject =
 let claim (tokens : string list) : V.orbits_subject * bool =
   match List.rev tokens with "dimension" :: "by" :: others -> (subject (List.rev others), true) | _ -> (subject tokens, false)
 
+(* These lines hold most of a proof's bytes, so they are not also cut into tokens to see whether they are lemmas. *)
+let names_a_part (text : string) : bool = String.starts_with ~prefix:"part " text || String.starts_with ~prefix:"recall " text
+
 let check (c : Certificate.t) : unit =
   if c.version < 3 then Certificate.at_claim c Problem.malformed "`claim orbits` needs version 3";
   let subject, by_dimension = Certificate.at_claim c claim c.subject in
   let steps = Steps.start c.reader in
   let read parse = Steps.read steps parse in
-  Verdict.orbits c.reader.file (Steps.oracle steps) (read count_line) (read state_line) (read orbits_line) subject by_dimension
-    steps.place
+  let peek place = if read names_a_part place then V.Other else Steps.peek steps place in
+  let common = { (Steps.oracle steps) with peek } in
+  Verdict.orbits c.reader.file common (read count_line) (read state_line) (read orbits_line) subject by_dimension steps.place
   |> Certificate.conclude steps |> Verdict.print;
   Notes.print c.reader.controls
