@@ -3,7 +3,7 @@
 type reader = {
   file : string;
   opened : File.t option;  (* standard input has none *)
-  mutable source : unit -> string;  (* some more bytes, or none at the end *)
+  mutable source : Bytes.t -> int -> int -> int;  (* as Unix.read *)
   mutable bytes : Bytes.t;
   mutable first : int;  (* the bytes from [first] up to [last] are still to be read as lines *)
   mutable last : int;
@@ -26,17 +26,15 @@ let or_unusable (file : string) (f : unit -> 'a) : 'a =
 
 (* Reads more bytes, and says whether there were any. *)
 let refill (reader : reader) : bool =
-  let piece = if reader.exhausted then "" else or_unusable reader.file reader.source in
-  let count = String.length piece in
-  if reader.last + count > Bytes.length reader.bytes then (
-    let from = if reader.held then 0 else reader.first in
-    let size = reader.last - from in
-    let bytes = if 2 * size + count <= Bytes.length reader.bytes then reader.bytes else Bytes.create (2 * (size + count)) in
-    Bytes.blit reader.bytes from bytes 0 size;
+  if reader.last = Bytes.length reader.bytes then (
+    let from = if reader.held then 0 else reader.first and size = reader.last in
+    let bytes = if 2 * from >= size then reader.bytes else Bytes.create (2 * size) in
+    Bytes.blit reader.bytes from bytes 0 (size - from);
     reader.bytes <- bytes;
     reader.first <- reader.first - from;
-    reader.last <- size);
-  Bytes.blit_string piece 0 reader.bytes reader.last count;
+    reader.last <- size - from);
+  let read () = reader.source reader.bytes reader.last (Bytes.length reader.bytes - reader.last) in
+  let count = if reader.exhausted then 0 else or_unusable reader.file read in
   reader.last <- reader.last + count;
   reader.exhausted <- count = 0;
   count > 0
@@ -51,10 +49,6 @@ let check_encoding (reader : reader) : unit =
     Problem.stop Unusable ~line:1 reader.file
       ("the file looks like " ^ (if wide then "UTF-32" else "UTF-16") ^ "; save it as UTF-8")
 
-let channel (from : in_channel) : unit -> string =
-  let bytes = Bytes.create 65536 in
-  fun () -> Bytes.sub_string bytes 0 (input from bytes 0 (Bytes.length bytes))
-
 (* The kind is that of the open file, since its name may stand for another by now. *)
 let open_named ~(regular_only : bool) (file : string) : File.t =
   let opened = or_unusable file (fun () -> File.open_file ~waiting:(not regular_only) file) in
@@ -63,9 +57,9 @@ let open_named ~(regular_only : bool) (file : string) : File.t =
 
 let open_file ?(regular_only : bool = false) (file : string) : reader =
   let opened = if file = "-" then None else Some (open_named ~regular_only file) in
-  let source = match opened with Some named -> fun () -> File.read named | None -> channel stdin in
+  let source = match opened with Some named -> File.read named | None -> input stdin in
   let reader =
-    { file; opened; source; bytes = Bytes.empty; first = 0; last = 0; exhausted = false; held = false; line = 0;
+    { file; opened; source; bytes = Bytes.create 65536; first = 0; last = 0; exhausted = false; held = false; line = 0;
       has_ending = true; controls = Notes.create "control" file }
   in
   check_encoding reader;

@@ -5,10 +5,14 @@ let failed (reason : string) : 'a = Problem.stop Unusable "" ("cannot keep the r
 
 (* The proof's writer may finish its table only when the proof has been taken. So the rest is read from a copy. *)
 let drain (proof : Text.reader) : unit =
-  let writer, copy = Spool.temporary_file () in
-  let rec more () = match proof.source () with "" -> close_out writer | piece -> output_string writer piece; more () in
+  let writer, copy = Spool.temporary_file () and bytes = Bytes.create 65536 in
+  let rec more () =
+    match proof.source bytes 0 (Bytes.length bytes) with
+    | 0 -> close_out writer
+    | count -> output writer bytes 0 count; more ()
+  in
   if not proof.exhausted then more ();
-  proof.source <- Text.channel copy
+  proof.source <- input copy
 
 (* The bytes of a table's rows. Its size would not do, since a sparse file costs nothing. *)
 let measure (path : string) : int =

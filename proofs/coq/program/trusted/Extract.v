@@ -21,8 +21,9 @@ Extract Inlined Constant N.add => "Native.sum".
 Extract Inlined Constant N.mul => "Native.product".
 Extract Inlined Constant N.modulo => "Native.modulo".
 
-(* Coq's own would take quadratic time for a long number, and a frame of the stack for each character. *)
+(* Coq's own are slow for large numbers, and take a frame of the stack for each character. *)
 Extract Constant decimal => "Native.decimal".
+Extract Constant digits => "Native.digits".
 Extract Inlined Constant String.append => "Native.append".
 
 (* Unfolding replaces nothing. OCaml would call the first two through a closure. *)

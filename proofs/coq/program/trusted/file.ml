@@ -18,12 +18,10 @@ let keep (file : t) (piece : string) : unit =
   if piece = "" && Buffer.length file.partial > 0 then end_line ();
   if piece = "" then (Queue.add None file.lines; forget file)
 
-let bytes : Bytes.t = Bytes.create 65536
-
-let read (file : t) : string =
-  let piece = Bytes.sub_string bytes 0 (Unix.read (Option.get file.descriptor) bytes 0 (Bytes.length bytes)) in
-  if file.keeping then keep file piece;
-  piece
+let read (file : t) (bytes : Bytes.t) (first : int) (most : int) : int =
+  let count = if most > 0 then Unix.read (Option.get file.descriptor) bytes first most else invalid_arg "File.read" in
+  if file.keeping then keep file (Bytes.sub_string bytes first count);
+  count
 
 (* A byte-order mark is no part of the first line. *)
 let line (file : t) (k : int) : string option =

@@ -4,7 +4,7 @@ type t
 val open_file : waiting:bool -> string -> t  (* whether to wait for the writer of a FIFO *)
 val name : t -> string
 val is_regular : t -> bool
-val read : t -> string  (* some more bytes, or none at the end *)
+val read : t -> Bytes.t -> int -> int -> int  (* as Unix.read *)
 val forget : t -> unit  (* it is no table, so keep no more lines *)
 val close : t -> unit
 val line : t -> int -> string option  (* line k, from 0. Each is given once, in order, after the driver has read it *)

@@ -47,6 +47,9 @@ let less (a : big) (b : big) : bool = Z.compare a b < 0
 let log2 (a : big) : big = if Z.sign a > 0 then Z.of_int (Z.numbits a - 1) else Z.zero
 
 let to_coq (text : string) : char list = String.fold_right List.cons text []
-let of_coq (text : char list) : string = String.of_seq (List.to_seq text)
+let of_coq (text : char list) : string = let b = Buffer.create 64 in List.iter (Buffer.add_char b) text; Buffer.contents b
 let decimal (n : natural) : char list = to_coq (Z.to_string (n :> Z.t))
+let rec digits_before (later : char list) (k : int) : char list =
+  let later = Char.chr (48 + (k mod 10)) :: later in if k < 10 then later else digits_before later (k / 10)
+let digits (k : nat) : char list = digits_before [] (k :> int)
 let append (a : char list) (b : char list) : char list = List.rev_append (List.rev a) b
