@@ -136,7 +136,7 @@ Definition matrices_words {T} (h : header) z symbols (givens : seq (string * giv
   flatten [:: action_words true (group_of h) (size_of h) (setting_of h);
   [:: "  The field is any field of characteristic " ++ p ++
       (if prime_field then "." else ", and " ++ spell z ++ " is any root of " ++ m ++ " in it.")];
-  when (~~ nilp symbols) ("  These symbols stand for any of its elements, zero included: " ++ concat " " (map spell symbols) ++ ".");
+  when (~~ nilp symbols) ("  These symbols stand for any of its elements, zero included: " ++ concat ", " (map spell symbols) ++ ".");
   flatten [seq ("  " ++ M.1 ++ " is") :: matrix_words ", which is assumed to be nonzero" M.2 | M <- givens];
   flatten (map (case_words answer) cs);
   when (has (fun c => ~~ nilp c.1) cs) "  Some case always applies. A case with conditions may be empty.";

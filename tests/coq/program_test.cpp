@@ -23,8 +23,8 @@ void expect_verdict(const support::Outcome& outcome, const Run& run) {
 }
 
 // ';' ends a line.
-std::string certificate(const std::string& claim) {
-  std::string text = "belitskii-certificate 1;claim " + claim + ";end;";
+std::string certificate(const std::string& claim, int version = 1) {
+  std::string text = "belitskii-certificate " + std::to_string(version) + ";claim " + claim + ";end;";
   std::replace(text.begin(), text.end(), ';', '\n');
   return text;
 }
@@ -127,7 +127,7 @@ TEST(Program, ReadsText) {
       {1, "carriage return", R"(printf '# \r \n' >> d/proof.txt; check d)"},
       {1, "printable", R"(printf '\0\n' >> d/table.txt; check d)"},
       {1, "expected a number", "sed -i 's/^3,4/03,4/' d/proof.txt; check d"},
-      {2, "belitskii-certificate 1", "sed -i '1s/1/3/' d/proof.txt; check d"},
+      {2, "belitskii-certificate 1", "sed -i '1s/1/4/' d/proof.txt; check d"},
       {2, "belitskii-certificate 1", "check - < /dev/null"},
   });
 }
@@ -167,21 +167,123 @@ TEST(Program, SaysWhatMayMislead) {
   const support::Shell shell;
   shell.write("Note: x", certificate("noncanonical 123: 13=a where a=0;1,3 remove +2,3 # \x1B"));
   EXPECT_EQ(shell.run("belitskii-check-coq 'Note: x'").out,
-            "Verified Note: x: over every field, no matrix that matches 123: 13=a where a=0 is canonical. "
-            "Parameters are nonzero. The row has conditions, so it may be empty.\n"
-            "Note: empty: Note: x:2: no values meet the conditions of this row\n"
-            "Note: control: Note: x:3: a comment has control characters, so the file may be shown wrongly\n"
+            "Verified \"Note: x\":\n"
+            "  The group is B_3, the invertible upper triangular 3 x 3 matrices.\n"
+            "  It acts by conjugation on the space of strictly upper triangular matrices.\n"
+            "  Over every field, no matrix that matches this row is canonical:\n"
+            "    123: 13=a where a=0\n"
+            "  Parameters are nonzero.\n"
+            "  The row has conditions, so it may be empty.\n"
+            "Note: empty: \"Note: x\":2: no values meet the conditions of this row\n"
+            "Note: control: \"Note: x\":3: a comment has a control character\n"
             "s VERIFIED\n");
   shell.write("d/proof.txt", certificate("table 2 connected;1,2 split 1;1,2 keep +1,2;1,2 keep +1,2"));
   shell.write("d/table.txt", "12: - where 1!=0\n12: - where 1=0\n");
   shell.write("d/x\nNote: y\u2028", "");
-  EXPECT_THAT(
-      shell.run("belitskii-check-coq d | grep -v '^receipt '").out,
-      testing::EndsWith("Parameters are nonzero. 2 rows have conditions. Such a row may be empty, so the number "
-                        "of rows need not be the number of families.\n"
-                        "Note: empty: d/table.txt:2: no values meet the conditions of this row\n"
-                        "Note: skipped: d/x?Note: y??? was not checked\n"
-                        "s VERIFIED\n"));
+  EXPECT_THAT(shell.run("belitskii-check-coq d | grep -vE '^(checker|receipt) '").out,
+              testing::EndsWith(
+                  "  Rows with conditions: 2. Such a row may be empty, so rows need not count families.\n"
+                  "Note: empty: \"d/table.txt\":2: no values meet the conditions of this row\n"
+                  "Note: skipped: \"d/x\\x0aNote: y\\xe2\\x80\\xa8\" was not checked\n"
+                  "s VERIFIED\n"));
+}
+
+TEST(Program, NotesWhatAProofShowsEmpty) {
+  const support::Shell shell;
+  const auto notes = [&](const std::string& claim) {
+    const support::Outcome outcome = shell.run("belitskii-check-coq -", certificate(claim, 2));
+    EXPECT_TRUE(outcome.verified()) << claim << "\n" << outcome.err;
+    return outcome.out.find("Note: empty: \"standard input\":") != std::string::npos;
+  };
+  const std::string row = "canonical space square 2x2: 2,1|2,2=a where a^2-1=0, a^3-a!=0;2,1 keep +2,1;";
+  const std::string refuting = "2,2 zero 1 by (a^3-a) = (a)(a^2-1);2,2 keep +2,2;";
+  const std::string rest = "2,2 cycle 2;1,1 keep +1,1 +2,2;1,2 keep +1,2 (-a)1,1";
+  EXPECT_TRUE(notes(row + refuting + rest));
+  EXPECT_TRUE(notes(row + "2,2 cases 0;" + refuting + "2,2 keep (0)2,2;" + rest));
+  EXPECT_FALSE(notes("canonical 12: -;1,2 cases 1;1,2 absurd (1) = (1)(1);1,2 keep +1,2"));
+  EXPECT_FALSE(notes("canonical 12: -;1,2 cases 4;1,2 zero 2 by (2)(2) = (1)(4);1,2 keep +1,2;1,2 keep +1,2"));
+  const std::string cases = "comparison;group D;field Q;size 1;symbols x;matrix A;x;matrix B;x;split x;";
+  const std::string similar = "case similar;matrix G;1;conjugate";
+  EXPECT_FALSE(notes(cases + similar + ";" + similar));
+  EXPECT_TRUE(notes(cases + "split x^2;" + similar + ";case similar;matrix G;1;zero 1 by (x^2) = (x)(x);conjugate;" +
+                    similar));
+}
+
+// One denominator vanishes at each root of the modulus, so anything would be true.
+TEST(Program, RejectsAStatementAboutNothing) {
+  const support::Shell shell;
+  for (const std::string claim :
+       {"comparison;group B;field Q z z^4+4;size 2;matrix A over z^2+2*z+2;1 0;0 1;matrix B over z^2-2*z+2;0 0;0 0;"
+        "case similar;matrix G;1 0;0 1;zero z^2-2*z+2 by (z^2+2*z+2)(z^2-2*z+2) = (0)(0);conjugate",
+        "comparison;group D;field Q z z^4+2*z^3+3*z^2+2*z+1;size 1;matrix A over z^2+z+1;1;matrix B over z^2+z+1;1;"
+        "case dissimilar;nonzero 0 by (z^2+z+1)(z^2+z+1) = (0)(0);product +1,1"})
+    expect_verdict(shell.run("belitskii-check-coq -", certificate(claim, 2)), {1, "common factor", claim});
+}
+
+// The first walks 2^49 matrices and yields none. The second reduces z^2000 modulo a polynomial of degree 64.
+TEST(Program, LimitsItsWork) {
+  std::string walk = "table 64 all shard 1/1000000 cut 64 space nilpotent poset 1<8";
+  for (int k = 1; k < 49; ++k) walk += "," + std::to_string(1 + k / 7) + "<" + std::to_string(8 + k % 7);
+  const std::string powers =
+      "reduction;group B;field Q z z^64+z^63+z^2+1;size 1;matrix A;z^1000;case;matrix C;z^1000;matrix G;z^1000;conjugate";
+  const support::Shell shell;
+  expect_verdict(shell.run("belitskii-check-coq - table", certificate(walk, 2)), {3, "more work", walk});
+  expect_verdict(shell.run("belitskii-check-coq -", certificate(powers, 2)), {3, "more work", powers});
+}
+
+// The 2^64 rows of the first proof would fill any disk. The second yields 18 MB of them, which its table pays for.
+TEST(Program, LimitsItsSpool) {
+  const support::Shell shell;
+  const std::string check = "ulimit -f 40000; belitskii-check-coq - t";
+  const std::string endless = certificate("table 8 all space square poset -", 2);
+  shell.write("t", "scope 8 all space square poset -\n");
+  expect_verdict(shell.run(check, endless), {3, "16 MiB of rows", endless});
+  expect_verdict(shell.run("truncate -s 30M t; " + check, endless), {3, "16 MiB of rows", "a sparse table"});
+
+  // Each of the 256 rows repeats the long condition of the first split.
+  const std::string condition(70'000, '7');
+  std::string decision = "1,2 keep +1,2;";
+  std::vector<std::string> rows{"12: - where " + condition + "=0"};
+  for (int depth = 0; depth < 8; ++depth) {
+    decision = "1,2 split 2;" + decision + decision;
+    std::vector<std::string> longer;
+    for (const std::string& row : rows) longer.insert(longer.end(), {row + ", 2=0", row + ", 2!=0"});
+    rows = longer;
+  }
+  std::string table;
+  for (const std::string& row : rows) table += row + "\n";
+  shell.write("whole", table + "12: - where " + condition + "!=0\n");
+  shell.write("p", certificate("table 2 connected;1,2 split " + condition + ";" + decision + "1,2 keep +1,2"));
+  expect_verdict(shell.run("rm t; { cat p; seq -f '#%g' 50000; mv whole t; } | " + check), {0, "", "long rows"});
+}
+
+TEST(Program, ChecksAnAuditsCorrectedTable) {
+  const std::string pair = "mkdir e; cp d/table.txt e/corrected-4.txt; cp d/proof.txt e/corrected-4-proof.txt; ";
+  expect_commands({
+      {0, "", pair + "check e"},
+      {1, "lacks a row", pair + "sed -i '/^1234/d' e/corrected-4.txt; check e"},
+      {2, "corrected-4.txt", pair + "rm e/corrected-4.txt; check e"},
+      {2, "no table and no certificate", pair + "rm e/*proof.txt; check e"},
+      {1, "exactly one `claim canonical`", pair + "mv e/* d/forms; check d"},
+      {2, "not a regular file", "mkdir d/corrected-proof.txt; check d"},
+  });
+}
+
+TEST(Program, SaysThatReceiptsAreNoProof) {
+  const support::Shell shell;
+  const std::string receipt = "receipt count 59 connected shard 1/1 cut 1 total 42\ns VERIFIED\n";
+  const auto verdict = [&](const std::string& saved) {
+    shell.write("d/receipt.txt", saved);
+    return shell.run("belitskii-check-coq --receipts d");
+  };
+  const std::string warning =
+      "No proof was checked. What follows rests on receipts, which anyone can write, and holds if they are genuine.\n";
+  EXPECT_THAT(verdict(receipt).out, testing::StartsWith(warning + "  Receipts that name no checker: 1.\nThe shards"));
+  EXPECT_THAT(verdict("checker mine 1.0\n" + receipt).out,
+              testing::StartsWith(warning + "  Receipts that name the checker \"mine 1.0\": 1.\nThe shards"));
+  expect_verdict(verdict(receipt), {0, "", receipt});
+  expect_verdict(verdict("checker \"mine\" 1\n" + receipt), {1, "PROGRAM VERSION", receipt});
+  expect_verdict(verdict("checker a 1\nchecker a 1\n" + receipt), {1, "a second checker", receipt});
 }
 
 // Each of the 250,000 terms of the product is a list of hundreds of names.

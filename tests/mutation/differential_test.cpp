@@ -1,5 +1,5 @@
-// belitskii-check and belitskii-check-coq agree in their last line, their status and, if they verify, their notes and
-// receipts.
+// belitskii-check and belitskii-check-coq agree in their last line, their status and, if they verify, in all that they
+// print.
 #include <gtest/gtest.h>
 
 #include <iostream>
@@ -17,18 +17,18 @@ class Differential : public testing::Test {
     if (WITH_COQ == 0) GTEST_SKIP() << "configure with -DBELITSKII_COQ=ON";
   }
 
-  // Runs both programs on each list of arguments, and counts the statuses. The verified checker has no limit on work,
-  // so its time is limited here. A count's receipt is compared without its TOTAL, which may be spelled in any way.
+  // Runs both programs on each list of arguments, and counts the statuses. What docs/verdicts.md lets differ is left
+  // out: the program's name, and the note that only belitskii-check prints.
   std::map<int, int> compare(const Words& runs) const {
     const support::Outcome outcome = shell.run(R"(ln -sfn "$SOURCE/certs" certs
       while read -ra paths; do
         for program in belitskii-check belitskii-check-coq; do
-          (ulimit -t 60 && exec $program "${paths[@]}" </dev/null 2>/dev/null)
+          $program "${paths[@]}" </dev/null 2>/dev/null
           echo "@$?"
         done
-      done | awk '/^@/ { print substr($0, 2), last ($0 == "@0" ? notes receipts : ""); last = notes = receipts = ""; next }
-                  /^receipt / { sub(/ total .*/, ""); receipts = receipts "|" $0 }
-                  /^Note: / { notes = notes "|" $0 } { last = $0 }')",
+      done | awk '/^@/ { print substr($0, 2), last ($0 == "@0" ? all : ""); last = all = ""; next }
+                  /^Note: empty: .* of a row with / { next }
+                  { sub(/^checker belitskii-check-coq /, "checker belitskii-check "); last = $0; all = all "|" $0 }')",
                                                judge::join(runs, "\n") + "\n");
     const Words answers = support::lines_of(outcome.out);
     EXPECT_EQ(answers.size(), 2 * runs.size()) << outcome.err;
@@ -39,10 +39,11 @@ class Differential : public testing::Test {
       statuses[status]++;
       const std::string expected = std::to_string(status) + (status == 0 ? " s VERIFIED" : " s NOT VERIFIED");
       if ((answers[2 * k].starts_with(expected) && answers[2 * k + 1] == answers[2 * k]) || ++shown > 20) continue;
-      ADD_FAILURE() << "C++: " << answers[2 * k] << ", Coq: " << answers[2 * k + 1] << "\n"
+      ADD_FAILURE() << runs[k] << ": C++: " << answers[2 * k].substr(0, 1) << ", Coq: " << answers[2 * k + 1].substr(0, 1)
+                    << "\n"
                     << shell
-                           .run("exec 2>&1; ulimit -t 60; set -x; belitskii-check " + runs[k] +
-                                "; belitskii-check-coq " + runs[k] + "; cat -v -- " + runs[k] + " | head -n 60")
+                           .run("exec 2>&1; diff <(belitskii-check " + runs[k] + " 2>&1) <(belitskii-check-coq " + runs[k] +
+                                " 2>&1) | grep -v '^. checker ' | head -n 60; cat -v -- " + runs[k] + " | head -n 60")
                            .out;
     }
     return statuses;
@@ -102,7 +103,13 @@ TEST_F(Differential, SpoiledDirectories) {
                       R"(sed -i 's/$/ #\x1b/' *.txt)",
                       R"(printf '#\xc2\x9f\n#\xc2\xa0\n#\xe2\x80\xae\n#\xe2\x81\xaa\n#\t\n' >>forms/1234.cert)",
                       R"(sed -i 's/./&\x00/g' table.txt)",
-                      "rm table.txt && mkdir table.txt"};
+                      "rm table.txt && mkdir table.txt",
+                      "cp table.txt corrected-4.txt && cp proof.txt corrected-4-proof.txt",
+                      "cp table.txt corrected.txt",
+                      "cp proof.txt corrected-proof.txt",
+                      "cp table.txt forms/corrected.txt && cp proof.txt forms/corrected-proof.txt",
+                      "mkdir corrected-proof.txt",
+                      R"(cp forms/1234.cert $'a"\\ \n\xc3\xa9.cert' && touch forms/other $'\x7f')"};
   Words runs;
   for (const std::string& change : changes) {
     runs.push_back("case" + std::to_string(runs.size()));
@@ -169,6 +176,11 @@ TEST_F(DifferentialShards, CoversAndReceipts) {
                     "sed -i '$d' 1/receipt.txt",
                     "echo 's NOT VERIFIED' >>1/receipt.txt",
                     R"(sed -i 's/$/\r/' 1/receipt.txt)",
+                    "sed -i '/^checker/d' 1/receipt.txt",
+                    "sed -i '/^checker/p' 1/receipt.txt",
+                    "sed -i '/^checker/s/ .*/ Other  0-1/' 1/receipt.txt",
+                    "sed -i '/^checker/s/$/ more/' 1/receipt.txt",
+                    "sed -i '/^checker/s/$/_/' 1/receipt.txt",
                     in_receipt("p"),
                     in_receipt("d"),
                     in_receipt("!{$!d}"),
@@ -219,9 +231,10 @@ TEST_F(DifferentialShards, ReceiptsOfTheVerifiedChecker) {
   Words runs;
   for (const std::string& set : write_sets()) {
     runs.push_back("--receipts " + set);
-    const std::string before = shell.run("belitskii-check " + runs.back()).out;
+    const std::string command = "belitskii-check " + runs.back() + " | grep -v '^  Receipts that name '";
+    const std::string before = shell.run(command).out;
     save_receipts("belitskii-check-coq", set);
-    EXPECT_EQ(shell.run("belitskii-check " + runs.back()).out, before) << set;
+    EXPECT_EQ(shell.run(command).out, before) << set;
   }
   EXPECT_EQ(compare(runs)[0], static_cast<int>(runs.size()));
 }

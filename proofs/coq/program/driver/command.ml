@@ -32,7 +32,7 @@ let check (arguments : string list) : unit =
   | Z.Overflow -> Problem.stop Past_limit "" "past a limit: a count is above 2^62"
   | Out_of_memory -> Problem.stop Past_limit "" "past a limit: out of memory"
 
-(* Gives the exit status, which must tell the verdict even if standard error cannot. *)
+(* Gives the program's status, which must tell the verdict even if standard error cannot. *)
 let run (arguments : string list) : int =
   match check arguments with
   | () -> 0

@@ -1,4 +1,4 @@
-(* Why a run is not verified, and the exit status that says so. *)
+(* Why a run is not verified, and the program's status that says so. *)
 
 type kind = Rejected | Unusable | Past_limit
 type t = { kind : kind; file : string; line : int; reason : string }

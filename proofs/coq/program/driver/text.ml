@@ -3,7 +3,7 @@
 type reader = {
   file : string;
   opened : File.t option;  (* standard input has none *)
-  mutable source : Bytes.t -> int -> int -> int;  (* as Unix.read *)
+  mutable source : Bytes.t -> int -> int -> int;  (* fills some of a buffer, and says how much *)
   mutable bytes : Bytes.t;
   mutable first : int;  (* the bytes from [first] up to [last] are still to be read as lines *)
   mutable last : int;

@@ -1,6 +1,7 @@
 (* The limit on the rows that wait on the disk for their table, when its proof is on standard input. *)
 
 let free : int = 16 * Memory.mebibyte
+let per_byte : int = 4
 let failed (reason : string) : 'a = Problem.stop Unusable "" ("cannot keep the rows in a temporary file: " ^ reason)
 
 (* The proof's writer may finish its table only when the proof has been taken. So the rest is read from a copy. *)
@@ -29,7 +30,7 @@ let allowance (proof : Text.reader) (path : string) : int -> unit =
   fun size ->
     Work.allow_for_row size;
     written := !written + size;
-    let excess = !written - free - (Memory.per_byte * !Memory.token_bytes) in
+    let excess = !written - free - (per_byte * !Memory.token_bytes) in
     if excess > 0 && excess > Lazy.force table then
       Problem.stop Past_limit ~line:proof.line proof.file
         "past a limit: more than 16 MiB of rows on the disk, beyond those allowed for the lengths of the proof and its table"

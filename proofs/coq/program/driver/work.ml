@@ -1,7 +1,7 @@
 (* The limit on work. The extracted checker cannot count its steps, so a timer in command.ml looks at the words that have been
    allocated, which are the same on any machine. The CPU time is a backstop, for arithmetic on long numbers. *)
 
-let free : float = 1e9
+let free : float = 5e8
 let per_byte : float = 2e4
 let slowest : float = 2e7  (* words in a second *)
 
