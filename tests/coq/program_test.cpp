@@ -181,11 +181,10 @@ TEST(Program, SaysWhatMayMislead) {
   shell.write("d/table.txt", "12: - where 1!=0\n12: - where 1=0\n");
   shell.write("d/x\nNote: y\u2028", "");
   EXPECT_THAT(shell.run("belitskii-check-coq d | grep -vE '^(checker|receipt) '").out,
-              testing::EndsWith(
-                  "  Rows with conditions: 2. Such a row may be empty, so rows need not count families.\n"
-                  "Note: empty: \"d/table.txt\":2: no values meet the conditions of this row\n"
-                  "Note: skipped: \"d/x\\x0aNote: y\\xe2\\x80\\xa8\" was not checked\n"
-                  "s VERIFIED\n"));
+              testing::EndsWith("  Rows with conditions: 2. Such a row may be empty, so rows need not count families.\n"
+                                "Note: empty: \"d/table.txt\":2: no values meet the conditions of this row\n"
+                                "Note: skipped: \"d/x\\x0aNote: y\\xe2\\x80\\xa8\" was not checked\n"
+                                "s VERIFIED\n"));
 }
 
 TEST(Program, NotesWhatAProofShowsEmpty) {
@@ -205,8 +204,8 @@ TEST(Program, NotesWhatAProofShowsEmpty) {
   const std::string cases = "comparison;group D;field Q;size 1;symbols x;matrix A;x;matrix B;x;split x;";
   const std::string similar = "case similar;matrix G;1;conjugate";
   EXPECT_FALSE(notes(cases + similar + ";" + similar));
-  EXPECT_TRUE(notes(cases + "split x^2;" + similar + ";case similar;matrix G;1;zero 1 by (x^2) = (x)(x);conjugate;" +
-                    similar));
+  EXPECT_TRUE(
+      notes(cases + "split x^2;" + similar + ";case similar;matrix G;1;zero 1 by (x^2) = (x)(x);conjugate;" + similar));
 }
 
 // One denominator vanishes at each root of the modulus, so anything would be true.
@@ -225,7 +224,8 @@ TEST(Program, LimitsItsWork) {
   std::string walk = "table 64 all shard 1/1000000 cut 64 space nilpotent poset 1<8";
   for (int k = 1; k < 49; ++k) walk += "," + std::to_string(1 + k / 7) + "<" + std::to_string(8 + k % 7);
   const std::string powers =
-      "reduction;group B;field Q z z^64+z^63+z^2+1;size 1;matrix A;z^1000;case;matrix C;z^1000;matrix G;z^1000;conjugate";
+      "reduction;group B;field Q z z^64+z^63+z^2+1;size 1;matrix A;z^1000;case;matrix C;z^1000;matrix "
+      "G;z^1000;conjugate";
   const support::Shell shell;
   expect_verdict(shell.run("belitskii-check-coq - table", certificate(walk, 2)), {3, "more work", walk});
   expect_verdict(shell.run("belitskii-check-coq -", certificate(powers, 2)), {3, "more work", powers});

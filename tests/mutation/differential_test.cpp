@@ -39,11 +39,12 @@ class Differential : public testing::Test {
       statuses[status]++;
       const std::string expected = std::to_string(status) + (status == 0 ? " s VERIFIED" : " s NOT VERIFIED");
       if ((answers[2 * k].starts_with(expected) && answers[2 * k + 1] == answers[2 * k]) || ++shown > 20) continue;
-      ADD_FAILURE() << runs[k] << ": C++: " << answers[2 * k].substr(0, 1) << ", Coq: " << answers[2 * k + 1].substr(0, 1)
-                    << "\n"
+      ADD_FAILURE() << runs[k] << ": C++: " << answers[2 * k].substr(0, 1)
+                    << ", Coq: " << answers[2 * k + 1].substr(0, 1) << "\n"
                     << shell
-                           .run("exec 2>&1; diff <(belitskii-check " + runs[k] + " 2>&1) <(belitskii-check-coq " + runs[k] +
-                                " 2>&1) | grep -v '^. checker ' | head -n 60; cat -v -- " + runs[k] + " | head -n 60")
+                           .run("exec 2>&1; diff <(belitskii-check " + runs[k] + " 2>&1) <(belitskii-check-coq " +
+                                runs[k] + " 2>&1) | grep -v '^. checker ' | head -n 60; cat -v -- " + runs[k] +
+                                " | head -n 60")
                            .out;
     }
     return statuses;
