@@ -234,7 +234,7 @@ TEST(Program, LimitsItsWork) {
 // The 2^64 rows of the first proof would fill any disk. The second yields 18 MB of them, which its table pays for.
 TEST(Program, LimitsItsSpool) {
   const support::Shell shell;
-  const std::string check = "ulimit -f 40000; belitskii-check-coq - t";
+  const std::string check = "(ulimit -f 40000; belitskii-check-coq - t)";
   const std::string endless = certificate("table 8 all space square poset -", 2);
   shell.write("t", "scope 8 all space square poset -\n");
   expect_verdict(shell.run(check, endless), {3, "16 MiB of rows", endless});

@@ -10,7 +10,7 @@ TEST(Trusted, TheDocsListEachFileWithItsLines) {
   const support::Shell shell;
   const support::Outcome files = shell.run(R"(cd "$SOURCE/proofs/coq"
     wc -l Spec*.v Spelling.v Words*.v Guarantee.v program/trusted/* | awk '{ print $2, $1 }' | sort)");
-  const support::Outcome listed = shell.run(R"(sed -nE 's|^\| \[.*\]\(\.\./proofs/coq/(.*)\) \| ([0-9]+) \|.*|\1 \2|p
+  const support::Outcome listed = shell.run(R"(sed -nE 's,^\| \[.*\]\(\.\./proofs/coq/(.*)\) \| ([0-9]+) \|.*,\1 \2,p
     s/^\| in all \| ([0-9]),([0-9]+) \|.*/total \1\2/p' "$SOURCE/docs/coq.md" | sort)");
   EXPECT_THAT(files.out, testing::HasSubstr("program/trusted/verdict.ml "));
   EXPECT_EQ(listed.out, files.out);
