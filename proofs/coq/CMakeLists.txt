@@ -105,7 +105,7 @@ function(coq_terms module)
     WORKING_DIRECTORY ${certs}
     COMMENT "Writing ${module}.v"
     VERBATIM)
-  coq_module(${source} NEEDS Syntax Locus)
+  coq_module(${source} NEEDS Orbits)
 endfunction()
 
 foreach(n 7 8)
@@ -117,6 +117,10 @@ foreach(n RANGE 1 8)
   list(APPEND counts count n${n}_count counts/n${n}.cert)
 endforeach()
 coq_terms(TermsCounts ${counts} FROM counts)
+foreach(n RANGE 9 12)
+  list(APPEND states orbits n${n}_orbits counts/n${n}.cert)
+endforeach()
+coq_terms(TermsOrbits ${states} FROM counts)
 
 # The program comes first, so that two targets never build the checker's modules at once.
 list(TRANSFORM sources REPLACE ".*/(.+)[.]v$" "${theories}/\\1.vo" OUTPUT_VARIABLE compiled)

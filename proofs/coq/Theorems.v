@@ -1,8 +1,9 @@
 (* The main theorems, gathered in one term. The tests require that Print Assumptions finds no axiom in it. *)
 From Belitskii Require Import Rules Dichotomy Cycles Canonical Paper Eso Shards Indecomposable Classes Forest Components Shares.
 From Belitskii Require Import FormSound WalkSound TableSound StatementsSound Unambiguous Tables Errata Examples SpaceExamples.
-From Belitskii Require Import MatricesSound MatrixExamples ModulusExamples CountSound Higman WrongCounts.
-From Belitskii Require Import Commuting Presentation Pattern OrbitsSound OrbitExamples.
+From Belitskii Require Import Spooled.
+From Belitskii Require Import MatricesSound MatrixExamples ModulusExamples CountSound Higman HigmanByStates WrongCounts.
+From Belitskii Require Import Commuting Presentation Pattern Averages Pairs DerivationSound OrbitsSound OrbitExamples.
 
 Definition mathematics :=
   (@remove_rule, @eso_sequence, @keep_rule, @covered_rule, @removable_or_kept, @kept_irremovable,
@@ -15,6 +16,7 @@ Definition mathematics :=
 
 Definition checkers :=
   (@guarantee_holds, @check_text_sound, @check_spooled_sound, @cover_sound, @fold_walk_sound,
+   @spool_meets_hypothesis, @spool_must_keep_rows,
    @check_canonical_in_sound, @check_noncanonical_in_sound,
    @spell_row_inj, @spells_unique, @spell_extent_inj,
    @check_table_sound, @check_lines_sound, @check_canonical_sound, @check_noncanonical_sound).
@@ -34,7 +36,9 @@ Definition counts :=
    @poset_count, @chain_count_fails_for_poset, @square_count, @class_count_fails_for_square).
 
 Definition counts_by_states :=
-  (@commuting_ranks, @pattern_classes, @pattern_nilpotent, @presented_state, @presented_average, @check_orbits_sound,
+  (@commuting_ranks, @pattern_classes, @pattern_nilpotent, @presented_state, @presented_average,
+   @average_isomorphic, @branch_rule, @weights_rule, @part_rule, @pair_rule, @absorb_rule, @check_proof_sound, @check_orbits_sound,
+   @higman_9, @higman_10, @higman_11, @higman_12,
    @pattern_orbits, @poset_orbits, @chain_orbits_fail_for_poset, @dimension_orbits, @wrong_dimensions_fail,
    @type_orbits, @wrong_type_orbits_fail, @algebra_orbits, @type_orbits_fail_for_algebra,
    @not_nilpotent_fails, @not_chevalley_fails).

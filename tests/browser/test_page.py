@@ -224,6 +224,8 @@ class Page(unittest.TestCase):
         for k, (command, forgery) in enumerate([
                 ("belitskii certify '123678|45: 46|24=a|14=b where a+1=0' --cert -", "/^claim/s/a+1/a+2/"),
                 ("belitskii count 8 --cert -", "/^total/s/+1$/+2/"),
+                ("belitskii count 8 --method walk --cert -", "/^total/s/+1$/+2/"),
+                ("belitskii count --type F4 --by-dimension --cert -", "/^dimension 0/s/+1$/+2/"),
                 ("belitskii count 5 --poset '1<3,2<3,3<4' --cert -", "/^total/s/+1$/+2/"),
                 (matrix.format("-4294967297/3"), "0,/4294967297/s//1/"),
                 (matrix.format("9" * 400), "0,/99 /s//98 /"),

@@ -66,7 +66,7 @@ TEST(Counts, TheFanoPosetDependsOnTheCharacteristic) {
 TEST(Counts, CertificatesProveHigmansPolynomials) {
   const Figures published = figures_in("higman.txt");
   for (int n = 1; n <= 10; n++) {
-    for (const std::string route : {"", " --space nilpotent"}) {
+    for (const std::string route : {"", " --method walk", " --space nilpotent"}) {
       EXPECT_THAT(verdict_on(std::to_string(n) + route),
                   testing::HasSubstr(polynomial_text(published.at(std::to_string(n)))));
     }
@@ -76,7 +76,8 @@ TEST(Counts, CertificatesProveHigmansPolynomials) {
 TEST(Counts, CertificatesCoverPosetsSpacesAndCharacteristics) {
   for (const std::string question : {"6 --poset '1<3,2<3<4,2<5<6'", "4 --poset none", "3 --space square",
                                      "8 --by-dimension", "7 --space dual --sizes"}) {
-    EXPECT_THAT(verdict_on(question), testing::HasSubstr(polynomial_text(counted(question).at("unipotent"))));
+    EXPECT_THAT(verdict_on(question + " --method walk"),
+                testing::HasSubstr(polynomial_text(counted(question).at("unipotent"))));
   }
   EXPECT_THAT(verdict_on("14 --shard 1/256 --poset \"$SOURCE/tests/data/fano-poset.txt\""),
               testing::HasSubstr("characteristic 2"));
@@ -93,7 +94,7 @@ TEST(Counts, TheShardsOfACertificateCover) {
 
 TEST(Counts, ACertificateSaysWhatItLeavesOutAndIsWholeOrAbsent) {
   const support::Shell shell;
-  EXPECT_THAT(shell.run("belitskii count 5 --by-dimension --cert c").out,
+  EXPECT_THAT(shell.run("belitskii count 5 --by-dimension --method walk --cert c").out,
               testing::HasSubstr("those by dimension, are not certified"));
   const std::string certificate = shell.read("c");
   EXPECT_EQ(shell.run("belitskii count 9 --threads 1 --cert -").out,

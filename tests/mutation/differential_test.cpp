@@ -249,13 +249,6 @@ std::string kind_of(const checker::Verdict& verdict) {
   return kind;
 }
 
-// The verified checker does not read that version.
-bool names_version3(const Mutant& mutant) {
-  std::string text = mutant.proof_text();
-  std::erase_if(text, [](char c) { return c == ' ' || c == '\t'; });
-  return text.find("belitskii-certificate3") != std::string::npos;
-}
-
 // One of each kind in turn, so that a rare complaint is sampled as surely as a common one.
 std::vector<Mutant> sample_of(const std::map<std::string, std::vector<Mutant>>& kinds, std::size_t count) {
   std::vector<Mutant> sample;
@@ -281,7 +274,6 @@ TEST_F(Differential, Mutants) {
     runs.push_back(mutant.table ? name + " " + name + ".txt" : name);
   };
   for (const Family family : all_families()) {
-    if (family == Family::kOrbits) continue;  // all of version 3
     const std::string directory = runs.emplace_back("family" + std::to_string(static_cast<int>(family)));
     const auto is_shard = [](const Mutant& mutant) { return mutant.proof_text().find("shard") != std::string::npos; };
     const auto add_to_directory = [&](const Mutant& mutant) {
@@ -298,7 +290,6 @@ TEST_F(Differential, Mutants) {
     for (std::size_t k = 0; k < 500 * multiplier; k++) {
       const Forgery forgery = forger.next();
       for (const auto& [mutant, verdict] : {forgery.altered, forgery.patched}) {
-        if (names_version3(mutant)) continue;
         // The format leaves the count of work to each checker.
         if (verdict.reason.find("units of work") != std::string::npos || !seen.insert(mutant.text()).second) continue;
         if (verdict.status != checker::verified) {

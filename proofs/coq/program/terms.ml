@@ -7,6 +7,7 @@
            forms NAME TABLE DIR      NAME : seq (seq line), the certificates in DIR for the rows of TABLE, in order
            proofs NAME DIR           NAME : seq (seq line), all certificates of single rows in DIR and below
            count NAME FILE           NAME : seq (line * count_line)
+           orbits NAME FILE          NAME : seq any_line, for a claim orbits about a pattern
 
    Coq reads large terms slowly, so each distinct line is defined once and long lists are built in pieces. *)
 
@@ -16,6 +17,7 @@ let sprintf = Printf.sprintf
 let list (show : 'a -> string) (items : 'a list) : string =
   "[::" ^ String.concat ";" (List.map (fun x -> " " ^ show x) items) ^ "]"
 let pair (first : 'a -> string) (second : 'b -> string) ((x, y) : 'a * 'b) : string = sprintf "(%s, %s)" (first x) (second y)
+let option (show : 'a -> string) : 'a option -> string = function Some x -> sprintf "(Some %s)" (show x) | None -> "None"
 let nat (k : Native.nat) : string = string_of_int (k :> int)
 let ends : V.ends -> string = pair nat nat
 
@@ -37,8 +39,7 @@ let condition (c : V.condition) : string =
   match c with Zero p -> "Zero " ^ polynomial p | Nonzero p -> "Nonzero " ^ polynomial p
 
 let row (r : V.row) : string =
-  let weight = function Some x -> "Some " ^ nat x | None -> "None" in
-  sprintf "Row %s %s %s" (list (list nat) r.chains) (list (pair ends weight) r.extra_arcs) (list condition r.conditions)
+  sprintf "Row %s %s %s" (list (list nat) r.chains) (list (pair ends (option nat)) r.extra_arcs) (list condition r.conditions)
 
 let identity (i : V.identity) : string =
   sprintf "(Identity %s %s)" (list polynomial i.left_factors) (list (pair polynomial polynomial) i.right_pairs)
@@ -78,7 +79,7 @@ let line (l : V.line) : string =
     | Other -> "Other")
 
 let count_line (l : V.count_line) : string =
-  let prime = function Some p -> sprintf "(Some %s)" (binary p) | None -> "None" in
+  let prime = option binary in
   match l with
   | ExceptLine p -> "ExceptLine " ^ polynomial p
   | DropLine (c, i) -> sprintf "DropLine (%s) %s" (condition c) (identity i)
@@ -87,6 +88,38 @@ let count_line (l : V.count_line) : string =
   | TorusLine p -> "TorusLine " ^ prime p
   | TotalLine (p, q) -> sprintf "TotalLine %s %s" (polynomial p) (prime q)
   | CommonLine -> "CommonLine"
+
+let fraction : V.written -> string = pair polynomial (option polynomial)
+
+(* These hold most of a proof, so each item is one application of a defined function. *)
+let multiples (items : V.multiples) : string =
+  let scaling = function V.Unchanged -> "Unchanged" | Negated -> "Negated" | Times c -> "Times " ^ fraction c in
+  let add item tail = sprintf "(%s %s)" (shared "multiples -> multiples" ("cons " ^ pair nat scaling item)) tail in
+  List.fold_right add items (shared "multiples" "[::]")
+
+let state_line (l : V.state_line) : string =
+  let slot k = shared "N" (binary k) in
+  match l with
+  | AddLine (i, j, c) -> sprintf "AddLine %s %s %s" (nat i) (nat j) (fraction c)
+  | ScaleLine named -> "ScaleLine " ^ multiples named
+  | PutLine (a, b, k, c) -> sprintf "PutLine %s %s %s %s" (nat a) (nat b) (nat k) (fraction c)
+  | PairLine (z, x) -> sprintf "PairLine %s %s" (nat z) (nat x)
+  | AbsorbLine (z, x, s) -> sprintf "AbsorbLine %s %s %s" (nat z) (nat x) (nat s)
+  | PartLine (k, named) -> sprintf "PartLine %s %s" (option slot k) (multiples named)
+  | RecallLine (k, named) -> sprintf "RecallLine %s %s" (slot k) (multiples named)
+  | BranchLine (z, weights) -> sprintf "BranchLine %s %s" (nat z) (option multiples weights)
+  | NoStateLine -> "NoStateLine"
+
+let any_line (text : string) : string =
+  shared "any_line"
+    (match (Orbits.state_line text, Orbits.orbits_line text) with
+    | NoStateLine, NoOrbitsLine -> (
+        match Orbits.count_line text with
+        | CommonLine -> "Common " ^ line (Steps.parse text)
+        | l -> sprintf "Counting (%s)" (count_line l))
+    | NoStateLine, TotalValueLine (p, k) -> sprintf "Outer (TotalValueLine %s %s)" (polynomial p) (nat k)
+    | NoStateLine, _ -> Problem.malformed "only a pattern's one total can be written as a term"
+    | l, _ -> sprintf "Stepping (%s)" (state_line l))
 
 let long_list (kind : string) (items : string list) : string =
   let add (count, tail) item =
@@ -113,6 +146,10 @@ let count (reader : Text.reader) : string =
   let kind = "line * count_line" in
   ignore (Certificate.read reader);
   long_list kind (all Text.next (fun text -> shared kind (pair line count_line (Steps.parse text, Counts.parse text))) reader)
+
+let orbits (reader : Text.reader) : string =
+  ignore (Certificate.read reader);
+  long_list "any_line" (all Text.next any_line reader)
 
 let rows (parse : string -> 'a) (file : string) : 'a list =
   let rec next reader = match Text.next reader with Some l when String.starts_with ~prefix:"scope" l -> next reader | l -> l in
@@ -149,6 +186,9 @@ let rec items (arguments : string list) : unit =
   | "count" :: name :: file :: rest ->
       define name "seq (line * count_line)" (Text.with_file file count);
       items rest
+  | "orbits" :: name :: file :: rest ->
+      define name "seq any_line" (Text.with_file file orbits);
+      items rest
   | other :: _ -> Paths.usage ("unknown or incomplete item " ^ other)
 
 let () =
@@ -161,7 +201,7 @@ let () =
         output_string channel
           "From Coq Require Import BinNums.\n\
            From mathcomp Require Import ssreflect ssrnat seq.\n\
-           From Belitskii Require Import Spec Syntax Locus.\n\
+           From Belitskii Require Import Spec Syntax Locus Coefficient Steps Derivation Subject Orbits.\n\
            Delimit Scope string_scope with string.\n";
         Buffer.output_buffer channel output;
         close_out channel

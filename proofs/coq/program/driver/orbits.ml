@@ -10,7 +10,7 @@ let index (text : string) : Native.nat = Native.nat (Option.value (Token.number_
 
 let bounded (limit : int) (what : string) (text : string) : Native.natural =
   let k = Token.number text in
-  if Z.gt (k :> Z.t) (Z.of_int limit) then Problem.past_limit (Printf.sprintf "%s is above %d" what limit);
+  if Z.compare (k :> Z.t) (Z.of_int limit) > 0 then Problem.past_limit (Printf.sprintf "%s is above %d" what limit);
   k
 
 let exponent (what : string) (text : string) : Native.nat = Native.nat (Z.to_int (bounded max_exponent what text :> Z.t))
