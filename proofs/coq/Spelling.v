@@ -75,6 +75,10 @@ Definition spell_extent (x : extent) :=
   (if partition is Some chains then " partition " ++ spell_chains n chains else "") ++
   (if space is Some named then " " ++ spell_setting named else "").
 
+(* The format has no scope with both a partition and a SPACE. *)
+Definition spellable_extent (x : extent) :=
+  if only_partition (scope_of x) is Some chains then spellable_chains (order (scope_of x)) chains && ~~ space_named x else true.
+
 (** * Files. A file is the list of its lines, without their LFs. *)
 
 (* A space, a tab or a CR. *)

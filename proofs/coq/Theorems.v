@@ -49,6 +49,6 @@ Definition tables :=
    @n3_classification, @missing_row_fails, @extra_row_fails, @repeated_row_fails,
    @nilpotent_table, @poset_table, @poset_table_fails_for_chain, @chain_table_fails_for_poset,
    @dual_table, @transposes_fail_for_dual, @square_table, @triangles_fail_for_square,
-   @first_shard_table, @second_shard_table, @other_shard_fails, @whole_table_fails_for_shard).
+   @first_shard_table, @second_shard_table, @other_shard_fails, @whole_table_fails_for_shard, @descending_pair_unstated).
 
 Definition main_theorems := (mathematics, checkers, given_matrices, counts, counts_by_states, tables).

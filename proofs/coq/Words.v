@@ -1,6 +1,6 @@
 (* The words of a statement, as lines. Guarantee.v says what has been proved when each is printed. *)
 From Coq Require Import BinNat BinInt Ascii String.
-From mathcomp Require Import ssreflect ssrfun ssrbool ssrnat seq path.
+From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
 From Belitskii Require Import Spec SpecSpaces SpecMatrices SpecCounts Spelling.
 Local Open Scope string_scope.
 Local Infix "++" := append.
@@ -39,6 +39,11 @@ Definition selection_words (x : extent) :=
     if partition is Some chains then [:: "  that have the chains " ++ spell_chains n chains ++ ","] else [::];
     if shard is Some (Shard i k cut)
     then [:: "  that lie in shard " ++ decimal i ++ " of " ++ decimal k ++ " with cut " ++ digits cut ++ ","] else [::]].
+
+(* Those words need pairs i<j from 1 to n, since [related] passes over any other. *)
+Definition spellable_poset n (poset : option (seq ends)) := all (fun p => (0 < p.1 < p.2) && (p.2 <= n)) (odflt [::] poset).
+Definition spellable_scope (x : extent) :=
+  spellable_extent x && spellable_poset (order (scope_of x)) (obind poset_of (space_named x)).
 
 (** * Tables *)
 
@@ -86,6 +91,9 @@ Definition count_words (x : extent) (T : total) :=
   | None, _ => cat (group_words GroupU n (poset_of S)) [:: fields; "  the number of conjugacy classes of the group is"]
   end;
   characteristic_words (fun p => [:: "    " ++ spell_in_t p]) (generic T) (exceptions T)].
+
+Definition spellable_count (x : extent) (T : total) :=
+  [&& spellable_scope x, ~~ only_partition (scope_of x) & uniq (unzip1 (exceptions T))].
 
 Definition shares_words (shards : nat) (x : extent) (T : total) :=
   ("The shards 1 to " ++ digits shards ++ " of a count cover it, and their shares add up:") :: count_words x T.
@@ -144,7 +152,7 @@ Definition matrices_words {T} (h : header) z symbols (givens : seq (string * giv
 
 End Named.
 
-(* Those words need n x n matrices, polynomials that have spellings, and a modulus in z alone, which is no symbol. *)
+(* Those words need n x n matrices, polynomials with spellings, no space under D, and a modulus in z alone, which is no symbol. *)
 Definition spellable_matrix (n : nat) (M : given) :=
   let: Given rows d := M in
   [&& eqn (size rows) n, all (fun r => eqn (size r) n && all spellable_polynomial r) rows & spellable_polynomial d].
@@ -152,6 +160,8 @@ Definition spellable_matrix (n : nat) (M : given) :=
 Definition spellable_cases {T} (good : pred T) (cs : cases T) :=
   all (fun c => all (fun '(Zero p | Nonzero p) => spellable_polynomial p) c.1 && oapp good true c.2) cs.
 
-Definition spellable_field (h : header) (z : name) (symbols : seq name) :=
+Definition spellable_header (h : header) (z : name) (symbols : seq name) :=
   let in_z f := if f is (Name x | Power x _) then eqn x z else true in
-  nilp (modulus h) || all (fun '(Plus fs | Minus fs) => filled in_z fs) (modulus h) && ~~ has (eqn z) symbols.
+  [&& spellable_poset (size_of h) (poset_of (setting_of h)),
+      match group_of h, setting_of h with GroupD, Setting Nilpotent None => true | GroupD, _ => false | _, _ => true end &
+      nilp (modulus h) || all (fun '(Plus fs | Minus fs) => filled in_z fs) (modulus h) && ~~ has (eqn z) symbols].

@@ -51,5 +51,6 @@ Definition orbits_words (x : orbit_count) :=
 (* Those words need each prime and each r to have one line, and each bracket to be one of the basis with a < b. *)
 Definition spellable_orbits (x : orbit_count) :=
   let fits d (t : constant Z) := [&& 0 < first t < second t, second t <= d & 0 < target t <= d] in
-  [&& uniq (unzip1 (special_numbers x)), if subject_of x is Algebra_of d then all (fits d) (brackets_of x) else true &
+  [&& uniq (unzip1 (special_numbers x)),
+      match subject_of x with Pattern n P => spellable_poset n P | Algebra_of d => all (fits d) (brackets_of x) | _ => true end &
       all (fun given => uniq (unzip1 (dimension_lines given))) (general_numbers x :: unzip2 (special_numbers x))].

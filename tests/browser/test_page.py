@@ -249,6 +249,9 @@ class Page(unittest.TestCase):
         self.shell("for i in 1 2 3; do belitskii classify 6 --space dual --shard $i/3 --out shards/$i --quiet; done")
         self.agree(0, "shards")
         self.shell("rm -r shards/2")
+        self.assertEqual(self.verdict("shards"), "unusable")
+        self.assertIn("shard 2 is missing. Choose all the shards", self.text("message"))
+        self.shell("sed -i '$d' shards/3/table.txt")
         self.agree(1, "shards")
 
     def test_names_stay_text_and_must_differ(self):

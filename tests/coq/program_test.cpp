@@ -134,6 +134,8 @@ TEST(Program, ReadsText) {
 
 TEST(Program, FollowsPaths) {
   expect_commands({
+      {0, "", "mv d ./-d; check -- -d"},
+      {2, "unknown option", "mv d ./-d; check -d"},
       {0, "", "check - d/table.txt < d/proof.txt"},
       {0, "", "ln -s .. d/loop; check ."},
       {1, "exactly one `claim canonical`", "rm d/forms/1234*; check d"},

@@ -64,6 +64,16 @@ function run(check, entries) {
   });
 }
 
+// Shards that do not cover have the status of a wrong proof, although each of them has been verified.
+function showFailure(conclusion) {
+  const {status, line, message} = conclusion;
+  if (status === 1 && line === 0 && message.includes(': shards: ')) {
+    show('unusable', {message: `${message}. Choose all the shards of one run, each once.`});
+  } else {
+    show(FAILURES[status], conclusion);
+  }
+}
+
 // A file counts as verified only if the checker has read it to its end, in a run that it accepted.
 async function verify(check, runs) {
   element('progress').max = runs.flat().reduce((sum, {file}) => sum + file.size, 1);
@@ -71,7 +81,7 @@ async function verify(check, runs) {
   for (const entries of runs) {
     const conclusion = await run(check, entries);
     if (check !== current) return;
-    if (conclusion.status !== 0) return show(FAILURES[conclusion.status], conclusion);
+    if (conclusion.status !== 0) return showFailure(conclusion);
     for (const path of conclusion.finished) finished.add(path);
   }
   const verified = check.entries.filter(({path}) => finished.has(path));

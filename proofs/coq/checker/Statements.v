@@ -19,7 +19,7 @@ Definition unspellable := Wrong "this claim has no spelling".
 Definition state_form {S} (o : oracle line S) names (is_canonical : bool) (named : option setting) n r (ls : S)
     : located S (seq string) :=
   let? _ := if is_canonical then check_canonical_in o named n r ls else check_noncanonical_in o named n r ls in
-  require fair_names names && spellable n named r or (unspellable, ls) in
+  require [&& fair_names names, spellable n named r & spellable_poset n (obind poset_of named)] or (unspellable, ls) in
   Ok (form_words (spelling_in names) is_canonical named n r).
 
 Section Matrices.
@@ -30,13 +30,13 @@ Definition names_in_scope := if modulus h is [::] then symbols else z :: symbols
 Definition state_reduction (A : given) (at_A ls : S) : located S (seq string * cases given) :=
   let? cs := check_reduction src h names_in_scope A at_A ls in
   let good := spellable_matrix (size_of h) in
-  require fair_names names && [&& spellable_field h z symbols, good A & spellable_cases good cs] or (unspellable, at_A) in
+  require fair_names names && [&& spellable_header h z symbols, good A & spellable_cases good cs] or (unspellable, at_A) in
   Ok (matrices_words (spelling_in names) h z symbols [:: ("A", A)] (form_answer (spelling_in names)) cs, cs).
 
 Definition state_comparison (A B : given) (at_A at_B ls : S) : located S (seq string * cases bool) :=
   let? cs := check_comparison src h names_in_scope A B at_A at_B ls in
   let good := spellable_matrix (size_of h) in
-  require fair_names names && [&& spellable_field h z symbols, good A, good B & spellable_cases xpredT cs]
+  require fair_names names && [&& spellable_header h z symbols, good A, good B & spellable_cases xpredT cs]
   or (unspellable, at_A) in
   Ok (matrices_words (spelling_in names) h z symbols [:: ("A", A); ("B", B)] similarity_answer cs, cs).
 
@@ -47,10 +47,12 @@ Definition state_table {S} (o : oracle line S) spool (line_at : nat -> option st
     : located S (seq string * summary) :=
   let table := Reader (Oracle line_at succn) fuel key in
   let? s := if spool is Some (write, read) then check_spooled o x write read table 0 ls else check_text o x table 0 ls in
-  Ok (table_words x s, s).
+  require spellable_scope x or (unspellable, ls) in Ok (table_words x s, s).
 
 Definition state_cover (parts : seq (extent * summary)) : checked (seq string) :=
-  if cover (unzip1 parts) is Some whole then Ok (cover_words (size parts) whole (foldr add_summaries no_rows (unzip2 parts)))
+  if cover (unzip1 parts) is Some whole then
+    require spellable_scope whole or unspellable in
+    Ok (cover_words (size parts) whole (foldr add_summaries no_rows (unzip2 parts)))
   else Fail (Wrong "the shards do not cover").
 
 Definition complaint (found : total) : string :=
@@ -60,11 +62,11 @@ Definition complaint (found : total) : string :=
 Definition state_count {S} (o : oracle line S) (own : S -> count_line) fuel (x : extent) (ls : S)
     : located S (seq string * total) :=
   let? T := check_count o own fuel complaint x ls in
-  require uniq (unzip1 (exceptions T)) or (unspellable, ls) in Ok (count_words x T, T).
+  require spellable_count x T or (unspellable, ls) in Ok (count_words x T, T).
 
 Definition state_shares (parts : seq (extent * total)) : checked (seq string) :=
   let? (whole, T) := add_shares parts in
-  require uniq (unzip1 (exceptions T)) or unspellable in Ok (shares_words (size parts) whole T).
+  require spellable_count whole T or unspellable in Ok (shares_words (size parts) whole T).
 
 Definition state_orbits {S} (o : oracle line S) own steps outer fuel (s : orbits_subject) (by_dimension : bool) (ls : S)
     : located S (seq string) :=

@@ -42,12 +42,12 @@ split.
   by exists (spelling_in names); split; last exact: check_comparison_sound E.
 - move=> S o spool file fuel key x ls lines s kept; rewrite /state_table; set table := Reader _ _ _.
   have read_file : supplies (file_of table) 0 file by apply: numbered_supplies.
-  case E: (match spool with Some _ => _ | None => _ end) => [s'|] // [<- <-].
+  case E: (match spool with Some _ => _ | None => _ end) => [s'|] //; case: ifP => // ? [<- <-].
   suff [rows [? ? ?]] : summarized x file s' by exists rows.
   case: spool kept E => [[write read] kept | _]; last exact: check_text_sound.
   by apply: check_spooled_sound read_file => k text; apply: kept.
 - move=> parts lines each; rewrite /state_cover size_map /unzip1 /unzip2 -!map_comp.
-  case C: (Cover.cover _) => [whole|] // [<-]; exists whole; first exact: cover_sound C each.
+  case C: (Cover.cover _) => [whole|] //; case: ifP => // ? [<-]; exists whole; split=> //; first exact: cover_sound C each.
   by rewrite -summary_flatten -map_comp.
 - move=> S o own fuel x ls lines T; rewrite /state_count.
   by case E: (check_count _ _ _ _ _ _) => //; case: ifP => // ? [<- <-]; split; first exact: check_count_sound E.

@@ -339,10 +339,6 @@ Qed.
 Lemma spell_setting_inj : injective spell_setting.
 Proof. by move=> [[] [s|]] [[] [t|]] // E; injection E => /pairs_inj->. Qed.
 
-(* The format has no scope with both a partition and a SPACE. *)
-Definition spellable_extent (x : extent) :=
-  if only_partition (scope_of x) is Some chains then spellable_chains (order (scope_of x)) chains && ~~ space_named x else true.
-
 Theorem spell_extent_inj x y : spell_extent x = spell_extent y -> spellable_extent x -> spellable_extent y -> x = y.
 Proof.
 case: x y => [[n c p] sh named] [[n' c' p'] sh' named']; rewrite /spell_extent /spellable_extent.

@@ -4,6 +4,7 @@ From Coq Require Import BinNat.
 From Coq Require List.
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq ssralg matrix.
 From Belitskii Require Import Spec SpecSpaces Spelling Syntax Graph Table Selection TableSound Members Examples.
+From Belitskii Require Import Statements.
 
 Definition classifies_over (F : fieldType) (x : extent) :=
   classifies_in F (odflt plain (space_named x)) (scope_of x) (shard_of x).
@@ -112,3 +113,10 @@ Proof. exact: (refuted first_shard_table). Qed.
 
 Theorem whole_table_fails_for_shard F : ~ classifies_over F first_half (first_table ++ second_table).
 Proof. exact: (refuted first_shard_table). Qed.
+
+(* The specification passes over a pair that descends, and the words would not. So nothing is stated of such a poset. *)
+Theorem descending_pair_unstated :
+  let stated pairs :=
+    passes (state_form listed [::] true (Some (Setting Nilpotent (Some pairs))) 2 (Row [::] [::] [::]) [:: EndLine]) in
+  stated [::] && ~~ stated [:: (2, 1)%N].
+Proof. by vm_compute. Qed.

@@ -19,10 +19,18 @@ let within_limits (f : unit -> unit) : unit =
   | () -> watching := false; Memory.check ()
   | exception fault -> watching := false; raise fault
 
+let rec cut_at_dashes (earlier : string list) (arguments : string list) : string list * string list =
+  match arguments with
+  | [] -> (List.rev earlier, [])
+  | "--" :: later -> (List.rev earlier, later)
+  | first :: later -> cut_at_dashes (first :: earlier) later
+
 let check (arguments : string list) : unit =
-  let options, paths = List.partition (( = ) "--receipts") arguments in
+  let before, after = cut_at_dashes [] arguments in
+  let options, named = List.partition (( = ) "--receipts") before in
+  let paths = named @ after in
   if paths = [] then Paths.usage "usage: belitskii-check-coq PATH...";
-  List.iter (fun a -> if String.length a > 1 && a.[0] = '-' then Paths.usage ("unknown option " ^ a)) paths;
+  List.iter (fun a -> if String.length a > 1 && a.[0] = '-' then Paths.usage ("unknown option " ^ a)) named;
   try within_limits (fun () -> if options = [] then Paths.check paths else Receipts.check paths) with
   | Sys_error reason -> Problem.stop Unusable "" reason
   | Unix.Unix_error (error, _, path) -> Problem.stop Unusable path (Unix.error_message error)
