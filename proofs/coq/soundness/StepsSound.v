@@ -156,7 +156,7 @@ apply: (weights_rule u (s := fun i => power (weight_in weights i)) (t := fun k =
   try by move=> i; apply: expfz_neq0.
   by rewrite /outputs /output_weights; cbn [weight_in fst snd]; rewrite eqnE (ltn_eqF (andP hz).1) !eqxx power_add mulrC.
 move=> a b; rewrite (linear_big (dilate_linear _)); apply: (eq_sum_terms graded) => t /Z.eqb_spec E.
-by rewrite (linear_scale (dilate_linear _)) dilate_basis wedge_dilate E power_add scalerA -mulrA (mulrC (wedge _ _ _ _)).
+by rewrite (linear_scale (dilate_linear _)) dilate_basis wedge_dilate E power_add scalerA -[in LHS]mulrA (mulrC (wedge _ _ _ _)).
 Qed.
 
 End Steps.
