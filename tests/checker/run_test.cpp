@@ -186,6 +186,14 @@ TEST_F(Program, VerifiesWhatTheFirstReleaseWrote) {
             shell.run(start + "grep -h ^receipt shards/*/receipt.txt").out);
 }
 
+TEST_F(Program, VerifiesWhatTheSecondReleaseWrote) {
+  const std::string start = "cd \"$SOURCE/tests/data/released-0.2\"; ";
+  EXPECT_EQ(shell.run(start + "belitskii-check . | grep -c '^Verified'").out, "8\n");
+  EXPECT_THAT(verified(start + "belitskii-check --receipts shards counts"),
+              testing::AllOf(HasSubstr("Receipts that name no checker: 4."), HasSubstr("Rows in the table: 5."),
+                             HasSubstr("t^6+18*t^5+70*t^4+105*t^3+65*t^2+15*t+1")));
+}
+
 TEST_F(Program, Shards) {
   shards();
   const auto covers =

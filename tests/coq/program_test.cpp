@@ -48,6 +48,7 @@ TEST(Program, VerifiesWhatTheSolverWrites) {
   expect_commands({
       {0, "", "check \"$SOURCE\"/certs/n? \"$SOURCE/certs/errata\""},
       {0, "", "check \"$SOURCE\"/tests/data/released-0.1"},
+      {0, "", "cp -r \"$SOURCE\"/tests/data/released-0.2 r; check r && check --receipts r/shards r/counts"},
       {0, "", "belitskii classify 9 --out n9 > /dev/null && check n9"},
       {0, "", "belitskii classify 4 --space square --poset '1<3,2<3<4' --out s --proof - | check s/table.txt -"},
       {0, "", "belitskii classify 7 --space dual --forms --out s > /dev/null && check s"},
