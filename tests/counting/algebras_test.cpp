@@ -59,10 +59,9 @@ std::map<int, Polynomial> ranks_in(const OrbitCounts& counts, Field field) {
 // Returns whether its numbers are polynomials that could be derived and proved.
 bool expect_as_the_plain_sum(const LieAlgebra& algebra) {
   std::string certificate;
-  CountRequest request{.threads = 1,
-                       .by_dimension = true,
-                       .certificate = [&](std::string_view lines) { certificate += lines; },
-                       .algebra = algebra};
+  CountRequest request{.threads = 1, .by_dimension = true};
+  request.certificate = [&](std::string_view lines) { certificate += lines; };
+  request.algebra = algebra;
   std::optional<OrbitCounts> general;
   try {
     general = count_orbits(request);
