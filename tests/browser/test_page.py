@@ -251,7 +251,7 @@ class Page(unittest.TestCase):
         self.shell("rm -r shards/2")
         self.assertEqual(self.verdict("shards"), "unusable")
         self.assertIn("shard 2 is missing. Choose all the shards", self.text("message"))
-        self.shell("sed -i '$d' shards/3/table.txt")
+        self.shell("sed -i 3d shards/3/table.txt")
         self.agree(1, "shards")
 
     def test_names_stay_text_and_must_differ(self):

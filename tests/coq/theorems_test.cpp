@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "tests/support/shell.hpp"
@@ -40,9 +41,11 @@ support::Outcome run_coqchk(const support::Shell& shell, const std::vector<std::
   return shell.run(command + " 2>&1");
 }
 
-// coqchk does not look inside an admitted library's sealed modules, and so lists their fields as axioms.
-bool is_sealed_in_a_library(const std::string& name) {
-  return name.starts_with("mathcomp.") || name.starts_with("Coq.ssr.ssrunder.");
+// coqchk lists as axioms the fields of an admitted library's sealed modules, and any primitives that are loaded.
+bool is_sealed_or_primitive(const std::string& name) {
+  const std::vector<std::string> libraries{"mathcomp.", "Coq.ssr.ssrunder.", "Coq.Arith.PeanoNat.Nat.Private",
+                                           "Coq.Numbers.Cyclic.Int63.PrimInt63.", "Coq.Strings.PrimString."};
+  return std::ranges::any_of(libraries, [&](const std::string& prefix) { return name.starts_with(prefix); });
 }
 
 // The other axioms in coqchk's summary, and all that it lists as unsafe. Each is on an indented line.
@@ -50,7 +53,7 @@ std::vector<std::string> assumptions_in(const std::string& summary) {
   std::vector<std::string> found;
   for (const std::string& line : support::lines_of(summary)) {
     std::string name;
-    if (line.starts_with(' ') && std::istringstream(line) >> name && !is_sealed_in_a_library(name))
+    if (line.starts_with(' ') && std::istringstream(line) >> name && !is_sealed_or_primitive(name))
       found.push_back(name);
   }
   return found;
