@@ -114,9 +114,8 @@ const Registration count_registration({
      {"--variable", "X", "Print polynomials in t = q-1, or in q", {"t", "q"}, "t"},
      json_option(),
      threads_option()},
-    {"belitskii count 12", "belitskii count 10 --cert - | belitskii-check -",
-     "belitskii count 9 --q 4 --json", "belitskii count 6 --space dual --by-dimension",
-     "belitskii count --type F4 --variable q --format latex",
+    {"belitskii count 12", "belitskii count 10 --cert - | belitskii-check -", "belitskii count 9 --q 4 --json",
+     "belitskii count 6 --space dual --by-dimension", "belitskii count --type F4 --variable q --format latex",
      "for i in 1 2; do belitskii count 9 --shard $i/2 --json > part$i; done; belitskii count 9 --add part1 part2"},
     run_count,
 });
